@@ -1,0 +1,33 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  roots: ['<rootDir>/packages'],
+  testMatch: ['**/src/**/*.test.ts'],
+  modulePathIgnorePatterns: ['/dist/'],
+  testTimeout: 60_000,
+  transform: {
+    '\\.[jt]s$': [
+      'ts-jest',
+      {
+        tsconfig: {
+          module: 'commonjs',
+          target: 'es2022',
+          allowJs: true,
+          isolatedModules: true,
+          esModuleInterop: true,
+        },
+      },
+    ],
+  },
+  // linkedom depends on a package that is ESM alone, so its single-file build is converted instead.
+  transformIgnorePatterns: ['/node_modules/(?!.*linkedom/worker\\.js$)', '/dist/'],
+  moduleNameMapper: {
+    '^linkedom$': '<rootDir>/node_modules/linkedom/worker.js',
+    '^@anyxpath/core/testing$': '<rootDir>/packages/core/src/testing/index.ts',
+    '^@anyxpath/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
+    '^@anyxpath/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'],
+  },
+};
+
+export default config;

@@ -1,0 +1,54 @@
+import { Constant, LocationPath, type FilterExpr, type UnionExpr } from '../expr/expr.js';
+import type { Compiler } from './compiler.js';
+import type { Scope } from './memo.js';
+import { PathPlan } from './paths.js';
+import { compileLimit, compilePredicates } from './predicates.js';
+import type { Evaluator } from './run.js';
+
+/** Past this many nodes a union merges what it has, so that overlapping branches do not pile up. */
+const MAX_PENDING = 1 << 22;
+
+/** XPath 1.0 §3.3: `a | b`. */
+export function compileUnion<N>(
+  compiler: Compiler<N>,
+  union: UnionExpr,
+  scope: Scope,
+): Evaluator<N, N[]> {
+  const branches = union.operands.map((operand) => compiler.nodes(operand, scope));
+  return (node, run) => {
+    let all: N[] = [];
+    let isMerged = true;
+    let room = MAX_PENDING;
+    for (const branch of branches) {
+      const nodes = branch(node, run);
+      isMerged &&= all.length === 0 || nodes.length === 0;
+      for (const item of nodes) all.push(item);
+      if (all.length > room) room = (all = [...new Set(all)]).length + MAX_PENDING;
+    }
+    return isMerged ? all : run.sort(all);
+  };
+}
+
+/** XPath 1.0 §3.3: `(a)[b]`, which stops looking once a leading `[n]` is satisfied. */
+export function compileFilter<N>(
+  compiler: Compiler<N>,
+  { operand, predicates }: FilterExpr,
+  scope: Scope,
+): Evaluator<N, N[]> {
+  const [leading] = predicates;
+  const filter = compilePredicates(compiler, predicates, scope === 'once' ? 'many' : 'revisited');
+  if (leading instanceof Constant && leading.value === 1) {
+    const first = compiler.first(operand, scope);
+    return (node, run) => {
+      const found = first(node, run);
+      return found === null ? [] : filter([found], run);
+    };
+  }
+  if (operand instanceof LocationPath && scope === 'once') {
+    const some = new PathPlan(compiler, operand, scope, 'ordered').all();
+    const limit = compileLimit(compiler, leading);
+    return (node, run) => filter(some(node, run, limit(node, run)), run);
+  }
+  const nodes = compiler.nodes(operand, scope);
+  return (node, run) => filter(nodes(node, run), run);
+}

@@ -1,0 +1,69 @@
+/** The base of every error that anyxpath throws. Branch on `code`; messages may be reworded. */
+export class XPathError extends Error {
+  override name = 'XPathError';
+
+  constructor(
+    /** A stable identifier of the fault, such as `UNBOUND_PREFIX`. */
+    readonly code: string,
+    message: string,
+    options?: { cause?: unknown },
+  ) {
+    super(message, options);
+  }
+}
+
+const EXCERPT_RADIUS = 50;
+
+/** The text is not an XPath expression. The message points at the place with a caret. */
+export class XPathSyntaxError extends XPathError {
+  override name = 'XPathSyntaxError';
+
+  constructor(
+    /** The text that was parsed. */
+    readonly expression: string,
+    /** The offset of the fault in `expression`, counted from 0. */
+    readonly position: number,
+    /** What the grammar allows at that place. */
+    readonly expected: string,
+    found: string,
+    /** What the author probably meant, if that can be told. */
+    readonly hint?: string,
+  ) {
+    const start = Math.max(0, position - EXCERPT_RADIUS);
+    const excerpt = expression.slice(start, position + EXCERPT_RADIUS).replace(/\s/g, ' ');
+    const caret = `${' '.repeat(position - start)}^`;
+    super(
+      'SYNTAX_ERROR',
+      `expected ${expected} but ${found}\n  ${excerpt}\n  ${caret}${hint ? `\n${hint}` : ''}`,
+    );
+  }
+}
+
+/** A prefix, function or variable has no binding. */
+export class UnresolvableError extends XPathError {
+  override name = 'UnresolvableError';
+}
+
+/** A function was called wrongly, or threw; `cause` holds what it threw. */
+export class FunctionCallError extends XPathError {
+  override name = 'FunctionCallError';
+}
+
+/** A value has the wrong type for its place, such as a number where nodes are needed. */
+export class XPathTypeError extends XPathError {
+  override name = 'XPathTypeError';
+}
+
+/** An expression or an evaluation went past a stated limit, or ran out of time. */
+export class XPathLimitError extends XPathError {
+  override name = 'XPathLimitError';
+}
+
+/** Names a value that is out of place, for an error message. */
+export function describe(value: unknown): string {
+  if (value == null) return String(value);
+  if (value instanceof Promise) return 'a Promise (await it first)';
+  if (ArrayBuffer.isView(value)) return 'bytes (parse them first)';
+  if (typeof value === 'string' && /^\s*</.test(value)) return 'a string of XML (parse it first)';
+  return typeof value === 'object' ? 'an object of another kind' : `a ${typeof value}`;
+}

@@ -1,0 +1,151 @@
+import type { Context } from '../context/context.js';
+import { FunctionCallError, XPathTypeError } from '../errors.js';
+import type { DefaultNavigator } from '../navigator/default-navigator.js';
+import { DocumentOrder } from '../navigator/document-order.js';
+import { toBooleanValue, toNumberValue, toStringValue, type Value } from '../values/conversions.js';
+
+/** What an argument is converted to. `first` and `count` spare the evaluator a whole node-set. */
+interface Arguments {
+  string: string;
+  number: number;
+  boolean: boolean;
+  value: Value<unknown>;
+  nodes: unknown[];
+  first: unknown;
+  count: number;
+  texts: string[];
+}
+
+/** What a function may ask for besides its arguments, and so depends on. */
+interface Surroundings {
+  '#navigator': DefaultNavigator<unknown>;
+  '#node': unknown;
+  '#root': unknown;
+  '#position': number;
+  '#size': number;
+  /** The context nodes of the whole expression. */
+  '#start': unknown[];
+  /** Puts nodes in document order. */
+  '#sort': (nodes: unknown[]) => unknown[];
+}
+
+/** The name of a conversion that an argument undergoes. */
+export type ArgumentType = keyof Arguments;
+
+/** The name of something that a function asks of its surroundings. */
+export type Surrounding = keyof Surroundings;
+
+/** `?` marks an optional argument, `.` one that defaults to the context node, `*` any number. */
+type Parameter = Surrounding | `${ArgumentType}${'' | '?' | '.' | '*'}`;
+
+type Passed<P> = P extends Surrounding
+  ? Surroundings[P]
+  : P extends `${infer T extends ArgumentType}?`
+    ? Arguments[T] | undefined
+    : P extends `${infer T extends ArgumentType}${'.' | '*'}`
+      ? Arguments[T]
+      : Arguments[P & ArgumentType];
+
+/** `data` is any value, whose nodes become strings if it is the result of the whole expression. */
+type Results = Pick<Arguments, 'string' | 'number' | 'boolean' | 'nodes'> & {
+  data: Value<unknown>;
+};
+
+/** What the compiler knows of a function that has no effects. */
+export interface Signature {
+  readonly parameters: readonly Parameter[];
+  readonly returns: keyof Results;
+  readonly implementation: (...args: unknown[]) => Value<unknown>;
+}
+
+/** A function that works on the nodes of any navigator. */
+export type LibraryFunction = <N>(context: Context<N>, args: Value<N>[]) => Value<N>;
+
+const signatures = new WeakMap<object, Signature>();
+
+/** The signature of a function made by {@link define}. Nothing is assumed of any other. */
+export function signatureOf(implementation: object): Signature | undefined {
+  return signatures.get(implementation);
+}
+
+/** Throws unless a call has from `least` to `most` arguments. */
+export function checkArity(name: string, count: number, least: number, most = least): void {
+  if (count >= least && count <= most) return;
+  const range =
+    least === most ? least : most === Infinity ? `${least} or more` : `${least} to ${most}`;
+  throw new FunctionCallError(
+    'WRONG_ARGUMENT_COUNT',
+    `${name}() takes ${range} argument(s), not ${count}`,
+  );
+}
+
+/** Lines a call's arguments up with a signature, and gives what to pass for each parameter. */
+export function passArguments<A, R>(
+  name: string,
+  { parameters }: Signature,
+  args: readonly A[],
+  supply: (what: Surrounding) => R,
+  convert: (type: ArgumentType, arg: A | undefined) => R,
+): R[] {
+  const written = parameters.filter((parameter) => parameter[0] !== '#');
+  const least = written.filter((parameter) => /\w$/.test(parameter)).length;
+  checkArity(name, args.length, least, written.at(-1)?.endsWith('*') ? Infinity : written.length);
+  let next = 0;
+  return parameters.flatMap((parameter): R[] => {
+    if (parameter[0] === '#') return [supply(parameter as Surrounding)];
+    const type = parameter.replace(/\W/, '') as ArgumentType;
+    if (parameter.endsWith('*')) return args.slice(next).map((arg) => convert(type, arg));
+    return next >= args.length && parameter.endsWith('?') ? [] : [convert(type, args[next++])];
+  });
+}
+
+/** The error for a scalar where nodes are needed. */
+export function notNodes(what: string, type: string): XPathTypeError {
+  return new XPathTypeError('WRONG_TYPE', `${what} is a ${type} where nodes are needed`);
+}
+
+/** Throws unless a value is a node-set. `what` names it in the message. */
+export function requireNodeSet<N>(value: Value<N>, what: string): N[] {
+  if (typeof value === 'object') return value;
+  throw notNodes(what, typeof value);
+}
+
+/**
+ * Makes a function that has no effects. The compiler calls its implementation directly, with
+ * arguments of the declared types; the function itself serves those who call it by hand.
+ */
+export function define<const P extends readonly Parameter[], R extends keyof Results>(
+  parameters: P,
+  returns: R,
+  implementation: (...args: { -readonly [I in keyof P]: Passed<P[I]> }) => Results[R],
+): LibraryFunction {
+  const signature = { parameters, returns, implementation } as unknown as Signature;
+  const call = <N>(context: Context<N>, args: Value<N>[]): Value<N> => {
+    const navigator = context.getNavigator();
+    const start = [...context.getNodeSet()];
+    const supply = (what: Surrounding): unknown =>
+      ({
+        '#navigator': navigator,
+        '#node': context.node,
+        '#root': context.node,
+        '#position': context.getPosition(),
+        '#size': context.getSize(),
+        '#start': start,
+        '#sort': (nodes: N[]) => new DocumentOrder(navigator).sort(nodes),
+      })[what];
+    const convert = (type: ArgumentType, value: Value<N> = start): unknown => {
+      if (type === 'value') return value;
+      if (type === 'string') return toStringValue(value, navigator);
+      if (type === 'number') return toNumberValue(value, navigator);
+      if (type === 'boolean') return toBooleanValue(value);
+      const nodes = requireNodeSet(value, 'an argument');
+      if (type === 'texts') return nodes.map((node) => navigator.getStringValue(node));
+      return type === 'first' ? (nodes[0] ?? null) : type === 'count' ? nodes.length : nodes;
+    };
+    return signature.implementation(
+      ...passArguments('function', signature, args, supply, convert),
+    ) as Value<N>;
+  };
+  signatures.set(call, signature);
+  return call;
+}

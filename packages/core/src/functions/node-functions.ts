@@ -1,0 +1,44 @@
+import type { DefaultNavigator } from '../navigator/default-navigator.js';
+import { XML_NAMESPACE, type NodeFilter } from '../navigator/navigator.js';
+import { toStringValue } from '../values/conversions.js';
+import { tokens } from '../values/strings.js';
+import { define } from './define.js';
+
+const XML_LANG: NodeFilter = { type: 'attribute', localName: 'lang', uri: XML_NAMESPACE };
+
+function languageOf<N>(navigator: DefaultNavigator<N>, node: N | null): string | undefined {
+  for (; node !== null; node = navigator.getParentNode(node)) {
+    const language = navigator.getAttributeValue(node, XML_LANG);
+    if (language !== null) return language;
+  }
+  return undefined;
+}
+
+/** XPath 1.0 §4.1, and `lang()`. */
+export const nodeFunctions = {
+  last: define(['#size'], 'number', (size) => size),
+  position: define(['#position'], 'number', (position) => position),
+  count: define(['count'], 'number', (count) => count),
+  id: define(['#navigator', '#root', '#sort', 'value'], 'nodes', (navigator, root, sort, value) => {
+    if (root === null) return [];
+    const texts = Array.isArray(value)
+      ? value.map((item) => navigator.getStringValue(item))
+      : [toStringValue(value, navigator)];
+    return sort(texts.flatMap(tokens).flatMap((id) => navigator.getElementById(root, id) ?? []));
+  }),
+  'local-name': define(['#navigator', 'first.'], 'string', (navigator, node) =>
+    node === null ? '' : navigator.getLocalName(node),
+  ),
+  'namespace-uri': define(['#navigator', 'first.'], 'string', (navigator, node) =>
+    node === null ? '' : navigator.getNamespaceUri(node),
+  ),
+  name: define(['#navigator', 'first.'], 'string', (navigator, node) =>
+    node === null ? '' : navigator.getQName(node),
+  ),
+  lang: define(['#navigator', '#node', 'string'], 'boolean', (navigator, node, wanted) => {
+    const language = languageOf(navigator, node);
+    return (
+      language !== undefined && `${language}-`.toLowerCase().startsWith(`${wanted}-`.toLowerCase())
+    );
+  }),
+};

@@ -1,0 +1,29 @@
+import { FilterExpr, FunctionCall, LocationPath, type AnyExpr, type Expr } from '../expr/expr.js';
+import { nodeStep } from '../expr/step.js';
+import { intrinsic } from '../functions/intrinsics.js';
+import type { Analysis } from './analysis.js';
+
+/** The expression `.` */
+export const CONTEXT_NODE = new LocationPath('context', [nodeStep('self')]);
+
+/** A predicate that holds for the root of a tree. */
+export const IS_ROOT = intrinsic('#not', new LocationPath('context', [nodeStep('parent')]));
+
+/** For a context of no node or several: the outermost paths start from all of them. */
+export function startFromContextNodes(node: Expr, analysis: Analysis): Expr {
+  const expr = node as AnyExpr;
+  const convert = (child: Expr): Expr => startFromContextNodes(child, analysis);
+  if (expr.kind === 'Filter') return new FilterExpr(convert(expr.operand), expr.predicates);
+  if (expr.kind === 'LocationPath') {
+    const { start, steps } = expr;
+    return new LocationPath(
+      typeof start === 'string' ? intrinsic('#start') : convert(start),
+      start === 'root' ? [nodeStep('ancestor-or-self', IS_ROOT), ...steps] : steps,
+    );
+  }
+  if (expr.kind === 'FunctionCall' && expr.args.length === 0) {
+    const takesContext = analysis.names.signatureOf(expr)?.parameters.at(-1)?.endsWith('.');
+    if (takesContext) return new FunctionCall(expr.prefix, expr.localName, [intrinsic('#start')]);
+  }
+  return expr.map(convert);
+}

@@ -1,0 +1,33 @@
+const EXTENDED = 'needs the option extendedSyntax';
+
+/**
+ * Habits from XPath 2, CSS and JavaScript. Each pattern is tried on the text around the fault,
+ * in which `§` marks the token that was rejected.
+ */
+const HINTS: readonly (readonly [RegExp, string])[] = [
+  [/§\*:/, `*:name ${EXTENDED}; or write *[local-name() = 'name'].`],
+  [/\/\s*§[\w:-]+\s*\(/, `A function as a step ${EXTENDED}; or write f(path).`],
+  [/§(\?|create-or-select)/, 'Building by path needs the option allowCreate.'],
+  [
+    /\b(for|let|some|every)\s+§\$|§then\b/,
+    'for, let, some, every and if are XPath 2; use a predicate.',
+  ],
+  [/§(eq|ne|lt|le|gt|ge)\b/, 'That operator is XPath 2; use =, !=, <, <=, > or >=.'],
+  [/§(to|except|intersect|union|idiv|instance|cast|is)\b/, 'That operator is XPath 2.'],
+  [/§,|\/§\(/, 'Sequences and bracketed steps are XPath 2, commas CSS; join whole paths with |.'],
+  [/=§=/, 'Equality is a single =.'],
+  [/§&&|\|§\|/, 'Write "and" and "or", or concat() for the || of XPath 3.'],
+  [/§!/, 'Write not(…).'],
+  [/§#/, "#x is CSS; write //*[@id = 'x']."],
+  [/(^|[\s/])\.§[a-z]/i, ".x is CSS; write //*[contains(concat(' ', @class, ' '), ' x ')]."],
+  [/§[~^$]=|[*|]§=/, 'That is CSS; use contains(), starts-with() or ends-with() on @name.'],
+  [/§:|:[\w-]+§\(/, 'Pseudo-classes are CSS; use a predicate, such as [1] or [last()].'],
+  [/[\w\]]\s+§[a-z]/i, 'A space is the CSS way to descendants; write a//b.'],
+  [/§[‘’“”]/, 'Use straight quotes.'],
+];
+
+/** Says what the author probably meant at a syntax error, where a known habit shows. */
+export function hintAt(source: string, position: number): string | undefined {
+  const around = `${source.slice(Math.max(0, position - 20), position)}§${source.slice(position, position + 40)}`;
+  return HINTS.find(([pattern]) => pattern.test(around))?.[1];
+}

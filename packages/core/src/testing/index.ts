@@ -1,0 +1,1 @@
+export { checkNavigator } from './check-navigator.js';

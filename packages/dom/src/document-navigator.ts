@@ -1,0 +1,260 @@
+import {
+  prefixDeclaredBy,
+  type MutableNavigator,
+  type NameRule,
+  type NamespaceDeclaration,
+  type NewName,
+  type NodeFilter,
+  type NodeType,
+} from '@anyxpath/core';
+import {
+  insertElement,
+  removeNode,
+  replaceValue,
+  writtenName,
+  type EditableNode,
+} from '@anyxpath/trees/dom-editing';
+import { LinkedNavigator } from '@anyxpath/trees/linked-navigator';
+import type { DomNode, RawNode } from './dom-node.js';
+import { declaredIds } from './id-attributes.js';
+import { NamespaceNode } from './namespace-node.js';
+
+const ELEMENT = 1;
+const ATTRIBUTE = 2;
+const TEXT = 3;
+const CDATA = 4;
+const PROCESSING_INSTRUCTION = 7;
+const COMMENT = 8;
+const DOCUMENT = 9;
+const FRAGMENT = 11;
+const NAMESPACE = 13;
+
+const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+const NONE: readonly never[] = [];
+
+function isHtmlDocument(document: RawNode | null): boolean {
+  if (document?.contentType !== undefined) return document.contentType === 'text/html';
+  // xmldom 0.8 keeps no content type, but in HTML mode it implies a namespace that nothing declares.
+  const root = document?.documentElement;
+  return root?.namespaceURI === XHTML_NAMESPACE && !root.prefix && !root.hasAttribute('xmlns');
+}
+
+/** In happy-dom, the links of a template lead into its content, which is no part of the tree. */
+function isEmptyTemplate(node: RawNode): boolean {
+  return node.content !== undefined && node.childNodes.length === 0;
+}
+
+/** Shows a W3C DOM as the XPath data model: xmldom 0.8 and 0.9, browsers, jsdom and happy-dom. */
+export class DocumentNavigator
+  extends LinkedNavigator<DomNode>
+  implements MutableNavigator<DomNode>
+{
+  static #instance: DocumentNavigator | undefined;
+  readonly #namespaces = new WeakMap<DomNode, NamespaceNode[]>();
+  #ids: { subset: string; names: Set<string> } | undefined;
+
+  /** The navigator that every `DOMXPath` shares. */
+  static getInstance(): DocumentNavigator {
+    return (DocumentNavigator.#instance ??= new DocumentNavigator());
+  }
+
+  getNodeType(node: DomNode): NodeType {
+    switch (node.nodeType) {
+      case ELEMENT:
+        return 'element';
+      case TEXT:
+      case CDATA:
+        return 'text';
+      case ATTRIBUTE:
+        return 'attribute';
+      case DOCUMENT:
+      case FRAGMENT:
+        return 'document';
+      case PROCESSING_INSTRUCTION:
+        return 'processing-instruction';
+      case NAMESPACE:
+        return 'namespace';
+      default:
+        return 'comment';
+    }
+  }
+
+  override isElement(node: DomNode): boolean {
+    return node.nodeType === ELEMENT;
+  }
+
+  override toNode(value: unknown): DomNode | null {
+    const node = value as RawNode | null;
+    if (typeof node?.nodeType !== 'number' || typeof node.nodeName !== 'string') return null;
+    return this.isText(node) ? this.runOf(node) : node;
+  }
+
+  getParentNode(node: DomNode): DomNode | null {
+    return node.parentNode ?? (node as RawNode).ownerElement ?? null;
+  }
+
+  protected firstOf(node: DomNode): DomNode | null {
+    return isEmptyTemplate(node as RawNode) ? null : (node as RawNode).firstChild;
+  }
+
+  protected lastOf(node: DomNode): DomNode | null {
+    return isEmptyTemplate(node as RawNode) ? null : (node as RawNode).lastChild;
+  }
+
+  protected nextOf(node: DomNode): DomNode | null {
+    return (node as RawNode).nextSibling;
+  }
+
+  protected previousOf(node: DomNode): DomNode | null {
+    return (node as RawNode).previousSibling;
+  }
+
+  /** xmldom leaves `nodeValue` stale when `value` or `data` is assigned. */
+  protected dataOf(node: DomNode): string {
+    return (node as RawNode).data ?? (node as RawNode).value ?? '';
+  }
+
+  protected isHidden(child: DomNode): boolean {
+    const type = child.nodeType;
+    if (type === ELEMENT || type === COMMENT) return false;
+    if (type === PROCESSING_INSTRUCTION) return (child as RawNode).target === 'xml';
+    return (
+      !this.isText(child) ||
+      (child as RawNode).data === '' ||
+      child.parentNode?.nodeType === DOCUMENT
+    );
+  }
+
+  getQName(node: DomNode): string {
+    const { nodeType, prefix, localName, name, target } = node as RawNode;
+    // In HTML `nodeName` is in upper case, and happy-dom leaves an attribute's empty.
+    if (nodeType === ELEMENT) return prefix ? `${prefix}:${localName}` : localName;
+    if (nodeType === ATTRIBUTE || nodeType === NAMESPACE) return name;
+    return nodeType === PROCESSING_INSTRUCTION ? target : '';
+  }
+
+  override getLocalName(node: DomNode): string {
+    if (node.nodeType === ELEMENT) return (node as RawNode).localName;
+    const name = this.getQName(node);
+    const colon = name.indexOf(':');
+    return colon > 0 && this.getNamespaceUri(node) ? name.slice(colon + 1) : name;
+  }
+
+  override getNamespaceUri(node: DomNode): string {
+    if (node.nodeType === ELEMENT) return (node as RawNode).namespaceURI || '';
+    if (node.nodeType !== ATTRIBUTE) return '';
+    const { namespaceURI, name, ownerDocument } = node as RawNode;
+    if (namespaceURI) return namespaceURI;
+    // `setAttribute('p:a', …)` resolves no prefix, although the name means the same once written.
+    const colon = name.indexOf(':');
+    if (colon < 1 || isHtmlDocument(ownerDocument)) return '';
+    return this.translateNamespacePrefixToUri(name.slice(0, colon), node) ?? '';
+  }
+
+  /** The HTML standard, "Interactions with XPath and XSLT". */
+  override getNameRule(node: DomNode): NameRule {
+    const { nodeType, namespaceURI, ownerDocument } = node as RawNode;
+    if (!isHtmlDocument(ownerDocument)) return 'xml';
+    if (nodeType === ELEMENT) return namespaceURI === XHTML_NAMESPACE ? 'html' : 'foreign';
+    const isOfHtml =
+      nodeType === ATTRIBUTE && (node as RawNode).ownerElement?.namespaceURI === XHTML_NAMESPACE;
+    return isOfHtml && !namespaceURI ? 'html' : 'xml';
+  }
+
+  override getAttributes(element: DomNode): readonly DomNode[] {
+    const { attributes } = element as RawNode;
+    const { length } = attributes;
+    if (length === 0) return NONE;
+    const shown: DomNode[] = [];
+    for (let i = 0; i < length; i++)
+      if (prefixDeclaredBy(attributes[i].name) === null) shown.push(attributes[i]);
+    return shown;
+  }
+
+  override getAttributeValue(node: DomNode, filter: NodeFilter): string | null {
+    if (node.nodeType !== ELEMENT) return null;
+    const { attributes } = node as RawNode;
+    for (let i = 0, { length } = attributes; i < length; i++) {
+      const attribute = attributes[i];
+      const { name } = attribute;
+      if (filter.uri === '' && name.length !== filter.localName!.length) continue;
+      const isPlainMatch =
+        filter.uri === '' && name === filter.localName && !attribute.namespaceURI;
+      if ((isPlainMatch || this.matchesName(attribute, filter)) && prefixDeclaredBy(name) === null)
+        return attribute.value;
+    }
+    return null;
+  }
+
+  /** Names made by `createElementNS` imply their namespaces, and overrule the attributes. */
+  override getNamespaceDeclarations(element: DomNode): readonly NamespaceDeclaration[] {
+    const { attributes, prefix, namespaceURI } = element as RawNode;
+    const written: NamespaceDeclaration[] = [];
+    const implied: NamespaceDeclaration[] = [];
+    for (const attribute of Array.from(attributes)) {
+      const declared = prefixDeclaredBy(attribute.name);
+      if (declared !== null) written.push([declared, attribute.value]);
+      else if (attribute.prefix && attribute.namespaceURI)
+        implied.push([attribute.prefix, attribute.namespaceURI]);
+    }
+    if (namespaceURI || !prefix) implied.push([prefix ?? '', namespaceURI ?? '']);
+    return [...written, ...implied];
+  }
+
+  override getNamespaces(element: DomNode): readonly DomNode[] {
+    const known = new Map(
+      this.#namespaces.get(element)?.map((node) => [`${node.name} ${node.value}`, node]),
+    );
+    const nodes = Array.from(
+      this.getNamespaceScope(element),
+      ([prefix, uri]) =>
+        known.get(`${prefix} ${uri}`) ?? new NamespaceNode(element, prefix, uri, this),
+    );
+    this.#namespaces.set(element, nodes);
+    return nodes;
+  }
+
+  override isId(attribute: DomNode): boolean {
+    if (super.isId(attribute)) return true;
+    const { ownerDocument, ownerElement, name } = attribute as RawNode;
+    const subset = ownerDocument?.doctype?.internalSubset;
+    if (!subset) return false;
+    if (this.#ids?.subset !== subset) this.#ids = { subset, names: declaredIds(subset) };
+    return this.#ids.names.has(`${ownerElement?.nodeName} ${name}`);
+  }
+
+  createElement(parent: DomNode, name: NewName, before: DomNode | null): DomNode {
+    return insertElement(editable(parent), before && editable(before), (document) =>
+      !name.uri && isHtmlDocument(document as unknown as RawNode)
+        ? document.createElementNS(XHTML_NAMESPACE, name.localName.toLowerCase())
+        : document.createElementNS(name.uri || null, writtenName(name)),
+    ) as unknown as DomNode;
+  }
+
+  createAttribute(element: DomNode, name: NewName): DomNode {
+    return addAttribute(element, name.uri, writtenName(name), '');
+  }
+
+  declareNamespace(element: DomNode, prefix: string, uri: string): DomNode {
+    return addAttribute(element, XMLNS_NAMESPACE, prefix ? `xmlns:${prefix}` : 'xmlns', uri);
+  }
+
+  remove(node: DomNode): void {
+    removeNode(editable(node));
+  }
+
+  setValue(node: DomNode, text: string): () => void {
+    return replaceValue(editable(node), text);
+  }
+}
+
+function editable(node: DomNode): EditableNode {
+  return node as unknown as EditableNode;
+}
+
+function addAttribute(element: DomNode, uri: string, name: string, value: string): DomNode {
+  if (uri) editable(element).setAttributeNS(uri, name, value);
+  else editable(element).setAttribute(name, value);
+  return editable(element).getAttributeNode(name) as unknown as DomNode;
+}

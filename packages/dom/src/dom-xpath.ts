@@ -1,0 +1,42 @@
+import {
+  BaseXPath,
+  type CallOptions,
+  type ContextArgument,
+  type SelectOptions,
+  type Value,
+  type XPathOptions,
+} from '@anyxpath/core';
+import { DocumentNavigator } from './document-navigator.js';
+import type { DomNode, NodeOf } from './dom-node.js';
+
+/** The type of selected nodes: `N` if the caller stated it, else that of the context's DOM. */
+export type Selected<N, C> = N &
+  (DomNode extends N ? ([NodeOf<C>] extends [never] ? unknown : NodeOf<C>) : unknown);
+
+/** An XPath expression over a W3C DOM. State `N`, as in `DOMXPath<Element>`, to narrow the results. */
+export class DOMXPath<N extends DomNode = DomNode> extends BaseXPath<DomNode> {
+  constructor(expression: string, options?: XPathOptions<DomNode>) {
+    super(expression, DocumentNavigator.getInstance(), options);
+  }
+
+  override evaluate<C extends ContextArgument<DomNode>>(
+    context: C,
+    options?: CallOptions<DomNode>,
+  ): Value<Selected<N, C>> {
+    return super.evaluate(context, options) as Value<Selected<N, C>>;
+  }
+
+  override selectNodes<C extends ContextArgument<DomNode>>(
+    context: C,
+    options?: SelectOptions<DomNode>,
+  ): Selected<N, C>[] {
+    return super.selectNodes(context, options) as Selected<N, C>[];
+  }
+
+  override selectSingleNode<C extends ContextArgument<DomNode>>(
+    context: C,
+    options?: CallOptions<DomNode>,
+  ): Selected<N, C> | null {
+    return super.selectSingleNode(context, options) as Selected<N, C> | null;
+  }
+}

@@ -1,0 +1,21 @@
+import { createSelectors } from '@anyxpath/core';
+import type { AnyNode } from 'domhandler';
+import {
+  DomhandlerXPath,
+  type DomhandlerInput,
+  type DomhandlerOptions,
+} from './domhandler-xpath.js';
+
+const selectors = createSelectors<AnyNode, DomhandlerInput, DomhandlerOptions>(DomhandlerXPath);
+
+/** The nodes that an expression selects. */
+export const select = selectors.select;
+
+/** The first node that an expression selects, or `null`. */
+export const selectOne = selectors.selectOne;
+
+/** The value of an expression as a string. */
+export const selectText = selectors.selectText;
+
+/** The string value of each node that an expression selects. */
+export const selectTexts = selectors.selectTexts;

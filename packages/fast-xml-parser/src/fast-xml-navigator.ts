@@ -1,0 +1,30 @@
+import type { NamespaceDeclaration } from '@anyxpath/core';
+import { ViewNavigator } from '@anyxpath/trees/view-navigator';
+import type { DataNode, ViewNode } from '@anyxpath/trees/view-node';
+import { keysOf, type ParserOptions } from './keys.js';
+import { OutputReader } from './output-reader.js';
+
+/** A node of fast-xml-parser's output, with its `name`, `stringValue` and the parser's own `value`. */
+export type FastXmlNode = DataNode;
+
+/** Shows what `XMLParser.parse` returned, in either shape, as the XPath data model. */
+export class FastXmlNavigator extends ViewNavigator {
+  static readonly #instances = new Map<string, FastXmlNavigator>();
+
+  private constructor(parserOptions?: ParserOptions) {
+    super(new OutputReader(keysOf(parserOptions)));
+  }
+
+  /** The shared navigator for output that was parsed with these options. */
+  static getInstance(parserOptions?: ParserOptions): FastXmlNavigator {
+    const instances = FastXmlNavigator.#instances;
+    const key = JSON.stringify(keysOf(parserOptions));
+    if (!instances.has(key)) instances.set(key, new FastXmlNavigator(parserOptions));
+    return instances.get(key)!;
+  }
+
+  override getNamespaceDeclarations(element: FastXmlNode): readonly NamespaceDeclaration[] {
+    const view = element as ViewNode;
+    return (view.reader as OutputReader).readDeclarations(view);
+  }
+}

@@ -1,0 +1,5 @@
+export { FastXmlNavigator, type FastXmlNode } from './fast-xml-navigator.js';
+export { FastXmlXPath, type FastXmlOptions } from './fast-xml-xpath.js';
+export type { ParserOptions } from './keys.js';
+export { parseXml, type OrderedEntry } from './parse-xml.js';
+export { select, selectOne, selectText, selectTexts } from './select.js';

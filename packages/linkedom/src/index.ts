@@ -1,0 +1,8 @@
+export {
+  LinkedomNavigator,
+  type LinkedomNode,
+  type LinkedomTreeNode,
+} from './linkedom-navigator.js';
+export { LinkedomXPath } from './linkedom-xpath.js';
+export { parseHtml, parseXml, type HtmlDocument, type XmlDocument } from './parse.js';
+export { select, selectOne, selectText, selectTexts } from './select.js';

@@ -1,0 +1,224 @@
+import {
+  prefixDeclaredBy,
+  VirtualNode,
+  type MutableNavigator,
+  type NamespaceDeclaration,
+  type NewName,
+  type NodeFilter,
+  type NodeType,
+} from '@anyxpath/core';
+import {
+  insertElement,
+  removeNode,
+  replaceValue,
+  writtenName,
+  type EditableNode,
+} from '@anyxpath/trees/dom-editing';
+import { MarkupNavigator } from '@anyxpath/trees/markup-navigator';
+
+/** The least that a linkedom node has, under linkedom's own types or the DOM's. */
+export interface LinkedomTreeNode {
+  readonly nodeType: number;
+  readonly nodeName: string;
+  readonly textContent?: string | null;
+}
+
+/** What a query gives: linkedom's own node, or a namespace node, which linkedom lacks. */
+export type LinkedomNode = LinkedomTreeNode | VirtualNode<LinkedomTreeNode>;
+
+interface Raw extends LinkedomTreeNode, EditableNode {
+  readonly parentNode: Raw | null;
+  readonly firstChild: Raw | null;
+  readonly lastChild: Raw | null;
+  readonly nextSibling: Raw | null;
+  readonly previousSibling: Raw | null;
+  readonly ownerDocument: Raw | null;
+  readonly ownerElement: Raw;
+  readonly childNodes: readonly Raw[];
+  readonly localName: string;
+  readonly name: string;
+  readonly target: string;
+  hasAttributes(): boolean;
+  getAttributeNames(): string[];
+  getAttributeNode(name: string): Raw;
+}
+
+const NONE: readonly never[] = [];
+
+const TYPES: readonly (NodeType | undefined)[] = [
+  undefined,
+  'element',
+  'attribute',
+  'text',
+  'text',
+  undefined,
+  undefined,
+  'processing-instruction',
+  'comment',
+  'document',
+  undefined,
+  'document',
+];
+
+/** Shows linkedom's HTML and XML documents as the XPath data model. */
+export class LinkedomNavigator
+  extends MarkupNavigator<LinkedomTreeNode>
+  implements MutableNavigator<LinkedomNode>
+{
+  static #instance: LinkedomNavigator | undefined;
+  readonly #isHtml = new WeakMap<object, boolean>();
+
+  /** The navigator that every `LinkedomXPath` shares. */
+  static getInstance(): LinkedomNavigator {
+    return (LinkedomNavigator.#instance ??= new LinkedomNavigator());
+  }
+
+  getNodeType(node: LinkedomNode): NodeType {
+    return node instanceof VirtualNode ? node.type : (TYPES[node.nodeType] ?? 'comment');
+  }
+
+  override isElement(node: LinkedomNode): boolean {
+    return (node as Raw).nodeType === 1;
+  }
+
+  override toNode(value: unknown): LinkedomNode | null {
+    if (value instanceof VirtualNode) return value as LinkedomNode;
+    const node = value as Raw | null;
+    if (typeof node?.nodeType !== 'number' || typeof node.nodeName !== 'string') return null;
+    return this.isText(node) ? this.runOf(node) : node;
+  }
+
+  getParentNode(node: LinkedomNode): LinkedomNode | null {
+    return (
+      (node as Raw).parentNode ??
+      (node as Raw).ownerElement ??
+      (node as VirtualNode<Raw>).parent ??
+      null
+    );
+  }
+
+  protected firstOf(node: LinkedomNode): LinkedomNode | null {
+    // A document's doctype is its first child, but is linked to no sibling.
+    const raw = node as Raw;
+    return (
+      (raw.nodeType === 9
+        ? raw.childNodes.find(({ nodeType }) => nodeType !== 10)
+        : raw.firstChild) ?? null
+    );
+  }
+
+  protected lastOf(node: LinkedomNode): LinkedomNode | null {
+    const raw = node as Raw;
+    return (
+      (raw.nodeType === 9
+        ? raw.childNodes.findLast(({ nodeType }) => nodeType !== 10)
+        : raw.lastChild) ?? null
+    );
+  }
+
+  protected nextOf(node: LinkedomNode): LinkedomNode | null {
+    const next = (node as Raw).nextSibling ?? null;
+    return next?.nodeType === 10 ? besideInList(node as Raw, 1) : next;
+  }
+
+  protected previousOf(node: LinkedomNode): LinkedomNode | null {
+    const raw = node as Raw;
+    return (
+      raw.previousSibling ??
+      (raw.parentNode && raw.parentNode.firstChild !== raw ? besideInList(raw, -1) : null)
+    );
+  }
+
+  protected dataOf(node: LinkedomNode): string {
+    return (node as Raw).data ?? (node as Raw).value;
+  }
+
+  protected isHidden(child: LinkedomNode): boolean {
+    const raw = child as Raw;
+    if (!this.isText(raw)) return raw.nodeType === 10;
+    return (
+      raw.data === '' || (raw.parentNode?.nodeType === 9 && this.isHiddenAtTop(raw, raw.parentNode))
+    );
+  }
+
+  /** linkedom has no content type, but gives upper-case names in HTML alone. */
+  protected isHtml(node: LinkedomTreeNode): boolean {
+    const document = (node as Raw).ownerDocument ?? (node as Raw);
+    let isHtml = this.#isHtml.get(document);
+    if (isHtml === undefined)
+      this.#isHtml.set(document, (isHtml = (document.createElement('a') as Raw).nodeName === 'A'));
+    return isHtml;
+  }
+
+  getQName(node: LinkedomNode): string {
+    const raw = node as Raw;
+    if (raw.nodeType === 1) return raw.localName;
+    return raw.nodeType === 2 || node instanceof VirtualNode
+      ? raw.name
+      : raw.nodeType === 7
+        ? raw.target
+        : '';
+  }
+
+  override getAttributes(element: LinkedomNode): readonly LinkedomNode[] {
+    const raw = element as Raw;
+    if (!raw.hasAttributes()) return NONE;
+    const attributes = [];
+    for (const name of raw.getAttributeNames())
+      if (prefixDeclaredBy(name) === null) attributes.push(raw.getAttributeNode(name));
+    return attributes;
+  }
+
+  override getAttributeValue(node: LinkedomNode, filter: NodeFilter): string | null {
+    const raw = node as Raw;
+    if (raw.nodeType !== 1 || !raw.hasAttributes()) return null;
+    if (filter.uri !== '' || filter.localName === 'xmlns')
+      return super.getAttributeValue(node, filter);
+    const exact = raw.getAttributeNode(filter.localName!) as Raw | null;
+    return exact ? exact.value : this.isHtml(raw) ? super.getAttributeValue(node, filter) : null;
+  }
+
+  protected writtenDeclarations(element: LinkedomTreeNode): readonly NamespaceDeclaration[] {
+    const raw = element as Raw;
+    let declarations: NamespaceDeclaration[] | undefined;
+    for (const name of raw.hasAttributes() ? raw.getAttributeNames() : NONE) {
+      const prefix = prefixDeclaredBy(name);
+      if (prefix !== null) (declarations ??= []).push([prefix, raw.getAttributeNode(name).value]);
+    }
+    return declarations ?? NONE;
+  }
+
+  createElement(parent: LinkedomNode, name: NewName, before: LinkedomNode | null): LinkedomNode {
+    const written = this.isHtml(parent as Raw) ? name.localName.toLowerCase() : writtenName(name);
+    return insertElement(parent as Raw, before as Raw | null, (document) =>
+      document.createElement(written),
+    ) as Raw;
+  }
+
+  createAttribute(element: LinkedomNode, name: NewName): LinkedomNode {
+    return addAttribute(element as Raw, writtenName(name), '');
+  }
+
+  declareNamespace(element: LinkedomNode, prefix: string, uri: string): LinkedomNode {
+    return addAttribute(element as Raw, prefix ? `xmlns:${prefix}` : 'xmlns', uri);
+  }
+
+  remove(node: LinkedomNode): void {
+    removeNode(node as Raw);
+  }
+
+  setValue(node: LinkedomNode, text: string): () => void {
+    return replaceValue(node as Raw, text);
+  }
+}
+
+/** A sibling found through the parent's list, where a doctype breaks the links. */
+function besideInList(node: Raw, offset: number): Raw | null {
+  const siblings = [...node.parentNode!.childNodes].filter(({ nodeType }) => nodeType !== 10);
+  return siblings[siblings.indexOf(node) + offset] ?? null;
+}
+
+function addAttribute(element: Raw, name: string, value: string): Raw {
+  element.setAttribute(name, value);
+  return element.getAttributeNode(name);
+}

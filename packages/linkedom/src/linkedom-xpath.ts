@@ -1,0 +1,12 @@
+import { BaseXPath, type Navigator, type XPathOptions } from '@anyxpath/core';
+import { LinkedomNavigator, type LinkedomNode } from './linkedom-navigator.js';
+
+/** An XPath expression over linkedom. State `N`, as in `LinkedomXPath<Element>`, to narrow the results. */
+export class LinkedomXPath<N extends LinkedomNode = LinkedomNode> extends BaseXPath<
+  N,
+  LinkedomNode
+> {
+  constructor(expression: string, options?: XPathOptions<NoInfer<N>>) {
+    super(expression, LinkedomNavigator.getInstance() as unknown as Navigator<N>, options);
+  }
+}

@@ -1,0 +1,19 @@
+import { createSelectors, type XPathOptions } from '@anyxpath/core';
+import type { LinkedomNode } from './linkedom-navigator.js';
+import { LinkedomXPath } from './linkedom-xpath.js';
+
+const selectors = createSelectors<LinkedomNode, LinkedomNode, XPathOptions<LinkedomNode>>(
+  LinkedomXPath,
+);
+
+/** The nodes that an expression selects. */
+export const select = selectors.select;
+
+/** The first node that an expression selects, or `null`. */
+export const selectOne = selectors.selectOne;
+
+/** The value of an expression as a string. */
+export const selectText = selectors.selectText;
+
+/** The string value of each node that an expression selects. */
+export const selectTexts = selectors.selectTexts;

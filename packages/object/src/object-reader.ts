@@ -1,0 +1,109 @@
+import { toStringValue } from '@anyxpath/core';
+import type { Listing, Reader, ViewNode } from '@anyxpath/trees/view-node';
+
+/** How objects are shown as elements. */
+export interface ObjectShape {
+  /** Names an object's element by this property where it is a string, as `type` in a syntax tree. */
+  typeProperty?: string;
+  /** Properties to leave out, such as a `parent` that would make a cycle. */
+  skipProperties?: readonly string[];
+}
+
+type Holder = Record<string | number, unknown>;
+
+/** The name of the elements of a list that is itself an item, or the root. */
+const ITEM = 'item';
+
+const NO_NODES = { getStringValue: (): string => '' };
+
+/** Tells built-in classes apart in a way that holds across realms. */
+function tagOf(value: object): string {
+  return value.constructor === Object
+    ? 'Object'
+    : Object.prototype.toString.call(value).slice(8, -1);
+}
+
+function isList(value: unknown): value is Iterable<unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  return (
+    Array.isArray(value) ||
+    tagOf(value) === 'Set' ||
+    (ArrayBuffer.isView(value) && 'length' in value)
+  );
+}
+
+function scalarText(value: unknown): string {
+  return typeof value === 'number' ? toStringValue(value, NO_NODES) : String(value ?? '');
+}
+
+/** Reads any value: properties are child elements, and lists are repeated elements. */
+export class ObjectReader implements Reader {
+  readonly #typeProperty: string | undefined;
+  readonly #skipped: ReadonlySet<string> | undefined;
+
+  constructor({ typeProperty, skipProperties }: ObjectShape) {
+    this.#typeProperty = typeProperty;
+    this.#skipped = skipProperties && new Set(skipProperties);
+  }
+
+  readChildren(node: ViewNode, listing: Listing): void {
+    const value = node.value as Holder;
+    const type = node.type === 'document' && this.#typeOf(value);
+    if (type) return listing.add('element', type, value, undefined, '');
+    if (isList(value)) return this.#addProperty(listing, ITEM, value, undefined);
+    switch (tagOf(value)) {
+      case 'Map':
+        for (const [key, item] of value as unknown as Map<unknown, unknown>)
+          this.#addProperty(listing, scalarText(key), item, undefined);
+        return;
+      case 'Date':
+        return listing.addText(value, (value as unknown as Date).toJSON() ?? '');
+      case 'RegExp':
+      case 'URL':
+      case 'String':
+      case 'Number':
+      case 'Boolean':
+        return listing.addText(value, scalarText(value.valueOf()));
+      default:
+        for (const key of Object.keys(value)) this.#addProperty(listing, key, value[key], value);
+    }
+  }
+
+  #addProperty(listing: Listing, name: string, value: unknown, holder: object | undefined): void {
+    if (this.#skipped?.has(name)) return;
+    if (!isList(value)) return this.#addElement(listing, name, value, holder, name);
+    const items = Array.isArray(value) ? (value as unknown[]) : [...value];
+    for (let i = 0; i < items.length; i++)
+      this.#addElement(listing, name, items[i], items === value ? items : undefined, i);
+  }
+
+  #addElement(
+    listing: Listing,
+    name: string,
+    value: unknown,
+    holder: object | undefined,
+    key: string | number,
+  ): void {
+    if (value === undefined || typeof value === 'function' || typeof value === 'symbol') return;
+    const type = this.#typeOf(value);
+    // A typed element keeps the name of its property as its key, for `@key`.
+    if (type) listing.add('element', type, value, holder, name);
+    else listing.add('element', name, value, holder, key);
+  }
+
+  #typeOf(value: unknown): string | undefined {
+    if (this.#typeProperty === undefined || typeof value !== 'object' || value === null)
+      return undefined;
+    const type = (value as Holder)[this.#typeProperty];
+    return typeof type === 'string' ? type : undefined;
+  }
+
+  readAttributes(element: ViewNode, listing: Listing): void {
+    if (element.key !== '' && this.#typeOf(element.value))
+      listing.add('attribute', 'key', element.key, undefined, 'key');
+  }
+
+  textOf(node: ViewNode): string {
+    return scalarText(node.value);
+  }
+}

@@ -1,0 +1,16 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** The folder of the repository. */
+export const ROOT = join(__dirname, '../../..');
+
+function read(path) {
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
+}
+
+/** The case files by name. Jaxen's stands outside the repository, and is `undefined` if absent. */
+export const CASE_FILES = {
+  edges: read(join(__dirname, '../conformance/edges.json')),
+  cases: read(join(__dirname, '../conformance/cases.json')),
+  jaxen: read(join(ROOT, '../shared/conformance/jaxen.json')),
+};

@@ -1,0 +1,38 @@
+// Installs and builds whatever is missing or stale, so that `npm start` and `npm test` need nothing first.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { packages, PNPM, ROOT } from './workspace.mjs';
+
+function run(command) {
+  // Standard output is kept for the results of the command that follows.
+  const { status } = spawnSync(command, { cwd: ROOT, shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function isStale() {
+  const built =
+    statSync(join(ROOT, 'packages/tools/dist'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return (
+    !existsSync(join(ROOT, 'node_modules/@anyxpath/core/dist')) ||
+    packages.some(({ name, path }) => {
+      const folder = join(path, 'src');
+      if (name === 'tests' || !existsSync(folder)) return false;
+      return readdirSync(folder, { recursive: true }).some(
+        (file) => /(?<!\.test)\.ts$/.test(file) && statSync(join(folder, file)).mtimeMs > built,
+      );
+    })
+  );
+}
+
+const { dependencies, devDependencies } = JSON.parse(
+  readFileSync(join(ROOT, 'package.json'), 'utf8'),
+);
+if (
+  !Object.keys({ ...dependencies, ...devDependencies }).every((name) =>
+    existsSync(join(ROOT, 'node_modules', name)),
+  )
+) {
+  run(`npx -y ${PNPM} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false`);
+}
+if (process.argv.includes('--rebuild') || isStale()) run('node packages/tools/build.mjs');

@@ -1,0 +1,25 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The folder of the repository. */
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The pnpm that installs the workspace. Version 11 needs Node 22. */
+export const PNPM = 'pnpm@10.34.9';
+
+/** Every package of the workspace: its folder's name, its path and its manifest. */
+export const packages = readdirSync(join(ROOT, 'packages')).map((name) => {
+  const path = join(ROOT, 'packages', name);
+  return { name, path, manifest: JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) };
+});
+
+/** The packages that users install. */
+export const published = packages.filter(({ manifest }) => !manifest.private);
+
+/** A package's entry points, as modules of its `src` such as `index`. */
+export function entriesOf({ manifest }) {
+  return Object.values(manifest.exports ?? {})
+    .filter((target) => target.default)
+    .map((target) => target.default.replace(/^\.\/dist\/cjs\/|\.js$/g, ''));
+}

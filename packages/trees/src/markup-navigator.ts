@@ -1,0 +1,93 @@
+import {
+  VirtualNodes,
+  type NameRule,
+  type NamespaceDeclaration,
+  type NodeFilter,
+  type VirtualNode,
+} from '@anyxpath/core';
+import { ATTRIBUTE_PREFIXES, FOREIGN_ROOTS, HTML_HOSTS, XHTML_NAMESPACE } from './html-names.js';
+import { LinkedNavigator } from './linked-navigator.js';
+
+const COLON = 58;
+
+/**
+ * A navigator for parsers that read both HTML and XML, and resolve no namespaces. In HTML every
+ * element, inline SVG too, matches without a prefix and in any case, as scrapers expect.
+ */
+export abstract class MarkupNavigator<N extends object> extends LinkedNavigator<
+  N | VirtualNode<N>
+> {
+  readonly #namespaces = new VirtualNodes<N>('namespace');
+
+  /** Whether an element or document belongs to an HTML tree. */
+  protected abstract isHtml(node: N): boolean;
+  /** The namespace declarations among an element's attributes. */
+  protected abstract writtenDeclarations(element: N): readonly NamespaceDeclaration[];
+
+  /** Whether a text that stands directly under the document is hidden. HTML fragments keep theirs. */
+  protected isHiddenAtTop(text: N, document: N): boolean {
+    if (!this.isHtml(document)) return true;
+    const beside = [this.previousOf(text), this.nextOf(text)];
+    return (
+      !/[^ \t\r\n\f\ufeff]/.test(this.dataOf(text)) &&
+      !beside.some((node) => node && this.isText(node))
+    );
+  }
+
+  #isHtmlName(node: N | VirtualNode<N>): boolean {
+    if (this.isElement(node)) return this.isHtml(node as N);
+    const owner = this.isAttribute(node) && this.getParentNode(node);
+    if (!owner || !this.isHtml(owner as N)) return false;
+    const name = this.getQName(node);
+    const colon = name.indexOf(':');
+    return colon < 0 || !ATTRIBUTE_PREFIXES.has(name.slice(0, colon));
+  }
+
+  override getNameRule(node: N | VirtualNode<N>): NameRule {
+    return this.#isHtmlName(node) ? 'html' : 'xml';
+  }
+
+  override getLocalName(node: N | VirtualNode<N>): string {
+    const name = this.getQName(node);
+    // In HTML a colon is just a character, as in `fb:like`.
+    return !name.includes(':') || this.#isHtmlName(node) ? name : super.getLocalName(node);
+  }
+
+  override getNamespaceUri(node: N | VirtualNode<N>): string {
+    const owner = this.isAttribute(node) && this.getParentNode(node);
+    if (owner && this.isHtml(owner as N)) return ATTRIBUTE_PREFIXES.get(this.getPrefix(node)) ?? '';
+    return super.getNamespaceUri(node);
+  }
+
+  override getNamespaceDeclarations(element: N): readonly NamespaceDeclaration[] {
+    const written = this.writtenDeclarations(element);
+    if (!this.isHtml(element)) return written;
+    // In HTML the default namespace follows from the tags, whatever `xmlns` says.
+    const parent = this.getParentNode(element);
+    const startsHtml =
+      parent === null ||
+      !this.isElement(parent) ||
+      HTML_HOSTS.has(this.getQName(parent).toLowerCase());
+    const uri =
+      FOREIGN_ROOTS.get(this.getQName(element).toLowerCase()) ?? (startsHtml && XHTML_NAMESPACE);
+    const prefixed = written.filter(([prefix]) => prefix !== '');
+    return uri ? [...prefixed, ['', uri]] : prefixed;
+  }
+
+  override getNamespaces(element: N): readonly VirtualNode<N>[] {
+    return Array.from(this.getNamespaceScope(element), ([prefix, uri]) =>
+      this.#namespaces.get(element, prefix, uri),
+    );
+  }
+
+  override matchesName(node: N | VirtualNode<N>, filter: NodeFilter): boolean {
+    const { localName } = filter;
+    if (localName !== null) {
+      // Most names are ruled out by their length, without being split at a colon.
+      const name = this.getQName(node);
+      const extra = name.length - localName.length;
+      if (extra < 0 || (extra > 0 && name.charCodeAt(extra - 1) !== COLON)) return false;
+    }
+    return super.matchesName(node, filter);
+  }
+}

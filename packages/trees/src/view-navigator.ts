@@ -1,0 +1,111 @@
+import {
+  DefaultNavigator,
+  type Axis,
+  type NodeFilter,
+  type NodeType,
+  type Scanner,
+} from '@anyxpath/core';
+import { beginEpoch, ViewNode, type DataNode, type Reader } from './view-node.js';
+
+/** A navigator for plain data, which has no links and whose leaves have no identity. */
+export class ViewNavigator extends DefaultNavigator<DataNode> {
+  readonly #reader: Reader;
+  readonly #documents = new WeakMap<object, ViewNode>();
+
+  constructor(reader: Reader) {
+    super();
+    this.#reader = reader;
+  }
+
+  override open(nodes: readonly DataNode[]): void {
+    super.open(nodes);
+
+    beginEpoch();
+  }
+
+  /** Outside an evaluation, the data may have changed since the last call. */
+  protected fresh(node: ViewNode): ViewNode {
+    if (!this.isEvaluating()) beginEpoch();
+    return node;
+  }
+
+  override toNode(value: unknown): DataNode | null {
+    if (value instanceof ViewNode) return value.current();
+    if (typeof value !== 'object' || value === null) return null;
+    // An array is data, unless it is a list of results.
+    if (Array.isArray(value) && (value.length === 0 || value[0] instanceof ViewNode)) return null;
+    let document = this.#documents.get(value);
+    if (!document)
+      this.#documents.set(
+        value,
+        (document = new ViewNode('document', '', value, null, this.#reader)),
+      );
+    return document;
+  }
+
+  getNodeType(node: ViewNode): NodeType {
+    return node.type;
+  }
+
+  getQName(node: ViewNode): string {
+    return node.name;
+  }
+
+  getText(node: ViewNode): string {
+    return node.readText();
+  }
+
+  override getStringValue(node: ViewNode): string {
+    return this.fresh(node).readStringValue();
+  }
+
+  getParentNode(node: ViewNode): DataNode | null {
+    return node.parent;
+  }
+
+  getFirstChild(node: ViewNode): DataNode | null {
+    const children = this.fresh(node).children();
+    return children.length > 0 ? children[0] : null;
+  }
+
+  override getLastChild(node: ViewNode): DataNode | null {
+    return this.fresh(node).children().at(-1) ?? null;
+  }
+
+  getNextSibling(node: ViewNode): DataNode | null {
+    return node.sibling(1);
+  }
+
+  override getPreviousSibling(node: ViewNode): DataNode | null {
+    return node.sibling(-1);
+  }
+
+  override getAttributes(element: ViewNode): readonly DataNode[] {
+    return this.fresh(element).attributes();
+  }
+
+  override getNamespaces(element: ViewNode): readonly DataNode[] {
+    return element.namespaces(this.getNamespaceScope(element));
+  }
+
+  override createScanner(axis: Axis, filter: NodeFilter): Scanner<DataNode> | undefined {
+    if (filter.type !== 'element' || (axis !== 'child' && axis !== 'descendant')) return undefined;
+    const { localName } = filter;
+    const matches = (node: ViewNode): boolean => {
+      if (node.type !== 'element') return false;
+      const extra = localName === null ? 0 : node.name.length - localName.length;
+      return (
+        (extra === 0 || (extra > 1 && node.name[extra - 1] === ':')) &&
+        this.matchesName(node, filter)
+      );
+    };
+    return (node, visit, state) => {
+      const view = node as ViewNode;
+      if (!view.isContainer()) return false;
+      if (axis === 'descendant')
+        return view.descend((at) => matches(at) && visit(at, state), state);
+      for (const child of view.children()) if (matches(child) && visit(child, state)) return true;
+      return false;
+    };
+  }
+}

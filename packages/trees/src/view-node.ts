@@ -1,0 +1,316 @@
+import { XPathTypeError, type NodeType } from '@anyxpath/core';
+
+/** Tells how plain data looks as a tree. */
+export interface Reader {
+  /** Lists the children of a document or an element. */
+  readChildren(node: ViewNode, listing: Listing): void;
+  /** Lists the attributes of an element. */
+  readAttributes(element: ViewNode, listing: Listing): void;
+  /** The text of a node whose value is no container. */
+  textOf(node: ViewNode): string;
+}
+
+/** A node of a tree of plain data. */
+export interface DataNode {
+  readonly type: NodeType;
+  /** The name, with any prefix. */
+  readonly name: string;
+  /** The original value. */
+  readonly value: unknown;
+  /** The XPath string value, as the data is now. */
+  readonly stringValue: string;
+  /** The parent, or `null` for the document. */
+  readonly parent: DataNode | null;
+}
+
+const NONE: ViewNode[] = [];
+
+/** A cycle no longer than this is found at once; a longer one within a few turns. */
+const NEARBY = 64;
+
+/** Lists read in one epoch are current until it ends. Every evaluation begins a new one. */
+let epoch = 0;
+
+/** Makes every list be read again from the data when it is next needed. */
+export function beginEpoch(): void {
+  epoch++;
+}
+
+/**
+ * Gives an identity to a place in plain data. Views are kept between evaluations only so that a
+ * place remains the same node: each evaluation checks every list that it uses against the data.
+ */
+export class ViewNode implements DataNode {
+  readonly #parent: ViewNode | null;
+  readonly #reader: Reader;
+  readonly #depth: number;
+  /** Brent's test for cycles: the ancestor whose depth is the last power of two. */
+  readonly #landmark: ViewNode | null;
+  /** Where the value was found: `holder[key]`. */
+  #holder: object | undefined;
+  #key: string | number = 0;
+  #index = 0;
+  #text: string | undefined;
+  #children = NONE;
+  #childrenEpoch = -1;
+  #attributes = NONE;
+  #attributesEpoch = -1;
+  #namespaces = NONE;
+
+  constructor(
+    readonly type: NodeType,
+    readonly name: string,
+    readonly value: unknown,
+    parent: ViewNode | null,
+    reader: Reader,
+  ) {
+    this.#parent = parent;
+    this.#reader = reader;
+    this.#depth = parent ? parent.#depth + 1 : 0;
+    this.#landmark = parent && (parent.#depth & (parent.#depth - 1) ? parent.#landmark : parent);
+  }
+
+  get parent(): ViewNode | null {
+    return this.#parent;
+  }
+
+  get reader(): Reader {
+    return this.#reader;
+  }
+
+  get holder(): object | undefined {
+    return this.#holder;
+  }
+
+  get key(): string | number {
+    return this.#key;
+  }
+
+  get stringValue(): string {
+    beginEpoch();
+    return this.current().readStringValue();
+  }
+
+  toJSON(): unknown {
+    return this.value;
+  }
+
+  /** Whether the value is a container, which may hold elements. */
+  isContainer(): boolean {
+    return (
+      typeof this.value === 'object' &&
+      this.value !== null &&
+      (this.type === 'element' || this.type === 'document')
+    );
+  }
+
+  readText(): string {
+    return (this.#text ??= this.#reader.textOf(this));
+  }
+
+  readStringValue(): string {
+    if (!this.isContainer()) return this.readText();
+    let text = '';
+    this.descend((node) => {
+      if (node.type === 'text' || (node.type === 'element' && !node.isContainer()))
+        text += node.readText();
+      return false;
+    }, undefined);
+    return text;
+  }
+
+  /** Visits the descendants in document order, but not the text inside an element that is no container. */
+  descend<S>(visit: (node: ViewNode, state: S) => boolean, state: S): boolean {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the cursor starts here
+    let parent: ViewNode = this;
+    for (let list = this.children(), i = 0; ;) {
+      if (i < list.length) {
+        const node = list[i++];
+        if (visit(node, state)) return true;
+        if (!node.isContainer()) continue;
+        parent = node;
+        list = node.children();
+        i = 0;
+      } else {
+        if (parent === this) return false;
+        i = parent.#index + 1;
+        parent = parent.#parent!;
+        list = parent.#children;
+      }
+    }
+  }
+
+  children(): readonly ViewNode[] {
+    if (this.#childrenEpoch === epoch || (this.type !== 'element' && this.type !== 'document'))
+      return this.#children;
+    const listing = new Listing(this, this.#children);
+    if (!this.isContainer()) listing.addText(this.value, this.readText());
+    else {
+      if (this.#childrenEpoch < 0) this.#refuseCycle();
+      this.#reader.readChildren(this, listing);
+    }
+    this.#childrenEpoch = epoch;
+    return (this.#children = listing.end());
+  }
+
+  attributes(): readonly ViewNode[] {
+    if (this.#attributesEpoch === epoch || this.type !== 'element') return this.#attributes;
+    const listing = new Listing(this, this.#attributes);
+    this.#reader.readAttributes(this, listing);
+    this.#attributesEpoch = epoch;
+    return (this.#attributes = listing.end());
+  }
+
+  namespaces(scope: ReadonlyMap<string, string>): readonly ViewNode[] {
+    const listing = new Listing(this, this.#namespaces);
+    for (const [prefix, uri] of scope)
+      listing.add('namespace', prefix, uri, undefined, prefix, uri);
+    return (this.#namespaces = listing.end());
+  }
+
+  /** The sibling at an offset. A node whose value has left its parent has none. */
+  sibling(offset: number): ViewNode | null {
+    const siblings = this.#parent?.children() ?? NONE;
+    const index = this.#index + offset;
+    return siblings[this.#index] === this && index >= 0 && index < siblings.length
+      ? siblings[index]
+      : null;
+  }
+
+  /** The view of this place today: another one, if a plain value has been replaced. */
+  current(): ViewNode {
+    if (this.#parent === null || this.isContainer() || this.type === 'namespace') return this;
+    if (this.#holder && Object.is((this.#holder as Record<string, unknown>)[this.#key], this.value))
+      return this;
+    beginEpoch();
+    const parent = this.#parent.current();
+    const list = this.type === 'attribute' ? parent.attributes() : parent.children();
+    if (list[this.#index] === this) return this;
+    return (
+      list.find(
+        (node) => node.type === this.type && node.name === this.name && node.#key === this.#key,
+      ) ?? this
+    );
+  }
+
+  /** Whether this view still shows what the data holds at its place. */
+  shows(
+    type: NodeType,
+    name: string,
+    value: unknown,
+    holder: object | undefined,
+    key: string | number,
+  ): boolean {
+    return (
+      this.value === value &&
+      this.name === name &&
+      this.type === type &&
+      this.#holder === holder &&
+      this.#key === key
+    );
+  }
+
+  /** Makes a child, or moves an existing one, to a place in a list. */
+  place(
+    child: ViewNode | undefined,
+    type: NodeType,
+    name: string,
+    value: unknown,
+    holder: object | undefined,
+    key: string | number,
+    index: number,
+    text?: string,
+  ): ViewNode {
+    child ??= new ViewNode(type, name, value, this, this.#reader);
+    child.#holder = holder;
+    child.#key = key;
+    child.#index = index;
+    child.#text = text;
+    return child;
+  }
+
+  #refuseCycle(): void {
+    // A root object may be shown twice, as the document and as its element.
+    if (this.#depth === 1 && this.#holder === undefined) return;
+    let above = this.#parent;
+    for (let i = 0; above && i < NEARBY && above.value !== this.value; i++) above = above.#parent;
+    if (above?.value !== this.value && this.#landmark?.value !== this.value) return;
+    const names = [this.name];
+    for (let at = this.#parent; at?.parent && names.length < 10; at = at.#parent)
+      names.unshift(at.name);
+    const path = `${this.#depth > names.length ? '…' : ''}/${names.join('/')}`;
+    throw new XPathTypeError(
+      'NOT_A_TREE',
+      `the data has a cycle: the object at ${path} contains itself`,
+    );
+  }
+}
+
+/** Builds a list of views from the data, keeping the old views for whatever has not changed. */
+export class Listing {
+  readonly #parent: ViewNode;
+  /** The old list, for as long as the data agrees with it. */
+  #nodes: ViewNode[];
+  #length = 0;
+  /** Once the data disagrees: the rest of the old list, by value. */
+  #spare: Map<unknown, ViewNode[]> | undefined;
+  #text = '';
+  #textValue: unknown;
+
+  constructor(parent: ViewNode, old: ViewNode[]) {
+    this.#parent = parent;
+    this.#nodes = old;
+  }
+
+  /** Adds a node whose value is `holder[key]`. */
+  add(
+    type: NodeType,
+    name: string,
+    value: unknown,
+    holder: object | undefined,
+    key: string | number,
+    text?: string,
+  ): void {
+    if (this.#text !== '') this.#endText();
+    const index = this.#length++;
+    if (index < this.#nodes.length && this.#nodes[index].shows(type, name, value, holder, key)) {
+      // A date is text whose value stays the same object when it changes.
+      if (typeof value !== 'object' || text === undefined || text === this.#nodes[index].readText())
+        return;
+    }
+    const kept = this.#takeSpare(index, type, name, value);
+    this.#nodes.push(this.#parent.place(kept, type, name, value, holder, key, index, text));
+  }
+
+  /** Adds a piece of text, which joins any piece before it. */
+  addText(value: unknown, text: string): void {
+    if (text === '') return;
+    const isFirst = this.#text === '';
+    this.#text = isFirst ? text : this.#text + text;
+    this.#textValue = isFirst ? value : this.#text;
+  }
+
+  end(): ViewNode[] {
+    if (this.#text !== '') this.#endText();
+    return this.#length < this.#nodes.length ? this.#nodes.slice(0, this.#length) : this.#nodes;
+  }
+
+  #endText(): void {
+    const text = this.#text;
+    this.#text = '';
+    this.add('text', '', this.#textValue, undefined, this.#length, text);
+  }
+
+  #takeSpare(index: number, type: NodeType, name: string, value: unknown): ViewNode | undefined {
+    if (!this.#spare) {
+      this.#spare = new Map();
+      for (const node of this.#nodes.slice(index).reverse()) {
+        if (!this.#spare.get(node.value)?.push(node)) this.#spare.set(node.value, [node]);
+      }
+      this.#nodes = this.#nodes.slice(0, index);
+    }
+    const alike = this.#spare.get(value);
+    const at = alike?.findLastIndex((node) => node.type === type && node.name === name) ?? -1;
+    return at < 0 ? undefined : alike!.splice(at, 1)[0];
+  }
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+engineStrict: true
+allowBuilds:
+  '@parcel/watcher': false
+  esbuild: false
+  unrs-resolver: false
