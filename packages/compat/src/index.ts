@@ -1,0 +1,6 @@
+import * as api from './api.js';
+
+export * from './api.js';
+
+/** All of the above as one object, for `import xpath from …`. */
+export default { ...api };

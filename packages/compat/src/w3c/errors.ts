@@ -1,0 +1,36 @@
+import { UnresolvableError, XPathError, XPathLimitError, XPathTypeError } from '@anyxpath/core';
+import type { DomNode } from '@anyxpath/dom';
+import { documentOf } from '../navigator-for.js';
+
+/** The window of a node's document, as far as it is needed. */
+export interface View {
+  DOMException?: new (message: string, name: string) => Error;
+  MutationObserver?: new (callback: () => void) => {
+    observe(target: DomNode, options: object): void;
+    takeRecords(): unknown[];
+  };
+}
+
+/** The window that a node belongs to, if any. */
+export function viewOf(node: DomNode | undefined): View | undefined {
+  return (node && (documentOf(node) as { defaultView?: View | null }).defaultView) ?? undefined;
+}
+
+/** A `DOMException` of the node's own window, so that `instanceof` holds in a page. */
+export function domException(name: string, message: string, node?: DomNode): Error {
+  const Exception = viewOf(node)?.DOMException ?? DOMException;
+  return new Exception(message, name);
+}
+
+/** The DOM standard's `TypeError`, with the code by which users of `xpath` know it. */
+export function typeError(message: string): TypeError {
+  return Object.assign(new TypeError(message), { code: 52 });
+}
+
+/** The error that the DOM standard has for one of the engine's. */
+export function toDomError(error: unknown, node?: DomNode): unknown {
+  if (!(error instanceof XPathError) || error instanceof XPathLimitError) return error;
+  if (error instanceof XPathTypeError) return typeError(error.message);
+  const isPrefix = error instanceof UnresolvableError && error.code === 'UNBOUND_PREFIX';
+  return domException(isPrefix ? 'NamespaceError' : 'SyntaxError', error.message, node);
+}

@@ -1,0 +1,57 @@
+import type { DomNode } from '@anyxpath/dom';
+import { createNSResolver, type XPathNSResolver } from '../resolvers.js';
+import { typeError } from './errors.js';
+import { XPathExpression } from './xpath-expression.js';
+import { XPathResult } from './xpath-result.js';
+
+/** The DOM standard's `XPathEvaluator`. */
+export class XPathEvaluator {
+  createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression {
+    // Installed on a document, this method is called with that document as `this`.
+    const owner = 'nodeType' in this ? (this as unknown as DomNode) : undefined;
+    return new XPathExpression(expression, resolver, 'w3c', owner);
+  }
+
+  createNSResolver(node: DomNode): ReturnType<typeof createNSResolver> {
+    return createNSResolver(node);
+  }
+
+  evaluate(
+    expression: string,
+    contextNode: DomNode,
+    resolver?: XPathNSResolver | null,
+    type?: number | null,
+    result?: unknown,
+  ): XPathResult {
+    return this.createExpression(expression, resolver).evaluate(contextNode, type, result);
+  }
+}
+
+function define(target: object, name: string, value: unknown): void {
+  if (!Reflect.set(target, name, value))
+    Object.defineProperty(target, name, { value, writable: true, configurable: true });
+}
+
+/**
+ * Gives a document `evaluate`, `createExpression` and `createNSResolver`, in place of any it has.
+ * A window also gets the three classes, and the methods on its other documents.
+ */
+export function installXPath<T extends object>(
+  windowOrDocument: T,
+): T extends { document: unknown } ? T : T & XPathEvaluator {
+  const window = windowOrDocument as { document?: DomNode; Document?: { prototype: object } };
+  const isDocument = (windowOrDocument as Partial<DomNode>)?.nodeType === 9;
+  if (!isDocument && window?.document?.nodeType !== 9)
+    throw typeError('installXPath needs a window or a document');
+  for (const target of isDocument
+    ? [windowOrDocument]
+    : [window.document, window.Document?.prototype]) {
+    for (const name of ['evaluate', 'createExpression', 'createNSResolver'] as const) {
+      if (target) define(target, name, XPathEvaluator.prototype[name]);
+    }
+  }
+  if (!isDocument)
+    for (const [name, value] of Object.entries({ XPathEvaluator, XPathExpression, XPathResult }))
+      define(window, name, value);
+  return windowOrDocument as never;
+}
