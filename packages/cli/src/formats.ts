@@ -1,0 +1,78 @@
+import { toXml, XPathError, type DefaultNavigator } from '@anyxpath/core';
+import { decode } from '@anyxpath/input/decode';
+import { readJson } from '@anyxpath/input/json';
+import type { Format } from './settings.js';
+
+/** A parsed input, whatever its format. */
+export interface Tree {
+  readonly root: unknown;
+  readonly navigator: DefaultNavigator<unknown>;
+  /** An element or a document, in the notation of its format. */
+  markupOf(node: unknown): string;
+  /** The same as data, where the format has any. */
+  dataOf?(node: unknown): unknown;
+}
+
+const EXTENSIONS: readonly (readonly [RegExp, Format])[] = [
+  [/\.(xml|xhtml|svg|xsd|xslt?|rss|atom)$/i, 'xml'],
+  [/\.html?$/i, 'html'],
+  [/\.json$/i, 'json'],
+];
+
+/** Tells an input's format by its name, or else by how it starts. */
+export function detectFormat(name: string, bytes: Uint8Array): Format {
+  const named = EXTENSIONS.find(([pattern]) => pattern.test(name));
+  if (named) return named[1];
+  const start = decode(bytes.subarray(0, 65_536), () => 'utf-8', false).trimStart();
+  if (/^[[{]/.test(start)) return 'json';
+  if (/^<(!doctype\s+html|html|head|body)[\s>]/i.test(start.replace(/<!--[^]*?-->\s*/g, '')))
+    return 'html';
+  if (start.startsWith('<')) return 'xml';
+  throw new XPathError(
+    'UNKNOWN_FORMAT',
+    start
+      ? 'this looks like none of XML, HTML and JSON; state it with --format'
+      : 'the input is empty',
+  );
+}
+
+/** Each format loads its own parser, so that a run pays for one alone. */
+export const PARSERS: Record<Format, (bytes: Uint8Array) => Tree> = {
+  xml(bytes) {
+    const { DocumentNavigator, parseXml } =
+      require('@anyxpath/dom') as typeof import('@anyxpath/dom');
+    const navigator = DocumentNavigator.getInstance() as DefaultNavigator<unknown>;
+    return { root: parseXml(bytes), navigator, markupOf: (node) => toXml(node, navigator) };
+  },
+  html(bytes) {
+    const { DomhandlerNavigator, parseHtml } =
+      require('@anyxpath/domhandler') as typeof import('@anyxpath/domhandler');
+    const parse5 = require('parse5') as typeof import('parse5');
+    const { adapter } =
+      require('parse5-htmlparser2-tree-adapter') as typeof import('parse5-htmlparser2-tree-adapter');
+    const root = parseHtml(bytes);
+    return {
+      root,
+      navigator: DomhandlerNavigator.getInstance('html') as DefaultNavigator<unknown>,
+      markupOf: (node) =>
+        (node === root ? parse5.serialize : parse5.serializeOuter)(node as typeof root, {
+          treeAdapter: adapter,
+        }),
+    };
+  },
+  json(bytes) {
+    const { ObjectNavigator } = require('@anyxpath/object') as typeof import('@anyxpath/object');
+    const navigator = ObjectNavigator.getInstance() as DefaultNavigator<unknown>;
+    const data = readJson(bytes);
+    const dataOf = (node: unknown): unknown => (node as { value: unknown }).value;
+    return {
+      root: typeof data === 'object' && data !== null ? data : [data],
+      navigator,
+      dataOf,
+      markupOf: (node) =>
+        typeof dataOf(node) === 'object'
+          ? JSON.stringify(dataOf(node))
+          : navigator.getStringValue(node),
+    };
+  },
+};
