@@ -60,6 +60,7 @@ export { DefaultNavigator } from './navigator/default-navigator.js';
 export { prefixDeclaredBy } from './navigator/namespace-scopes.js';
 export {
   XML_NAMESPACE,
+  type Cursor,
   type MutableNavigator,
   type NameRule,
   type NamespaceDeclaration,

@@ -6,6 +6,7 @@ import {
   type NewName,
   type NodeFilter,
   type NodeType,
+  type Visit,
 } from '@anyxpath/core';
 import {
   insertElement,
@@ -18,6 +19,7 @@ import { LinkedNavigator } from '@anyxpath/trees/linked-navigator';
 import type { DomNode, RawNode } from './dom-node.js';
 import { declaredIds } from './id-attributes.js';
 import { NamespaceNode } from './namespace-node.js';
+import { storesChildren, walkStored } from './stored-children.js';
 
 const ELEMENT = 1;
 const ATTRIBUTE = 2;
@@ -108,6 +110,17 @@ export class DocumentNavigator
 
   protected previousOf(node: DomNode): DomNode | null {
     return (node as RawNode).previousSibling;
+  }
+
+  protected override walkBelow<S>(
+    top: DomNode,
+    elementsOnly: boolean,
+    visit: Visit<DomNode, S>,
+    state: S,
+  ): boolean {
+    return storesChildren(top as RawNode)
+      ? walkStored(top as RawNode, elementsOnly, visit, state)
+      : super.walkBelow(top, elementsOnly, visit, state);
   }
 
   /** xmldom leaves `nodeValue` stale when `value` or `data` is assigned. */

@@ -1,10 +1,19 @@
-import { DefaultNavigator, type Axis, type NodeFilter, type Scanner } from '@anyxpath/core';
+import {
+  DefaultNavigator,
+  type Axis,
+  type Cursor,
+  type NodeFilter,
+  type Scanner,
+  type Visit,
+} from '@anyxpath/core';
 
 /**
  * A navigator for trees whose nodes link to their siblings, as the DOM's do. It steps over the nodes
  * that XPath does not see, and shows a run of text and CDATA as one node: the first that has text.
  */
 export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
+  #elementCursor: Cursor<N> | undefined;
+
   /** The tree's own first child. */
   protected abstract firstOf(node: N): N | null;
   /** The tree's own last child. */
@@ -94,7 +103,44 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
   }
 
   /** A search for elements has no need to look at text, let alone to merge it. */
+  override getElementCursor(): Cursor<N> {
+    const onwards = (node: N | null): N | null => {
+      while (node !== null && !this.isElement(node)) node = this.nextOf(node);
+      return node;
+    };
+    const backwards = (node: N | null): N | null => {
+      while (node !== null && !this.isElement(node)) node = this.previousOf(node);
+      return node;
+    };
+    return (this.#elementCursor ??= {
+      getParentNode: (node) => this.getParentNode(node),
+      getFirstChild: (node) => onwards(this.firstOf(node)),
+      getLastChild: (node) => backwards(this.lastOf(node)),
+      getNextSibling: (node) => onwards(this.nextOf(node)),
+      getPreviousSibling: (node) => backwards(this.previousOf(node)),
+    });
+  }
+
+  /** Visits the tree's own nodes below `top` in document order: the elements alone, or all. */
+  protected walkBelow<S>(top: N, elementsOnly: boolean, visit: Visit<N, S>, state: S): boolean {
+    for (let at = this.firstOf(top); at !== null; at = this.#following(at, top)) {
+      if ((!elementsOnly || this.isElement(at)) && visit(at, state)) return true;
+    }
+    return false;
+  }
+
+  #startsRun(node: N): boolean {
+    if (!this.isText(node) || this.isHidden(node)) return false;
+    let before = this.previousOf(node);
+    while (before !== null && this.isHidden(before)) before = this.previousOf(before);
+    return before === null || !this.isText(before);
+  }
+
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<N> | undefined {
+    if (filter.type === 'text' && axis === 'descendant') {
+      return (node, visit, state) =>
+        this.walkBelow(node, false, (at) => this.#startsRun(at) && visit(at, state), state);
+    }
     if (filter.type !== 'element') return undefined;
     if (axis === 'child') {
       return (node, visit, state) => {
@@ -106,11 +152,11 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
     }
     if (axis !== 'descendant' && axis !== 'descendant-or-self') return undefined;
     return (node, visit, state) => {
-      let at = axis !== 'descendant' && this.isElement(node) ? node : this.firstOf(node);
-      for (; at !== null; at = this.#following(at, node)) {
-        if (this.isElement(at) && this.matchesName(at, filter) && visit(at, state)) return true;
-      }
-      return false;
+      const test = (at: N): boolean => this.matchesName(at, filter) && visit(at, state);
+      return (
+        (axis !== 'descendant' && this.isElement(node) && test(node)) ||
+        this.walkBelow(node, true, test, state)
+      );
     };
   }
 }

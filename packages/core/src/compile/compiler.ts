@@ -17,6 +17,7 @@ import { compileFilter, compileUnion } from './node-sets.js';
 import { compileArithmetic, every, some } from './operators.js';
 import { PathPlan } from './paths.js';
 import type { Evaluator, Run, Sink } from './run.js';
+import type { SharedWalk } from './shared-walk.js';
 import { STOP, tally } from './sinks.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -26,16 +27,23 @@ export interface Resolved extends Names {
   slotOf(name: FunctionCall | VariableReference): number;
 }
 
+/** The options that shape closures. Plans are shared, so they must hold no other. */
+export type CompileOptions = Pick<
+  EvaluationOptions,
+  'timeoutMs' | 'ignoreNamespaces' | 'defaultElementNamespace'
+>;
+
 /** Turns expressions into closures, each specialised by what its consumer needs. */
 export class Compiler<N> {
   #slots = 0;
+  sharedWalk: SharedWalk<N> | undefined;
 
   constructor(
     readonly navigator: DefaultNavigator<N>,
     readonly snapshot: Snapshot<unknown> | undefined,
     readonly names: Resolved,
     readonly analysis: Analysis,
-    readonly options: EvaluationOptions,
+    readonly options: CompileOptions,
     /** Without it, every step and predicate is evaluated in full, once, in the order written. */
     readonly optimizes: boolean,
   ) {}
@@ -105,7 +113,7 @@ export class Compiler<N> {
       case 'Filter':
         return compileFilter(this, expr, scope);
       case 'LocationPath':
-        return new PathPlan(this, expr, scope, 'ordered').all();
+        return new PathPlan(this, expr, scope, 'all').all();
     }
   }
 
@@ -129,7 +137,7 @@ export class Compiler<N> {
   count(node: Expr, scope: Scope): Evaluator<N, number> {
     const expr = node as AnyExpr;
     if (this.optimizes && expr.kind === 'LocationPath') {
-      return tally((sink) => new PathPlan(this, expr, scope, 'distinct').each(sink));
+      return tally((sink) => new PathPlan(this, expr, scope, 'count').each(sink));
     }
     const nodes = this.nodes(expr, scope);
     return (node, run) => nodes(node, run).length;
@@ -139,7 +147,7 @@ export class Compiler<N> {
   some(node: Expr, scope: Scope, accept: Sink<N>): Sink<N> {
     const expr = node as AnyExpr;
     if (this.optimizes && expr.kind === 'LocationPath') {
-      return new PathPlan(this, expr, scope, accept === STOP ? 'any' : 'distinct').each(accept);
+      return new PathPlan(this, expr, scope, accept === STOP ? 'any' : 'test').each(accept);
     }
     if (this.optimizes && expr.kind === 'Union' && !this.analysis.has(expr, EFFECTS)) {
       const { operands } = expr;

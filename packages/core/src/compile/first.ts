@@ -17,7 +17,7 @@ export function compileFirst<N>(
   if (compiler.optimizes && expr.kind === 'LocationPath') {
     return (
       compileFirstBelow(compiler, expr, scope) ??
-      new PathPlan(compiler, expr, scope, 'ordered').first()
+      new PathPlan(compiler, expr, scope, 'leading').first()
     );
   }
   if (compiler.optimizes && expr.kind === 'Union') {

@@ -45,7 +45,7 @@ export function compileFilter<N>(
     };
   }
   if (operand instanceof LocationPath && scope === 'once') {
-    const some = new PathPlan(compiler, operand, scope, 'ordered').all();
+    const some = new PathPlan(compiler, operand, scope, 'leading').all();
     const limit = compileLimit(compiler, leading);
     return (node, run) => filter(some(node, run, limit(node, run)), run);
   }

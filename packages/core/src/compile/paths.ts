@@ -11,8 +11,11 @@ import { fromEach, gather, head } from './sinks.js';
 import { compileJoin, isFlat, perParent, PRUNERS } from './staircase.js';
 import { compileStep, type Leg } from './steps.js';
 
-/** What a path's consumer needs: nodes in document order, each node once, or any one node. */
-export type Need = 'ordered' | 'distinct' | 'any';
+/**
+ * What a path's consumer needs: `all` nodes in document order, or the `leading` ones; to `count`
+ * them all, or to `test` them until one passes, both in any order; or to know of `any` one.
+ */
+export type Need = 'all' | 'leading' | 'count' | 'test' | 'any';
 
 /** Streamed steps call one another, so this many in a row bounds the depth of the stack. */
 const MAX_STREAMED = 8;
@@ -50,6 +53,11 @@ export class PathPlan<N> {
         step: of,
         scope: inner,
         isRepeated: scope !== 'once' || this.#shape !== 'single',
+        isWhole:
+          i === 0 &&
+          start === 'root' &&
+          (need === 'all' || need === 'count') &&
+          !analysis.hasPositions(of),
       });
       if (!step.axis) this.#addStage(compileFunctionStep(compiler, step, inner), 'ordered');
       else if (!compiler.optimizes) this.#addStage(compileJoin(compiler, leg(step)), 'ordered');
@@ -109,8 +117,8 @@ export class PathPlan<N> {
     // A search for any one node may meet it twice, since signposts keep its misses cheap.
     const mayRepeat =
       this.#need === 'any' && isLast && !positional && !axis.startsWith('descendant');
-    const losesOrder =
-      this.#need === 'ordered' && after() === 'distinct' && this.#shape !== 'distinct';
+    const needsOrder = this.#need === 'all' || this.#need === 'leading';
+    const losesOrder = needsOrder && after() === 'distinct' && this.#shape !== 'distinct';
     // A function may change the tree, which must not happen under a walk that is under way.
     const hasEffects = predicates.some((predicate) => analysis.has(predicate, EFFECTS));
     if (losesOrder || hasEffects || this.#legs.length === MAX_STREAMED) this.#flush();

@@ -160,7 +160,9 @@ export class Program {
     const optimizes =
       options.optimize !== false && !(options.allowCreate && analysis.has(expr, EFFECTS));
     if (optimizes) expr = rewrite(expr, analysis);
-    const compiler = new Compiler(run.navigator, run.snapshot, names, analysis, options, optimizes);
+    const { timeoutMs, ignoreNamespaces, defaultElementNamespace } = options;
+    const shaping = { timeoutMs, ignoreNamespaces, defaultElementNamespace };
+    const compiler = new Compiler(run.navigator, run.snapshot, names, analysis, shaping, optimizes);
     return compileResult(compiler, expr, mode === 'matches' ? 'boolean' : mode);
   }
 }

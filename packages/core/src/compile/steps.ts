@@ -1,12 +1,14 @@
 import type { Expr } from '../expr/expr.js';
 import { isBare, type Axis, type AxisStep } from '../expr/step.js';
-import { walkAxis, walkAxisBackwards, type Walk } from '../navigator/axes.js';
+import { walkAxis, walkAxisBackwards, type Seeker, type Walk } from '../navigator/axes.js';
+import type { Cursor } from '../navigator/navigator.js';
 import type { Compiler } from './compiler.js';
 import { compileCreation } from './creation.js';
 import { signpostedSeeker, type Scope } from './memo.js';
 import { every } from './operators.js';
 import { compileLimit, compilePredicates } from './predicates.js';
 import type { Evaluator, Run, Sink } from './run.js';
+import { SharedWalk } from './shared-walk.js';
 import { fromEach, gather, type Stream } from './sinks.js';
 
 /** A step, with what its place in a path says about how it is used. */
@@ -16,6 +18,8 @@ export interface Leg {
   readonly scope: Scope;
   /** Whether it is taken from more than one node in a run. */
   readonly isRepeated: boolean;
+  /** Whether it starts at the root, and all that it finds will be used. */
+  readonly isWhole?: boolean;
 }
 
 /** Whether walks along an axis, from different nodes, run into one another. */
@@ -33,6 +37,10 @@ export function compileTest<N>(compiler: Compiler<N>, step: AxisStep): Sink<N> {
   return (node) => navigator.getNodeType(node) === type && navigator.matchesName(node, filter);
 }
 
+function cursorFor<N>({ navigator, optimizes }: Compiler<N>, { test }: AxisStep): Cursor<N> {
+  return optimizes && test.type === 'name' ? navigator.getElementCursor() : navigator;
+}
+
 /** The nodes that a step finds from one context node, in axis order. */
 export function compileStep<N>(compiler: Compiler<N>, leg: Leg): Stream<N> {
   const { analysis, optimizes } = compiler;
@@ -45,7 +53,12 @@ export function compileStep<N>(compiler: Compiler<N>, leg: Leg): Stream<N> {
   const backwards =
     optimizes &&
     analysis.isCall(rest[0], 'last') &&
-    walkAxisBackwards(compiler.navigator, step.axis, compileTest(compiler, step));
+    walkAxisBackwards(
+      compiler.navigator,
+      cursorFor(compiler, step),
+      step.axis,
+      compileTest(compiler, step),
+    );
   const scan = gather(compileScan(compiler, leg, plain, backwards || undefined));
   const limit = backwards ? () => 1 : compileLimit(compiler, rest[0]);
   const found: Evaluator<N, N[]> = (node, run) => scan(node, run, limit(node, run));
@@ -60,36 +73,36 @@ export function compileStep<N>(compiler: Compiler<N>, leg: Leg): Stream<N> {
 /** Walks an axis, through the node test and the predicates that need no position. */
 function compileScan<N>(
   compiler: Compiler<N>,
-  { step, scope, isRepeated }: Leg,
+  { step, scope, isRepeated, isWhole }: Leg,
   predicates: readonly Expr[],
   given?: Walk<N, Run<N>>,
 ): Stream<N> {
   const { navigator, snapshot, optimizes } = compiler;
   const { axis } = step;
   const filter = compiler.filterOf(step);
-  let accept = predicates.length
+  const generic = (accept: Sink<N>, seeker?: Seeker<N, Run<N>>): Walk<N, Run<N>> =>
+    walkAxis(navigator, cursorFor(compiler, step), axis, accept, seeker);
+  let passes = predicates.length
     ? compiler.timed(every(predicates.map((predicate) => compiler.boolean(predicate, scope))))
     : undefined;
   let walk = given;
   if (!walk && optimizes) {
     walk = snapshot?.compileLookup(compiler as never, axis, filter, predicates) as typeof walk;
     const isSignposted = !walk && isRepeated && isConverging(axis);
-    if (!isSignposted || !accept) walk ??= navigator.createScanner(axis, filter);
+    if (!isSignposted || !passes) walk ??= navigator.createScanner(axis, filter);
     if (isSignposted && !walk) {
       const test = compileTest(compiler, step);
-      walk = walkAxis(
-        navigator,
-        axis,
-        accept ? every([test, accept]) : test,
-        signpostedSeeker(compiler),
-      );
-      accept = undefined;
+      walk = generic(passes ? every([test, passes]) : test, signpostedSeeker(compiler));
+      passes = undefined;
     }
+    const isShared = isWhole && !snapshot && axis === 'descendant' && filter.type === 'element';
+    if (walk && isShared)
+      walk = (compiler.sharedWalk ??= new SharedWalk(compiler)).join(filter, walk);
   }
-  const scan = walk ?? walkAxis(navigator, axis, compileTest(compiler, step));
-  const passes = accept;
+  const scan = walk ?? generic(compileTest(compiler, step));
+  const accept = passes;
   return (sink) => {
-    const visit: Sink<N> = passes ? (node, run) => passes(node, run) && sink(node, run) : sink;
+    const visit: Sink<N> = accept ? (node, run) => accept(node, run) && sink(node, run) : sink;
     return compiler.timed((node, run) => scan(node, visit, run));
   };
 }

@@ -1,6 +1,7 @@
 import type { Axis } from '../expr/step.js';
 import { isAttached, lastInOrder, nextInOrder, previousInOrder, type Move } from './cursors.js';
 import type { DefaultNavigator } from './default-navigator.js';
+import type { Cursor } from './navigator.js';
 
 /** Finds the first node, from `start` onwards, that passes a test. */
 export type Seek<N, S> = (start: N | null, state: S) => N | null;
@@ -22,12 +23,13 @@ export function seek<N, S>(move: Move<N>, accept: (node: N, state: S) => boolean
 /** XPath 1.0 §2.2: makes the walk over the nodes of an axis that `accept` lets through. */
 export function walkAxis<N, S>(
   navigator: DefaultNavigator<N>,
+  cursor: Cursor<N>,
   axis: Axis,
   accept: (node: N, state: S) => boolean,
   seeker: Seeker<N, S> = seek,
 ): Walk<N, S> {
   const parent: Move<N> = (node) => navigator.getParentNode(node);
-  const next: Move<N> = (node) => navigator.getNextSibling(node);
+  const next: Move<N> = (node) => cursor.getNextSibling(node);
   const chain = (first: (node: N, state: S) => N | null, move: Move<N>): Walk<N, S> => {
     const find = seeker(move, accept);
     return (node, visit, state) => {
@@ -49,7 +51,7 @@ export function walkAxis<N, S>(
         return at !== null && accept(at, state) && visit(at, state);
       };
     case 'child':
-      return chain((node) => navigator.getFirstChild(node), next);
+      return chain((node) => cursor.getFirstChild(node), next);
     case 'ancestor':
       return chain(parent, parent);
     case 'ancestor-or-self':
@@ -57,7 +59,7 @@ export function walkAxis<N, S>(
     case 'following-sibling':
       return siblings(next);
     case 'preceding-sibling':
-      return siblings((node) => navigator.getPreviousSibling(node));
+      return siblings((node) => cursor.getPreviousSibling(node));
     case 'attribute':
     case 'namespace':
       return (node, visit, state) => {
@@ -70,14 +72,14 @@ export function walkAxis<N, S>(
     case 'descendant':
     case 'descendant-or-self':
       return (node, visit, state) => {
-        let at = axis === 'descendant' ? navigator.getFirstChild(node) : node;
-        for (; at !== null; at = nextInOrder(navigator, at, node)) {
+        let at = axis === 'descendant' ? cursor.getFirstChild(node) : node;
+        for (; at !== null; at = nextInOrder(cursor, at, node)) {
           if (accept(at, state) && visit(at, state)) return true;
         }
         return false;
       };
     case 'following': {
-      const onwards: Move<N> = (node) => nextInOrder(navigator, node, null);
+      const onwards: Move<N> = (node) => nextInOrder(cursor, node, null);
       const findExit = seeker(parent, (node) => next(node) !== null);
       return chain((node, state) => {
         if (isAttached(navigator, node)) return onwards(parent(node) ?? node);
@@ -86,7 +88,7 @@ export function walkAxis<N, S>(
       }, onwards);
     }
     case 'preceding': {
-      const back: Move<N> = (node) => previousInOrder(navigator, node);
+      const back: Move<N> = (node) => previousInOrder(cursor, node);
       const find = seeker(back, accept);
       const findAbove = seeker(parent, accept);
       return (node, visit, state) => {
@@ -104,9 +106,13 @@ export function walkAxis<N, S>(
   }
 }
 
-/** Makes the walk over an axis from its far end, for the axes whose far end is quick to find. */
+/**
+ * Makes the walk over an axis from its far end, for the axes whose far end is quick to find. The
+ * sibling axes end at the context node, which `cursor` might pass over, so they do not use it.
+ */
 export function walkAxisBackwards<N, S>(
   navigator: DefaultNavigator<N>,
+  cursor: Cursor<N>,
   axis: Axis,
   accept: (node: N, state: S) => boolean,
 ): Walk<N, S> | undefined {
@@ -124,22 +130,23 @@ export function walkAxisBackwards<N, S>(
       const parent = isAttached(navigator, node) ? null : navigator.getParentNode(node);
       return parent === null ? null : end(parent);
     };
-  const last: Move<N> = (node) => navigator.getLastChild(node);
-  const previous: Move<N> = (node) => navigator.getPreviousSibling(node);
+  const mover = axis.endsWith('sibling') ? navigator : cursor;
+  const last: Move<N> = (node) => mover.getLastChild(node);
+  const previous: Move<N> = (node) => mover.getPreviousSibling(node);
   switch (axis) {
     case 'child':
       return towards(last, previous);
     case 'descendant':
       return towards(
-        (node) => lastInOrder(navigator, node),
-        (node) => previousInOrder(navigator, node),
+        (node) => lastInOrder(cursor, node),
+        (node) => previousInOrder(cursor, node),
       );
     case 'following-sibling':
       return towards(ofParent(last), previous);
     case 'preceding-sibling':
       return towards(
-        ofParent((node) => navigator.getFirstChild(node)),
-        (node) => navigator.getNextSibling(node),
+        ofParent((node) => mover.getFirstChild(node)),
+        (node) => mover.getNextSibling(node),
       );
     default:
       return undefined;

@@ -1,4 +1,5 @@
 import type { DefaultNavigator } from './default-navigator.js';
+import type { Cursor } from './navigator.js';
 
 /** One move through a tree; `null` where it leads nowhere. */
 export type Move<N> = (node: N) => N | null;
@@ -10,24 +11,24 @@ export function isAttached<N>(navigator: DefaultNavigator<N>, node: N): boolean 
 }
 
 /** The next node in document order that is still inside `top`, or anywhere if that is `null`. */
-export function nextInOrder<N>(navigator: DefaultNavigator<N>, node: N, top: N | null): N | null {
-  const child = navigator.getFirstChild(node);
+export function nextInOrder<N>(cursor: Cursor<N>, node: N, top: N | null): N | null {
+  const child = cursor.getFirstChild(node);
   if (child !== null) return child;
-  for (let at: N | null = node; at !== top && at !== null; at = navigator.getParentNode(at)) {
-    const sibling = navigator.getNextSibling(at);
+  for (let at: N | null = node; at !== top && at !== null; at = cursor.getParentNode(at)) {
+    const sibling = cursor.getNextSibling(at);
     if (sibling !== null) return sibling;
   }
   return null;
 }
 
 /** The last node in document order of a subtree. */
-export function lastInOrder<N>(navigator: DefaultNavigator<N>, node: N): N {
-  for (let child; (child = navigator.getLastChild(node)) !== null;) node = child;
+export function lastInOrder<N>(cursor: Cursor<N>, node: N): N {
+  for (let child; (child = cursor.getLastChild(node)) !== null;) node = child;
   return node;
 }
 
 /** The node before in document order, which may be the parent. */
-export function previousInOrder<N>(navigator: DefaultNavigator<N>, node: N): N | null {
-  const sibling = navigator.getPreviousSibling(node);
-  return sibling === null ? navigator.getParentNode(node) : lastInOrder(navigator, sibling);
+export function previousInOrder<N>(cursor: Cursor<N>, node: N): N | null {
+  const sibling = cursor.getPreviousSibling(node);
+  return sibling === null ? cursor.getParentNode(node) : lastInOrder(cursor, sibling);
 }

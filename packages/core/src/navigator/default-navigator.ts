@@ -6,6 +6,7 @@ import { walkAxis } from './axes.js';
 import { nextInOrder } from './cursors.js';
 import {
   XML_NAMESPACE,
+  type Cursor,
   type NameRule,
   type NamespaceDeclaration,
   type Navigator,
@@ -158,6 +159,10 @@ export abstract class DefaultNavigator<N> implements Navigator<N> {
     return ids.get(id) ?? null;
   }
 
+  getElementCursor(): Cursor<N> {
+    return this;
+  }
+
   createScanner(_axis: Axis, _filter: NodeFilter): Scanner<N> | undefined {
     return undefined;
   }
@@ -212,7 +217,7 @@ export abstract class DefaultNavigator<N> implements Navigator<N> {
 
   #iterate(axis: Axis, node: N): IterableIterator<N> {
     const nodes: N[] = [];
-    walkAxis(this, axis, () => true)(node, (at) => nodes.push(at) < 0, null);
+    walkAxis(this, this, axis, () => true)(node, (at) => nodes.push(at) < 0, null);
     return nodes.values();
   }
 

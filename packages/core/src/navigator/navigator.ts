@@ -30,6 +30,15 @@ export type Visit<N, S> = (node: N, state: S) => boolean;
 /** Visits, in axis order, the nodes that one step finds from `node`. True if it was stopped. */
 export type Scanner<N> = <S>(node: N, visit: Visit<N, S>, state: S) => boolean;
 
+/** The moves through a tree. Each gives `null` where it leads nowhere. */
+export interface Cursor<N> {
+  getParentNode(node: N): N | null;
+  getFirstChild(node: N): N | null;
+  getLastChild(node: N): N | null;
+  getNextSibling(node: N): N | null;
+  getPreviousSibling(node: N): N | null;
+}
+
 /** A prefix, empty for the default namespace, and its URI, empty to undeclare it. */
 export type NamespaceDeclaration = readonly [prefix: string, uri: string];
 
@@ -82,6 +91,8 @@ export interface Navigator<N> {
   getAttributeValue?(node: N, filter: NodeFilter): string | null;
   /** Accelerator: the first element with an ID, in the tree of `node`. */
   getElementById?(node: N, id: string): N | null;
+  /** Accelerator: moves, from any node, that may pass over all children but elements. */
+  getElementCursor?(): Cursor<N>;
   /** Accelerator: a faster walk for a step, or `undefined` to leave it to the engine. */
   createScanner?(axis: Axis, filter: NodeFilter): Scanner<N> | undefined;
 }

@@ -227,19 +227,24 @@ class Check<N> {
     if (element !== undefined) filters.push(this.#filterFor(element));
     for (const axis of AXES) {
       for (const filter of filters) {
-        const scanner = navigator.createScanner(axis, filter);
-        if (!scanner) continue;
         const passes = (at: N): boolean =>
           (filter.type ?? navigator.getNodeType(at)) === navigator.getNodeType(at) &&
           navigator.matchesName(at, filter);
-        const [fast, plain] = [scanner, walkAxis<N, N[]>(navigator, axis, passes)].map((walk) => {
+        const cursor = filter.type === 'element' ? navigator.getElementCursor() : navigator;
+        const scanner = navigator.createScanner(axis, filter);
+        if (!scanner && cursor === navigator) continue;
+        const walks = [
+          scanner ?? walkAxis<N, N[]>(navigator, cursor, axis, passes),
+          walkAxis<N, N[]>(navigator, navigator, axis, passes),
+        ];
+        const [fast, plain] = walks.map((walk) => {
           const found: N[] = [];
           walk(node, (at, list) => list.push(at) > MAX_NODES, found);
           return found;
         });
         this.#expect(
           isSameList(fast, plain),
-          `the scanner for the ${axis} axis disagrees with the links`,
+          `the ${scanner ? 'scanner' : 'element cursor'} for the ${axis} axis disagrees with the links`,
         );
       }
     }

@@ -32,36 +32,16 @@ export interface Selectors<N, Input, Options> {
   ): string[];
 }
 
-const MAX_CACHED = 256;
-const MAX_CACHED_LENGTH = 4096;
-
-/** Makes the one-line functions for an XPath class, over a cache of the expressions last used. */
+/** Makes the one-line functions for an XPath class. They share core's bounded cache of compiled expressions. */
 export function createSelectors<N, Input, Options extends XPathOptions<N>>(
   XPathClass: new (expression: string, options?: Options) => XPath<N, Input>,
 ): Selectors<N, Input, Options> {
-  const cache = new Map<string, XPath<N, Input>>();
-  const compile = (expression: string, options?: Options): XPath<N, Input> => {
-    // Bindings are passed with each call, so they neither split the cache nor stay in it.
-    const settings = options && {
-      ...options,
-      namespaces: undefined,
-      variables: undefined,
-      functions: undefined,
-      sortBy: undefined,
-    };
-    if (
-      typeof expression !== 'string' ||
-      expression.length > MAX_CACHED_LENGTH ||
-      options?.documentLoader
-    ) {
-      return new XPathClass(expression, settings);
-    }
-    const key = `${settings ? JSON.stringify(settings) : ''}\n${expression}`;
-    const xpath = cache.get(key) ?? new XPathClass(expression, settings);
-    cache.delete(key);
-    if (cache.set(key, xpath).size > MAX_CACHED) cache.delete(cache.keys().next().value!);
-    return xpath;
-  };
+  // Bindings go with the call, which spares copying them into contexts of the object's own.
+  const compile = (expression: string, options?: Options): XPath<N, Input> =>
+    new XPathClass(
+      expression,
+      options && { ...options, namespaces: undefined, variables: undefined, functions: undefined },
+    );
   return {
     select: (expression, context, options) =>
       compile(expression, options).selectNodes(context, options),

@@ -1,4 +1,4 @@
-import { Program } from '../compile/program.js';
+import { programOf, type Program } from '../compile/program.js';
 import { IndexedNode } from '../compile/snapshot.js';
 import { ContextSupport, isContext, type CallOptions } from '../context/context-support.js';
 import { Context } from '../context/context.js';
@@ -11,7 +11,8 @@ import { dump } from '../expr/print.js';
 import { complete, during } from '../navigator/complete.js';
 import type { DefaultNavigator } from '../navigator/default-navigator.js';
 import type { Navigator } from '../navigator/navigator.js';
-import { parseExpression } from '../syntax/parser.js';
+
+import { parseShared } from '../syntax/cache.js';
 import type { Value } from '../values/conversions.js';
 import { canonicalText } from './canonical.js';
 import { arrange } from './sorting.js';
@@ -31,8 +32,8 @@ export class BaseXPath<N, Input = N> implements XPath<N, Input> {
   constructor(expression: string, navigator: Navigator<N>, options: XPathOptions<N> = {}) {
     this.#options = { ...options };
     this.#text = expression;
-    this.#expr = parseExpression(expression, this.#options);
-    this.#program = new Program(this.#expr);
+    this.#expr = parseShared(expression, this.#options);
+    this.#program = programOf(this.#expr);
     this.#navigator = complete(navigator);
     const { namespaces, functions, variables } = this.#options;
     if (namespaces && isContext<NamespaceContext>(namespaces, 'translateNamespacePrefixToUri'))

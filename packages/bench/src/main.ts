@@ -1,0 +1,39 @@
+// `npm run bench [-- SECTION] [--quick] [--chart]`. docs/performance.md explains the method.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { command, firstQuery } from './sections/command.js';
+import { dropIn } from './sections/compat.js';
+import { bundle, index, once } from './sections/costs.js';
+import { growth } from './sections/growth.js';
+import { navigator, navigators, shapes } from './sections/navigators.js';
+import { documents, peers } from './sections/peers.js';
+
+const SECTIONS = {
+  peers,
+  documents,
+  index,
+  once,
+  growth,
+  bundle,
+  navigators,
+  shapes,
+  dropIn,
+  command,
+};
+const RUNNABLE: Record<string, (() => void | Promise<void>) | undefined> = {
+  ...SECTIONS,
+  navigator,
+  firstQuery,
+};
+
+const [, script, ...args] = process.argv;
+if (args.length === 0 || args[0].startsWith('--')) {
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+  // A process for each section, so that what V8 learns in one does not colour the next.
+  for (const name of Object.keys(SECTIONS))
+    execFileSync(process.execPath, ['--expose-gc', script, name, ...args], { stdio: 'inherit' });
+} else if (RUNNABLE[args[0]]) void RUNNABLE[args[0]]!();
+else {
+  console.error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,98 @@
+import { indexDocument } from '@anyxpath/core';
+import { DocumentNavigator, DOMXPath, parseXml } from '@anyxpath/dom';
+import { DOMParser } from '@xmldom/xmldom';
+import { buildSync } from 'esbuild';
+import { gzipSync } from 'node:zlib';
+import { indexed, live, selecting, xpathPackage } from '../engines.js';
+import { meanRatio, median } from '../measure.js';
+import { race } from '../race.js';
+import { figure, printTable, times } from '../report.js';
+import { main, repeat, ROOT } from '../workloads.js';
+
+function usedBytes(): number {
+  gc!();
+  gc!();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** What an index costs, and when it has paid. */
+export function index(): void {
+  const xml = main.xml(1);
+  const navigator = DocumentNavigator.getInstance();
+  const parse = (): object => new DOMParser().parseFromString(xml, 'text/xml');
+  // Each build is of a new document, whose names V8 has not hashed yet.
+  const samples = Array.from({ length: 15 }, () => {
+    const start = performance.now();
+    const document = parse();
+    const parsed = performance.now();
+    indexDocument(document, navigator);
+    return [parsed - start, performance.now() - parsed];
+  });
+  const [parsing, building] = [0, 1].map((i) => median(samples.map((sample) => sample[i])));
+  const document = parse();
+  const before = usedBytes();
+  const indexes = Array.from({ length: 10 }, () => indexDocument(document, navigator));
+  const bytes = (usedBytes() - before) / indexes.length / indexes[0].size;
+  const results = race(main, {
+    live: live(document, navigator),
+    indexed: indexed(document, navigator),
+  });
+  const saved = median(results.live.map((value, i) => value - results.indexed[i]));
+  printTable(`${main.name}: the cost of an index`, [
+    ['measure', 'result'],
+    [
+      "build time, of xmldom's parse time",
+      `${figure((100 * building) / parsing)}% (${figure(building)} ms)`,
+    ],
+    ['bytes a node', figure(bytes)],
+    ['queries until it pays, at the median saving', String(Math.ceil(building / saved))],
+  ]);
+}
+
+const MESSAGE = `<Envelope><Header><To>shop</To><Id>m-1</Id></Header><Body><Order id="o1">${repeat(
+  22,
+  (i) =>
+    `<Line sku="s${i}"><Name>Article number ${i}</Name><Amount>${i % 5}</Amount><Price>${i}.5</Price></Line>`,
+)}</Order></Body></Envelope>`;
+
+/** Constructing an XPath object and using it once, against `xpath.select`. */
+export function once(): void {
+  const queries = {
+    path: '/Envelope/Header/Id',
+    descendant: '//Price',
+    predicate: '//Line[@sku = "s7"]/Amount',
+    string: 'string(/Envelope/Body/Order/@id)',
+    localName: '//*[local-name() = "Order"]',
+    sum: 'sum(//Line[Amount > 2]/Price)',
+  };
+  const document = parseXml(MESSAGE);
+  const engines = {
+    xpath: selecting(xpathPackage.select, document),
+    ours: selecting((expression, node) => new DOMXPath(expression).evaluate(node), document),
+  };
+  race({ queries }, engines);
+  const { xpath, ours } = race({ queries }, engines);
+  printTable(`Construct and evaluate once, on a message of ${MESSAGE.length} bytes`, [
+    ['query', 'µs', 'times as fast as xpath.select'],
+    ...Object.keys(queries).map((id, i) => [id, figure(ours[i] * 1000), times(xpath[i] / ours[i])]),
+    ['geometric mean', '', times(meanRatio(xpath, ours))],
+  ]);
+}
+
+/** The size of `DOMXPath` alone in a browser's bundle. */
+export function bundle(): void {
+  const stdin = { contents: "export { DOMXPath } from '@anyxpath/dom';", resolveDir: ROOT };
+  const [{ contents }] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    tsconfigRaw: {},
+  }).outputFiles;
+  printTable('DOMXPath, bundled alone', [
+    ['minified', 'gzipped'],
+    [`${figure(contents.length / 1000)} kB`, `${figure(gzipSync(contents).length / 1000)} kB`],
+  ]);
+}

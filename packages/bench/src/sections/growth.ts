@@ -1,0 +1,38 @@
+import { DocumentNavigator, parseXml } from '@anyxpath/dom';
+import { indexed, live, liveDom } from '../engines.js';
+import { geomean, time } from '../measure.js';
+import { race } from '../race.js';
+import { checkAnswer, figure, printTable, times } from '../report.js';
+import { main } from '../workloads.js';
+
+const TARGET = 15;
+
+/** How each query's time grows with a document ten times as large, and with nested predicates. */
+export function growth(): void {
+  const [small, large] = [1, 10].map((scale) => {
+    const document = parseXml(main.xml(scale));
+    const navigator = DocumentNavigator.getInstance();
+    return race(main, { live: live(document, navigator), indexed: indexed(document, navigator) });
+  });
+  const ids = Object.keys(main.queries);
+  printTable(`${main.name} ten times as large: growth in time`, [
+    ['tree', 'geometric mean', 'largest', `over ${TARGET}x`],
+    ...['live', 'indexed'].map((name) => {
+      const ratios = large[name].map((value, i) => value / small[name][i]);
+      const over = ids.flatMap((id, i) => (ratios[i] > TARGET ? `${id} ${times(ratios[i])}` : []));
+      return [name, times(geomean(ratios)), times(Math.max(...ratios)), over.join(', ') || 'none'];
+    }),
+  ]);
+
+  const engine = liveDom('<a><b/><b/></a>');
+  printTable('Nested predicates, //b[count(parent::a/b[…]) > 1]', [
+    ['depth', 'ms'],
+    ...[10, 30, 100].map((depth) => {
+      const query = engine(
+        `count(//b${'[count(parent::a/b'.repeat(depth)}${') > 1]'.repeat(depth)})`,
+      );
+      checkAnswer('the nested query', query.answer(), '2');
+      return [String(depth), figure(time(query.run))];
+    }),
+  ]);
+}
