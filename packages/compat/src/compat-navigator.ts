@@ -6,36 +6,18 @@ interface Linked extends DomNode {
   readonly data?: string;
 }
 
-/** Stands above a detached element, so that `/a` selects it, as it does in `xpath`. */
-class VirtualRoot implements DomNode {
-  readonly nodeType = 9;
-  readonly nodeName = '#document';
-  readonly nextSibling = null;
-  readonly previousSibling = null;
-  readonly lastChild: DomNode;
 
-  constructor(readonly firstChild: DomNode) {
-    this.lastChild = firstChild;
-  }
-}
 
-const virtualRoots = new WeakMap<DomNode, VirtualRoot>();
-
-/** The DOM as `xpath` shows it, in those habits of its own that are not plain faults. */
-export class CompatNavigator extends DocumentNavigator {
-  override getParentNode(node: DomNode): DomNode | null {
-    const parent = super.getParentNode(node);
-    if (parent !== null || node.nodeType !== 1) return parent;
-    if (!virtualRoots.has(node)) virtualRoots.set(node, new VirtualRoot(node));
-    return virtualRoots.get(node)!;
-  }
+/** The DOM with namespace nodes as `xpath` marks them. */
+class CompatNavigator extends DocumentNavigator {
+  
 
   override getNamespaces(element: DomNode): readonly DomNode[] {
     return super.getNamespaces(element).map((node) =>
       Object.defineProperties(node, {
         isXPathNamespace: { value: true },
         prefix: { value: node.nodeName },
-        namespaceURI: { value: node.nodeValue },
+        
       }),
     );
   }
@@ -57,16 +39,13 @@ class AnyCaseNavigator extends AnyNamespaceNavigator {
 }
 
 /** The navigator for each way of matching names. */
-export const navigators = {
+export const navigators: Record<'exact' | 'anyNamespace' | 'anyCase', DocumentNavigator> = {
   exact: new CompatNavigator(),
   anyNamespace: new AnyNamespaceNavigator(),
   anyCase: new AnyCaseNavigator(),
 };
 
-/** The DOM node for one that a query gave. */
-export function toDomNode(node: DomNode): DomNode {
-  return node instanceof VirtualRoot ? node.firstChild : node;
-}
+
 
 function isText(node: DomNode | null): boolean {
   return node?.nodeType === 3 || node?.nodeType === 4;
@@ -74,14 +53,10 @@ function isText(node: DomNode | null): boolean {
 
 /** The DOM nodes for a result: a text gives all its pieces, since each `nodeValue` holds only one. */
 export function toDomNodes(nodes: DomNode[]): DomNode[] {
-  const isPlain = (node: DomNode): boolean => {
-    const type = node.nodeType;
-    return type === 1 || (type !== 9 && !(isText(node) && isText((node as Linked).nextSibling)));
-  };
-  if (nodes.every(isPlain)) return nodes;
+  if (!nodes.some((node) => isText(node) && isText((node as Linked).nextSibling))) return nodes;
   const pieces = new Set<DomNode>();
   for (const node of nodes) {
-    pieces.add(toDomNode(node));
+    pieces.add(node);
     for (let at = node as Linked | null; isText(at); at = at!.nextSibling)
       if (at!.data) pieces.add(at!);
   }

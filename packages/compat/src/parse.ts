@@ -10,7 +10,7 @@ import {
   type VariableContext,
 } from '@anyxpath/core';
 import type { DomNode } from '@anyxpath/dom';
-import { navigators, toDomNode } from './compat-navigator.js';
+import { navigators } from './compat-navigator.js';
 import type { Dom } from './dom-types.js';
 import { wrap, XValue, type XNodeSet } from './values.js';
 
@@ -106,7 +106,7 @@ function createContext(options: XPathEvaluateOptions): Context<DomNode> {
       if (!custom) return library.getFunction(uri, prefix, name);
       return (context, args) => {
         const where = {
-          contextNode: context.node! && toDomNode(context.node),
+          contextNode: context.node!,
           contextPosition: context.getPosition(),
           contextSize: context.getSize(),
           expressionContextNode: node,

@@ -1,6 +1,6 @@
 import { BaseXPath, createSelectors, type Scalar, type XPathOptions } from '@anyxpath/core';
 import type { DomNode } from '@anyxpath/dom';
-import { navigators, toDomNode, toDomNodes } from './compat-navigator.js';
+import { navigators,  toDomNodes } from './compat-navigator.js';
 import type { Dom } from './dom-types.js';
 import { toNamespaceContext, type XPathNSResolver } from './resolvers.js';
 
@@ -53,10 +53,7 @@ export const selectWithResolver = ((
   const options = resolver
     ? { namespaces: toNamespaceContext(resolver) }
     : { namespacesFromContext: true };
-  if (single) {
-    const first = selectors.selectOne(expression, node ?? null, options);
-    return first && toDomNode(first);
-  }
+  if (single) return selectors.selectOne(expression, node ?? null, options);
   const items = selectors.select(expression, node ?? null, options);
   return items.length === 1 && typeof items[0] !== 'object' ? items[0] : toDomNodes(items);
 }) as XPathSelectWithResolver;

@@ -195,7 +195,7 @@ export class XNodeSet extends XValue {
 
   /** The first node in document order, or `null`. */
   first(): Dom<'Node'> | null {
-    return toDomNodes(this.unwrap().slice(0, 1))[0] ?? null;
+    return this.unwrap()[0] ?? null;
   }
 
   /** The nodes in document order. */

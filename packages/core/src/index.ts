@@ -51,11 +51,8 @@ export type { LibraryFunction } from './functions/define.js';
 export { EXSLT_SETS, extraFunctions } from './functions/extra-functions.js';
 export type { IndexedNode } from './compile/snapshot.js';
 export { indexDocument, type DocumentIndex } from './indexing/document-index.js';
-export {
-  createNavigator,
-  type TreeDefinition,
-  type TreeNode,
-} from './navigator/create-navigator.js';
+export { createNavigator } from './defined/create-navigator.js';
+export type { TreeDefinition } from './defined/definition.js';
 export { DefaultNavigator } from './navigator/default-navigator.js';
 export { prefixDeclaredBy } from './navigator/namespace-scopes.js';
 export {

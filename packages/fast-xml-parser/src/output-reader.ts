@@ -8,6 +8,7 @@ type Entry = Record<string, unknown>;
 /** Where the `preserveOrder` shape keeps an element's attributes. */
 const ORDERED_ATTRIBUTES = ':@';
 
+const NONE: readonly never[] = [];
 const NO_NODES = { getStringValue: (): string => '' };
 
 function isObject(value: unknown): value is Entry {
@@ -25,6 +26,10 @@ export class OutputReader implements Reader {
 
   constructor(keys: Keys) {
     this.#keys = keys;
+  }
+
+  isUnchanged(node: ViewNode): boolean {
+    return Array.isArray(node.value) && node.mirrors(node.value as Entry[]);
   }
 
   readChildren(node: ViewNode, listing: Listing): void {
@@ -70,7 +75,7 @@ export class OutputReader implements Reader {
     const keys = this.#keys;
     if (value === undefined) return;
     if (name === keys.text) {
-      if (!isTop) listing.addText(value, this.#decode(this.#plainText(value)));
+      if (!isTop) listing.addText(value, this.#decode(this.#plainText(value)), holder, key);
     } else if (name === keys.cdata) listing.addText(this.#plainText(value), this.#plainText(value));
     else if (name === keys.comment)
       listing.add('comment', '', this.#plainText(value), undefined, key);
@@ -98,7 +103,10 @@ export class OutputReader implements Reader {
   }
 
   /** The namespace declarations among an element's attributes. */
-  readDeclarations(element: ViewNode): NamespaceDeclaration[] {
+  readDeclarations(element: ViewNode): readonly NamespaceDeclaration[] {
+    const { value, holder } = element;
+    if (Array.isArray(value) ? !(holder as Entry)[ORDERED_ATTRIBUTES] : !isObject(value))
+      return NONE;
     const declarations: NamespaceDeclaration[] = [];
     this.#eachAttribute(element.value, element.holder, (name, value) => {
       const prefix = prefixDeclaredBy(name);

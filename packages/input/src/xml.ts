@@ -13,6 +13,9 @@ export interface CleanXml {
 /** A stretch of the text, and what takes its place. */
 type Edit = readonly [start: number, end: number, replacement: string];
 
+// An ampersand that starts no reference, and the markup in which one may stand as it is.
+const BARE_AMPERSAND = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!DOCTYPE[^>]*|&(?![^\s<&"';]+;)/g;
+
 function declaredEncoding(bytes: Uint8Array): string {
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
   const label = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1] ?? 'utf-8';
@@ -62,12 +65,19 @@ class WellFormedness {
     });
     const isOriginal = this.#rounds++ === 0;
     const edits: Edit[] = [];
-    const prefixes = new Prefixes((reason) => fail('MALFORMED_XML', `malformed XML: ${reason}`));
+    
     let isInTag = false;
 
-    parser.on('error', ({ message }) =>
-      fail('MALFORMED_XML', `malformed XML: ${message.replace(/\.$/, '')}`),
-    );
+    const failMalformed = (reason: string): never => {
+      // saxes reads a bare ampersand as the start of a reference, and fails only much later.
+      for (const { 0: found, index } of text.slice(0, parser.position + 1).matchAll(BARE_AMPERSAND)) {
+        if (found === '&') throw errorAt('MALFORMED_XML', 'malformed XML: a bare & must be written as &amp;', text, index);
+      }
+      return fail('MALFORMED_XML', `malformed XML: ${reason}`);
+    };
+    const prefixes = new Prefixes(failMalformed);
+
+    parser.on('error', ({ message }) => failMalformed(message.replace(/\.$/, '')));
     parser.on('doctype', (doctype) => {
       const subset = /^((?:[^["']|"[^"]*"|'[^']*')*)\[([^]*)\]\s*$/.exec(doctype);
       if (!subset) return;
@@ -87,7 +97,7 @@ class WellFormedness {
         get: (_table, name: string) => {
           if (PREDEFINED.has(name)) return PREDEFINED.get(name);
           if (!/^[^\s<&"']+$/.test(name))
-            fail('MALFORMED_XML', 'malformed XML: a bare & must be written as &amp;');
+            failMalformed('a reference has no valid name');
           const replacement = this.#entities.textOf(name);
           if (isOriginal) this.#entities.reserve(name);
           const quoted = isInTag

@@ -7,6 +7,8 @@ import {
 } from '@anyxpath/core';
 import { beginEpoch, ViewNode, type DataNode, type Reader } from './view-node.js';
 
+const COLON = 58;
+
 /** A navigator for plain data, which has no links and whose leaves have no identity. */
 export class ViewNavigator extends DefaultNavigator<DataNode> {
   readonly #reader: Reader;
@@ -90,14 +92,16 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
 
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<DataNode> | undefined {
     if (filter.type !== 'element' || (axis !== 'child' && axis !== 'descendant')) return undefined;
-    const { localName } = filter;
+    const { localName, uri } = filter;
     const matches = (node: ViewNode): boolean => {
       if (node.type !== 'element') return false;
-      const extra = localName === null ? 0 : node.name.length - localName.length;
-      return (
-        (extra === 0 || (extra > 1 && node.name[extra - 1] === ':')) &&
-        this.matchesName(node, filter)
-      );
+      const { name } = node;
+      if (localName !== null && name !== localName) {
+        const colon = name.length - localName.length - 1;
+        if (colon < 1 || name.charCodeAt(colon) !== COLON || this.getLocalName(node) !== localName)
+          return false;
+      }
+      return uri === null || this.getNamespaceUri(node) === uri;
     };
     return (node, visit, state) => {
       const view = node as ViewNode;

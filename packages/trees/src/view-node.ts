@@ -4,6 +4,8 @@ import { XPathTypeError, type NodeType } from '@anyxpath/core';
 export interface Reader {
   /** Lists the children of a document or an element. */
   readChildren(node: ViewNode, listing: Listing): void;
+  /** A quick proof, where there is one, that `readChildren` would list what it did last time. */
+  isUnchanged?(node: ViewNode): boolean;
   /** Lists the attributes of an element. */
   readAttributes(element: ViewNode, listing: Listing): void;
   /** The text of a node whose value is no container. */
@@ -108,6 +110,17 @@ export class ViewNode implements DataNode {
     return (this.#text ??= this.#reader.textOf(this));
   }
 
+  /** Whether the children are just those of a list of holders, one each, with the same values. */
+  mirrors(holders: readonly Record<string, unknown>[]): boolean {
+    const children = this.#children;
+    if (children.length !== holders.length) return false;
+    for (let i = 0; i < holders.length; i++) {
+      const child = children[i];
+      if (child.#holder !== holders[i] || holders[i][child.#key] !== child.value) return false;
+    }
+    return true;
+  }
+
   readStringValue(): string {
     if (!this.isContainer()) return this.readText();
     let text = '';
@@ -143,14 +156,16 @@ export class ViewNode implements DataNode {
   children(): readonly ViewNode[] {
     if (this.#childrenEpoch === epoch || (this.type !== 'element' && this.type !== 'document'))
       return this.#children;
-    const listing = new Listing(this, this.#children);
-    if (!this.isContainer()) listing.addText(this.value, this.readText());
-    else {
-      if (this.#childrenEpoch < 0) this.#refuseCycle();
-      this.#reader.readChildren(this, listing);
+    const isContainer = this.isContainer();
+    if (isContainer && this.#childrenEpoch < 0) this.#refuseCycle();
+    if (!isContainer || !this.#reader.isUnchanged?.(this)) {
+      const listing = new Listing(this, this.#children);
+      if (isContainer) this.#reader.readChildren(this, listing);
+      else listing.addText(this.value, this.readText());
+      this.#children = listing.end();
     }
     this.#childrenEpoch = epoch;
-    return (this.#children = listing.end());
+    return this.#children;
   }
 
   attributes(): readonly ViewNode[] {
@@ -187,9 +202,8 @@ export class ViewNode implements DataNode {
     const list = this.type === 'attribute' ? parent.attributes() : parent.children();
     if (list[this.#index] === this) return this;
     return (
-      list.find(
-        (node) => node.type === this.type && node.name === this.name && node.#key === this.#key,
-      ) ?? this
+      list.find((node) => node.shows(this.type, this.name, node.value, this.#holder, this.#key)) ??
+      this
     );
   }
 
@@ -256,6 +270,8 @@ export class Listing {
   #spare: Map<unknown, ViewNode[]> | undefined;
   #text = '';
   #textValue: unknown;
+  #textHolder: object | undefined;
+  #textKey: string | number | undefined;
 
   constructor(parent: ViewNode, old: ViewNode[]) {
     this.#parent = parent;
@@ -283,11 +299,13 @@ export class Listing {
   }
 
   /** Adds a piece of text, which joins any piece before it. */
-  addText(value: unknown, text: string): void {
+  addText(value: unknown, text: string, holder?: object, key?: string | number): void {
     if (text === '') return;
     const isFirst = this.#text === '';
     this.#text = isFirst ? text : this.#text + text;
     this.#textValue = isFirst ? value : this.#text;
+    this.#textHolder = isFirst ? holder : undefined;
+    this.#textKey = isFirst ? key : undefined;
   }
 
   end(): ViewNode[] {
@@ -298,7 +316,7 @@ export class Listing {
   #endText(): void {
     const text = this.#text;
     this.#text = '';
-    this.add('text', '', this.#textValue, undefined, this.#length, text);
+    this.add('text', '', this.#textValue, this.#textHolder, this.#textKey ?? this.#length, text);
   }
 
   #takeSpare(index: number, type: NodeType, name: string, value: unknown): ViewNode | undefined {

@@ -18,7 +18,7 @@ function ratioToDom(name: string): number {
     { queries },
     { dom: liveDom(equivalent?.xml() ?? xml), other: live(root, navigator) },
   );
-  if (process.argv.includes('--verbose')) {
+  if (process.argv.includes('--verbose') && process.argv[2] === 'navigator') {
     console.error(
       name,
       Object.keys(queries)

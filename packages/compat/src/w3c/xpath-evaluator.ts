@@ -27,6 +27,13 @@ export class XPathEvaluator {
   }
 }
 
+/** The prototype that all documents of a DOM share. `window.Document` is a subclass in happy-dom. */
+function documentPrototype(document: object): object | undefined {
+  let shared;
+  for (let at: object | null = document; at && 'createElement' in at; at = Object.getPrototypeOf(at)) shared = at;
+  return shared;
+}
+
 function define(target: object, name: string, value: unknown): void {
   if (!Reflect.set(target, name, value))
     Object.defineProperty(target, name, { value, writable: true, configurable: true });
@@ -39,13 +46,13 @@ function define(target: object, name: string, value: unknown): void {
 export function installXPath<T extends object>(
   windowOrDocument: T,
 ): T extends { document: unknown } ? T : T & XPathEvaluator {
-  const window = windowOrDocument as { document?: DomNode; Document?: { prototype: object } };
+  const window = windowOrDocument as { document?: DomNode};
   const isDocument = (windowOrDocument as Partial<DomNode>)?.nodeType === 9;
   if (!isDocument && window?.document?.nodeType !== 9)
     throw typeError('installXPath needs a window or a document');
   for (const target of isDocument
     ? [windowOrDocument]
-    : [window.document, window.Document?.prototype]) {
+    : [window.document, documentPrototype(window.document!)]) {
     for (const name of ['evaluate', 'createExpression', 'createNSResolver'] as const) {
       if (target) define(target, name, XPathEvaluator.prototype[name]);
     }

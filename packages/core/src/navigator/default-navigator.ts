@@ -15,7 +15,9 @@ import {
   type Scanner,
 } from './navigator.js';
 
-import { NamespaceScopes } from './namespace-scopes.js';
+import { NamespaceScopes, type Scope } from './namespace-scopes.js';
+
+const ID_NAMES: NodeFilter[] = ['', XML_NAMESPACE].map((uri) => ({ type: 'attribute', localName: 'id', uri }));
 
 /** The tables that one evaluation builds as it needs them. */
 interface Learnt<N> {
@@ -58,10 +60,10 @@ export abstract class DefaultNavigator<N> implements Navigator<N> {
   }
 
   getNamespaceUri(node: N): string {
-    const prefix = this.getPrefix(node);
+    const prefix = this.getQName(node).includes(':') && this.getPrefix(node);
+    if (prefix) return this.#scopeAt(node).uris.get(prefix) ?? '';
     // The default namespace applies to elements alone.
-    if (prefix === '' && this.getNodeType(node) !== 'element') return '';
-    return this.translateNamespacePrefixToUri(prefix, node) ?? '';
+    return this.isElement(node) ? this.#scopeAt(node).defaultUri : '';
   }
 
   getNamespaceDeclarations(_element: N): readonly NamespaceDeclaration[] {
@@ -77,8 +79,7 @@ export abstract class DefaultNavigator<N> implements Navigator<N> {
   }
 
   isId(attribute: N): boolean {
-    const uri = this.getLocalName(attribute) === 'id' && this.getNamespaceUri(attribute);
-    return uri === '' || uri === XML_NAMESPACE;
+    return ID_NAMES.some((filter) => this.matchesName(attribute, filter));
   }
 
   toNode(value: unknown): N | null {
@@ -186,6 +187,10 @@ export abstract class DefaultNavigator<N> implements Navigator<N> {
 
   /** The prefixes in scope at a node, with their URIs. The default namespace has the prefix `''`. */
   getNamespaceScope(node: N): ReadonlyMap<string, string> {
+    return this.#scopeAt(node).uris;
+  }
+
+  #scopeAt(node: N): Scope {
     return (this.#tables.scopes ??= new NamespaceScopes(this)).at(node);
   }
 

@@ -1,9 +1,14 @@
 import type { DefaultNavigator } from './default-navigator.js';
-import { XML_NAMESPACE } from './navigator.js';
+import { XML_NAMESPACE, type NamespaceDeclaration } from './navigator.js';
 
-type Scope = ReadonlyMap<string, string>;
+/** The namespaces in scope at a node. */
+export interface Scope {
+  readonly uris: ReadonlyMap<string, string>;
+  /** The URI of the prefix `''`, which every element without a prefix asks for. */
+  readonly defaultUri: string;
+}
 
-const OUTERMOST_SCOPE: Scope = new Map([['xml', XML_NAMESPACE]]);
+const OUTERMOST_SCOPE: Scope = { uris: new Map([['xml', XML_NAMESPACE]]), defaultUri: '' };
 
 /** Down to this depth, searching the last path is cheaper than hashing. */
 const TRAIL_LENGTH = 32;
@@ -16,10 +21,21 @@ export function prefixDeclaredBy(attributeName: string): string | null {
     : null;
 }
 
+function declare(outer: Scope, declarations: readonly NamespaceDeclaration[]): Scope {
+  let uris: Map<string, string> | undefined;
+  for (const [prefix, uri] of declarations) {
+    if (((uris ?? outer.uris).get(prefix) ?? '') === uri) continue;
+    uris ??= new Map(outer.uris);
+    if (uri) uris.set(prefix, uri);
+    else uris.delete(prefix);
+  }
+  return uris ? { uris, defaultUri: uris.get('') ?? '' } : outer;
+}
+
 /** Works out which namespaces are in scope, reading few declarations twice. */
 export class NamespaceScopes<N> {
   readonly #navigator: DefaultNavigator<N>;
-  /** The path from the root to the last node asked about, and the scope at each of its nodes. */
+  /** The elements down to the last one asked about, and the scope at each. */
   readonly #trail: N[] = [];
   readonly #scopes: Scope[] = [];
   #depth = 0;
@@ -30,40 +46,49 @@ export class NamespaceScopes<N> {
   }
 
   at(node: N): Scope {
-    const trail = this.#trail;
-    const unknown: N[] = [];
+    // Walks go downwards and sideways, so the parent is nearly always at the end of the trail.
+    const parent = this.#navigator.getParentNode(node);
+    return this.#enter(
+      node,
+      parent === null ? this.#restart() : (this.#find(parent) ?? this.#descendTo(parent)),
+    );
+  }
+
+  #restart(): Scope {
+    this.#depth = 0;
+    return OUTERMOST_SCOPE;
+  }
+
+  /** The scope at a node if it is known, in which case the trail now ends there. */
+  #find(node: N): Scope | undefined {
+    for (let depth = this.#depth; depth > 0; depth--) {
+      if (this.#trail[depth - 1] === node) return this.#scopes[(this.#depth = depth) - 1];
+    }
+    return this.#belowTrail?.get(node);
+  }
+
+  #descendTo(node: N): Scope {
+    const unknown = [node];
     let scope: Scope | undefined;
-    let depth = 0;
-    for (let at: N | null = node; at !== null; at = this.#navigator.getParentNode(at)) {
-      for (depth = this.#depth; depth > 0 && trail[depth - 1] !== at;) depth--;
-      scope = depth > 0 ? this.#scopes[depth - 1] : this.#belowTrail?.get(at);
-      if (scope) break;
-      unknown.push(at);
+    while (!scope) {
+      const parent = this.#navigator.getParentNode(unknown[unknown.length - 1]);
+      scope = parent === null ? this.#restart() : this.#find(parent);
+      if (!scope) unknown.push(parent!);
     }
-    const isBelowTrail = scope !== undefined && depth === 0;
-    scope ??= OUTERMOST_SCOPE;
-    for (let i = unknown.length - 1; i >= 0; i--) {
-      scope = this.#enter(unknown[i], scope);
-      if (isBelowTrail || depth === TRAIL_LENGTH)
-        (this.#belowTrail ??= new Map()).set(unknown[i], scope);
-      else {
-        trail[depth] = unknown[i];
-        this.#scopes[depth] = scope;
-        this.#depth = ++depth;
-      }
-    }
+    for (let i = unknown.length - 1; i >= 0; i--) scope = this.#enter(unknown[i], scope);
     return scope;
   }
 
   #enter(node: N, outer: Scope): Scope {
-    if (this.#navigator.getNodeType(node) !== 'element') return outer;
-    let own: Map<string, string> | undefined;
-    for (const [prefix, uri] of this.#navigator.getNamespaceDeclarations(node)) {
-      if (((own ?? outer).get(prefix) ?? '') === uri) continue;
-      own ??= new Map(outer);
-      if (uri) own.set(prefix, uri);
-      else own.delete(prefix);
+    const navigator = this.#navigator;
+    if (!navigator.isElement(node)) return outer;
+    const declarations = navigator.getNamespaceDeclarations(node);
+    const scope = declarations.length > 0 ? declare(outer, declarations) : outer;
+    if (this.#depth === TRAIL_LENGTH) (this.#belowTrail ??= new Map()).set(node, scope);
+    else {
+      this.#trail[this.#depth] = node;
+      this.#scopes[this.#depth++] = scope;
     }
-    return own ?? outer;
+    return scope;
   }
 }

@@ -15,14 +15,14 @@ export class VirtualNode<N> {
 
 /** Hands out virtual nodes, the same object for the same place each time. */
 export class VirtualNodes<N extends object> {
-  readonly #owners = new WeakMap<N, Map<string, VirtualNode<N>>>();
+  readonly #owners = new WeakMap<N, Map<string | number, VirtualNode<N>>>();
 
   constructor(readonly type: NodeType) {}
 
   /** The node of `owner` that `key` identifies, brought up to date with `value`. */
-  get(owner: N, name: string, value: string, key = name): VirtualNode<N> {
+  get(owner: N, name: string, value: string, key: string | number = name): VirtualNode<N> {
     let nodes = this.#owners.get(owner);
-    if (!nodes) this.#owners.set(owner, (nodes = new Map<string, VirtualNode<N>>()));
+    if (!nodes) this.#owners.set(owner, (nodes = new Map<string | number, VirtualNode<N>>()));
     let node = nodes.get(key);
     if (!node) nodes.set(key, (node = new VirtualNode(this.type, name, value, owner)));
     node.value = value;

@@ -1,0 +1,163 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const BIN = join(__dirname, '../dist/cjs/bin.js');
+const folder = mkdtempSync(join(tmpdir(), 'anyxpath-cli-'));
+cpSync(join(__dirname, '../samples'), folder, { recursive: true });
+writeFileSync(
+  join(folder, 'pom.xml'),
+  '<project xmlns="urn:maven"><dependency><artifactId>junit</artifactId></dependency></project>',
+);
+writeFileSync(join(folder, 'bad.xml'), '<r>\n<a></r>');
+writeFileSync(join(folder, 'large.xml'), `<r>${'<a>some text here</a>\n'.repeat(120_000)}</r>`);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Splits at spaces; `~` stands for a space inside an argument. */
+function anyxpath(line, input = '') {
+  const args = line.split(' ').map((arg) => arg.replaceAll('~', ' '));
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    cwd: folder,
+    input,
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+const shell = (script, env?) =>
+  spawnSync('bash', ['-c', script], {
+    cwd: folder,
+    encoding: 'utf8',
+    env: { ...process.env, TERM: 'xterm', NO_COLOR: '', ...env },
+  });
+
+it.each([
+  ['//book[2]/title books.xml', '<title>Pride &amp; Prejudice</title>\n'],
+  ['--text //book[2]/title books.xml', 'Pride & Prejudice\n'],
+  ['-t //dependency/artifactId pom.xml', 'junit\n'],
+  ['-t --strict --ns m=urn:maven //m:artifactId pom.xml', 'junit\n'],
+  ['--first //dc:creator/text() books.xml', 'Victor Hugo\n'],
+  ['-0 //@id books.xml', 'b1\0b2\0b3\0'],
+  ['--count //book books.xml', '3\n'],
+  ['--paths //book[2]/@id books.xml', '/library/book[2]/@id\n'],
+  ['--json //@lang books.xml', '["fr","en","de"]\n'],
+  ['--json sum(//price) books.xml', '87.5\n'],
+  ['--var id=b3 //book[@id=$id]/price/number() books.xml', '41\n'],
+  ['count(set:distinct(//@currency)) books.xml', '2\n'],
+  ['//tbody/tr[has-class("sale")]//a books.html', '<a href="/b1">Les Misérables</a>\n'],
+  ['/books[price>40]/title books.json', 'Der Prozeß\n'],
+  ['--json /books/price books.json', '[34.5,12,41]\n'],
+  ['-1 /books books.json', '{"id":"b1","title":"Les Misérables","price":34.5,"currency":"€"}\n'],
+  [
+    '-1 //book -f n=position() -f t=title -f none=x books.xml',
+    '{"n":1,"t":"Les Misérables","none":null}\n',
+  ],
+  ['-c //title books.xml books.json', 'books.xml:3\nbooks.json:3\n'],
+  [
+    '-1 --csv -f t=. //title books.xml books.html',
+    'file,t\nbooks.xml,Les Misérables\nbooks.html,Books\n',
+  ],
+  ['--explain //book[1] books.xml', '3  //book\n1  //book[1]\n'],
+  ['count(//a) large.xml', '120000\n'],
+  [
+    '--version',
+    `${JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')).version}\n`,
+  ],
+])('answers %s', (line, stdout) => {
+  expect(anyxpath(line)).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+it.each([
+  ['<a>x</a>', ''],
+  ['{"a": "x"}', ''],
+  ['<!doctype html><a>x', ''],
+  ['<a>x', '--format html '],
+  [Buffer.from('\ufeff{"a": "x"}', 'utf16le'), ''],
+])('reads standard input (%#)', (input, flags) => {
+  expect(anyxpath(`${flags}-t //a`, input).stdout).toBe('x\n');
+});
+
+it('keeps formulas in CSV as text', () => {
+  const cells = ['=1+1', '@a', '-5', '-5+x', 'a,"b"\nc'];
+  expect(anyxpath('--csv -f v=. /item', JSON.stringify(cells)).stdout).toBe(
+    `v\n'=1+1\n'@a\n-5\n'-5+x\n"a,""b""\nc"\n`,
+  );
+});
+
+it.each([
+  ['//none books.xml', ''],
+  ['1=2 books.xml', 'false\n'],
+  ['-c //none books.xml', '0\n'],
+  ['--strict //artifactId pom.xml', ''],
+])('exits 1 for %s', (line, stdout) => {
+  expect(anyxpath(line)).toEqual({ status: 1, stdout, stderr: '' });
+});
+
+it.each([
+  ['//a[ books.xml', '^'],
+  ['--strict //*:a books.xml', 'expected'],
+  ['//z:a books.xml', '--ns z=URI'],
+  ['$v books.xml', '--var v='],
+  ['/ missing.xml', 'no such file'],
+  ['/ .', 'is a directory'],
+  ['/', 'empty'],
+  ['--nope /', 'unknown option'],
+  ['--csv / books.xml', '--field'],
+  ['--paths 1 books.xml', 'selects nodes'],
+  ['--max-size 1 / large.xml', '--max-size'],
+  ['--timeout 20 //a[count(following::a)=1] large.xml', 'longer than'],
+])('exits 2 for %s', (line, message) => {
+  const { status, stdout, stderr } = anyxpath(line);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+it('reports a bad file, and still reads the rest', () => {
+  expect(anyxpath('-c //a bad.xml books.html')).toEqual({
+    status: 2,
+    stdout: 'books.html:3\n',
+    stderr: expect.stringMatching(/^anyxpath: bad.xml: .*line 2, column 7\)\n$/),
+  });
+});
+
+it('shows examples in its help', () => {
+  expect(anyxpath('--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Examples:'),
+  });
+});
+
+it('ends quietly when its pipe closes', () => {
+  expect(shell(`set -o pipefail; node ${BIN} //a large.xml | head -1`)).toMatchObject({
+    status: 0,
+    stdout: '<a>some text here</a>\n',
+    stderr: '',
+  });
+});
+
+(process.platform === 'linux' && existsSync('/usr/bin/script') ? describe : describe.skip)(
+  'at a terminal',
+  () => {
+    const atTerminal = (args, env?) =>
+      shell(`script -qec 'node ${BIN} ${args}' /dev/null`, env).stdout;
+
+    it('hints at why nothing matched', () => {
+      expect(atTerminal('//titel books.xml')).toContain('Did you mean "title"?');
+    });
+
+    it('colours, unless NO_COLOR is set', () => {
+      expect(atTerminal('-c //a books.xml books.html')).toContain('\x1b[35mbooks.xml');
+      expect(atTerminal('-c //a books.xml books.html', { NO_COLOR: '1' })).not.toContain(
+        '\x1b[35m',
+      );
+    });
+
+    it('shows progress in a long run', () => {
+      expect(atTerminal('--timeout 1500 "//a[count(following::a)=1]" large.xml')).toContain(
+        'large.xml (1 of 1): working',
+      );
+    });
+  },
+);

@@ -1,0 +1,131 @@
+import { buildSync } from 'esbuild';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { CASE_FILES } from './case-files.js';
+
+const executablePath =
+  process.env.CHROMIUM_PATH ??
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+    .find(existsSync);
+
+const PAGE = `<!DOCTYPE html><HTML><head><script src="/bundle.js"></script></head><BODY>
+<DIV ID="main" Class="a"><P>one<BR>two</P><!-- c --><table><tr><td>1<td>2</table></DIV>
+<svg viewBox="0 0 1 1"><linearGradient id="g"/><a xlink:href="#g"><text>s</text></a><foreignObject><p>in</p></foreignObject></svg>
+<template><p>hidden</p></template><a href="/x">link</a></BODY></HTML>`;
+
+const QUERIES = [
+  '//div',
+  '//DIV',
+  '//Div/@id',
+  '//@CLASS',
+  '//p',
+  '//a',
+  '//svg',
+  '//s:svg/@viewBox',
+  '//s:svg/@viewbox',
+  '//s:linearGradient',
+  '//s:lineargradient',
+  '//s:a/@x:href',
+  '//h:p',
+  '//h:P',
+  '//s:*',
+  '//template/node()',
+  '//template/following::*',
+  '//*',
+  '//text()',
+  '//@*',
+  '//table/tbody/tr/td[2]',
+  'id("main g")',
+  '//comment()/preceding::*',
+  'local-name(//div)',
+  'namespace-uri(//s:text)',
+  'string(//body)',
+  'count(//*[local-name() = "foreignObject"])',
+  'count(//*[local-name() = "DIV"])',
+];
+
+const SCRIPT = `
+  import { DocumentNavigator, DOMXPath } from '@anyxpath/dom';
+  import { runCases } from './conformance.js';
+  const namespaces = { h: 'http://www.w3.org/1999/xhtml', s: 'http://www.w3.org/2000/svg', x: 'http://www.w3.org/1999/xlink' };
+  const native = (text) => {
+    const any = document.evaluate(text, document, (prefix) => namespaces[prefix]);
+    if (any.resultType < 4) return [any[['', 'numberValue', 'stringValue', 'booleanValue'][any.resultType]]];
+    const all = document.evaluate(text, document, (prefix) => namespaces[prefix], 7);
+    return Array.from({ length: all.snapshotLength }, (_, i) => all.snapshotItem(i));
+  };
+  const differs = (text) => {
+    const [ours, theirs] = [new DOMXPath(text, { namespaces }).selectNodes(document), native(text)];
+    return ours.length !== theirs.length || ours.some((item, i) => item !== theirs[i]);
+  };
+  // Run as the page's own script, since code that a driver injects is exempt from the policy.
+  window.results = fetch('/input.json').then((response) => response.json()).then(({ files, queries }) => ({
+    canEval: (() => { try { return new Function('return true')(); } catch { return false; } })(),
+    conformance: files.map((file) => runCases(file, (xml) => new DOMParser().parseFromString(xml, 'text/xml'), DocumentNavigator.getInstance())),
+    differing: queries.filter(differs),
+  }));`;
+
+(executablePath ? describe : describe.skip)(
+  'in Chromium, under a strict Content-Security-Policy',
+  () => {
+    const files = Object.values(CASE_FILES).filter(Boolean);
+    let results;
+
+    beforeAll(async () => {
+      const bundle = buildSync({
+        stdin: { contents: SCRIPT, resolveDir: __dirname },
+        bundle: true,
+        minify: true,
+        write: false,
+        tsconfigRaw: {},
+      });
+      const routes = {
+        '/': ['text/html', PAGE],
+        '/bundle.js': ['text/javascript', bundle.outputFiles[0].text],
+        '/input.json': ['application/json', JSON.stringify({ files, queries: QUERIES })],
+      };
+      const server = createServer((request, response) => {
+        const [type, body] = routes[request.url] ?? ['text/plain', ''];
+        response
+          .writeHead(200, {
+            'Content-Type': `${type}; charset=utf-8`,
+            'Content-Security-Policy': "default-src 'self'",
+          })
+          .end(body);
+      });
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      const browser = await chromium.launch({
+        executablePath,
+        args: [
+          '--disable-quic',
+          '--disable-background-networking',
+          '--disable-component-update',
+          '--disable-sync',
+        ],
+      });
+      try {
+        const page = await browser.newPage();
+        await page.goto(`http://127.0.0.1:${server.address().port}/`);
+        results = await page.evaluate('window.results');
+      } finally {
+        await browser.close();
+        server.close();
+      }
+    });
+
+    it('passes the conformance cases, where eval is forbidden', () => {
+      expect(results.canEval).toBe(false);
+      expect(results.conformance).toEqual(
+        files.map(({ cases }) => ({ failures: [], count: cases.length })),
+      );
+    });
+
+    it('agrees with document.evaluate on an HTML page', () => {
+      expect(results.differing).toEqual([]);
+    });
+  },
+);

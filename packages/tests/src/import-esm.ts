@@ -1,0 +1,8 @@
+import { constants, runInThisContext } from 'node:vm';
+
+/** Imports a package that is ESM alone, through Node's own loader, since jest's cannot. */
+export function importEsm(name) {
+  return runInThisContext('(name) => import(name)', {
+    importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+  })(name);
+}

@@ -1,0 +1,216 @@
+import {
+  BaseXPath,
+  getUniquePath,
+  indexDocument,
+  parseExpression,
+  toXml,
+  XPathSyntaxError,
+} from '@anyxpath/core';
+import { DocumentNavigator, DOMXPath, parseXml } from '@anyxpath/dom';
+import fc from 'fast-check';
+import { documents, expressions, NAMESPACES, runs } from './arbitraries.js';
+import { addressesOf } from './conformance.js';
+import { importEsm } from './import-esm.js';
+import { MAIN_TREES } from './trees.js';
+
+const dom = DocumentNavigator.getInstance();
+const options = { namespaces: NAMESPACES };
+const EVERY_NODE = '/ | //node() | //@* | //namespace::*';
+
+describe('the parser', () => {
+  const token = fc.constantFrom(
+    ...`a p:b * p:* *:b div or and mod text node f 1 .5 2. "s" '"' $v ( ) [ ] , / // . .. @ :: child self | + - = != < >= ? ?@ ?$ ?< é`.split(
+      ' ',
+    ),
+    ' ',
+  );
+  const soup = fc.array(token, { maxLength: 7 }).map((tokens) => tokens.join(''));
+
+  it('reads back what it prints', () => {
+    fc.assert(
+      fc.property(expressions(), (text) => {
+        const tree = parseExpression(text);
+        expect(parseExpression(tree.getText())).toEqual(tree);
+        expect(tree.clone()).toEqual(tree);
+      }),
+      runs(300),
+    );
+  });
+
+  it('gives a tree or a syntax error for any text', () => {
+    fc.assert(
+      fc.property(
+        fc.oneof(soup, soup, fc.string({ unit: 'binary' })),
+        fc.boolean(),
+        (text, extended) => {
+          const syntax = { extendedSyntax: extended, allowCreate: extended };
+          let tree;
+          try {
+            tree = parseExpression(text, syntax);
+          } catch (error) {
+            expect(error).toBeInstanceOf(XPathSyntaxError);
+            return;
+          }
+          expect(parseExpression(tree.getText(), syntax)).toEqual(tree);
+        },
+      ),
+      runs(5000),
+    );
+  });
+});
+
+describe('evaluation', () => {
+  it('agrees with libxml2', async () => {
+    const { XmlDocument } = await importEsm('libxml2-wasm');
+    fc.assert(
+      fc.property(
+        documents,
+        fc.array(expressions({ portable: true }), { minLength: 8, maxLength: 8 }),
+        (xml, texts) => {
+          const theirs = XmlDocument.fromString(xml);
+          const ours = parseXml(xml).documentElement;
+          for (const text of texts) {
+            const expected = theirs.root.eval(text, NAMESPACES);
+            const xpath = new DOMXPath(text, options);
+            const actual = Array.isArray(expected)
+              ? xpath.stringValuesOf(ours)
+              : xpath.evaluate(ours);
+            // libxml2-wasm has no `content` for a document or a processing instruction.
+            const textOf = (_node, i) =>
+              theirs.root.eval(`string((${text})[${i + 1}])`, NAMESPACES);
+            expect([text, actual]).toEqual([
+              text,
+              Array.isArray(expected) ? expected.map(textOf) : expected,
+            ]);
+          }
+          theirs.dispose();
+        },
+      ),
+      runs(100),
+    );
+  });
+
+  it.each(MAIN_TREES)(
+    'is the same plain, optimised and indexed on %s',
+    (_name, parse, navigator) => {
+      fc.assert(
+        fc.property(
+          documents,
+          fc.array(fc.tuple(expressions(), fc.nat()), { minLength: 8, maxLength: 8 }),
+          (xml, queries) => {
+            const root = parse(xml);
+            const index = indexDocument(root, navigator);
+            const nodes = new BaseXPath(EVERY_NODE, navigator).selectNodes(root);
+            const outcome = (xpath, context) => {
+              navigator.open([navigator.toNode(root)]);
+              try {
+                const value = xpath.evaluate(context);
+                const first = xpath.selectSingleNode(context);
+                const show = (items) => addressesOf(items, navigator, root);
+                return [
+                  String(xpath),
+                  Array.isArray(value) ? [show(value), show(first ? [first] : [])] : [value, first],
+                  xpath.stringValueOf(context),
+                  xpath.booleanValueOf(context),
+                  xpath.numberValueOf(context),
+                ];
+              } finally {
+                navigator.close();
+              }
+            };
+            for (const [text, pick] of queries) {
+              const node = nodes[pick % 2 ? pick % nodes.length : 1];
+              const plain = outcome(
+                new BaseXPath(text, navigator, { ...options, optimize: false }),
+                node,
+              );
+              const xpath = new BaseXPath(text, navigator, options);
+              expect(outcome(xpath, node)).toEqual(plain);
+              expect(outcome(xpath, index.at(node))).toEqual(plain);
+            }
+          },
+        ),
+        runs(40),
+      );
+    },
+  );
+
+  it('is the same plain and optimised from nodes of two trees', () => {
+    fc.assert(
+      fc.property(documents, documents, expressions(), (first, second, text) => {
+        const context = [first, second].flatMap((xml) =>
+          new DOMXPath('//b | //@k').selectNodes(parseXml(xml)),
+        );
+        const [plain, optimised] = [false, true].map((optimize) =>
+          new DOMXPath(text, { ...options, optimize }).selectNodes(context),
+        );
+        expect(optimised.length).toBe(plain.length);
+        expect(optimised.every((item, i) => Object.is(item, plain[i]))).toBe(true);
+      }),
+      runs(100),
+    );
+  });
+
+  it('matches a pattern just where an ancestor-or-self selects the node', () => {
+    const patterns = expressions().filter((text) =>
+      Array.isArray(new DOMXPath(text, options).evaluate(null)),
+    );
+    fc.assert(
+      fc.property(documents, patterns, (xml, text) => {
+        const nodes = new DOMXPath('/ | //node() | //@*').selectNodes(parseXml(xml));
+        const xpath = new DOMXPath(text, options);
+        const selected = new Map(nodes.map((node) => [node, xpath.selectNodes(node)]));
+        const expected = nodes.map((node) =>
+          [...dom.getAncestorOrSelfAxisIterator(node)].some((above) =>
+            selected.get(above).includes(node),
+          ),
+        );
+        expect(nodes.map((node) => xpath.matches(node))).toEqual(expected);
+      }),
+      runs(60),
+    );
+  });
+});
+
+describe.each(MAIN_TREES)('on %s', (_name, parse, navigator) => {
+  const namespaced = documents.map((xml) =>
+    xml.replace('<b', '<b xmlns="urn:d"').replace('<c', '<c xmlns:p="urn:\'q"'),
+  );
+
+  it('a unique path selects its node alone, with no bindings', () => {
+    fc.assert(
+      fc.property(namespaced, fc.nat(), (xml, pick) => {
+        const root = parse(xml);
+        const nodes = new BaseXPath(EVERY_NODE, navigator).selectNodes(root);
+        const from = nodes[pick % nodes.length];
+        navigator.open([navigator.toNode(root)]);
+        const isAlone = (node, start) => {
+          const found = new BaseXPath(getUniquePath(node, navigator, start), navigator).selectNodes(
+            start ?? root,
+          );
+          return found.length === 1 && found[0] === node;
+        };
+        const missed = nodes.filter((node) => !isAlone(node) || !isAlone(node, from));
+        navigator.close();
+        expect(missed.length).toBe(0);
+      }),
+      runs(8),
+    );
+  });
+
+  it('toXml writes what parses back to the same names and text', () => {
+    const describeNodes = (root, on) =>
+      new BaseXPath('(.//* | .//@*)/concat(name(), namespace-uri(), .)', on, {
+        extendedSyntax: true,
+      }).stringValuesOf(root);
+    fc.assert(
+      fc.property(namespaced, (xml) => {
+        const root = parse(xml);
+        expect(describeNodes(parseXml(toXml(root, navigator)).documentElement, dom)).toEqual(
+          describeNodes(new BaseXPath('/*', navigator).selectSingleNode(root), navigator),
+        );
+      }),
+      runs(20),
+    );
+  });
+});

@@ -1,0 +1,167 @@
+// Installs the project as users do, into empty folders outside the checkout, and uses it there.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { PNPM, published, ROOT } from './workspace.mjs';
+
+const scratch = mkdtempSync(join(tmpdir(), 'anyxpath-installs-'));
+const tarballs = join(scratch, 'tarballs');
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+const pinned = (...names) =>
+  names.map((name) => `${name}@${JSON.parse(read('package.json')).devDependencies[name]}`);
+const tarballOf = (name) =>
+  join(
+    tarballs,
+    readdirSync(tarballs).find((file) => file.startsWith(`anyxpath-${name}`)),
+  );
+
+// `npm run` passes its settings on, and they would tie a new project to this one.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
+  ),
+);
+
+function run(cwd, command, ...args) {
+  return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
+
+function createProject(name, manifest = {}) {
+  console.log(`Checking: ${name}`);
+  const folder = join(scratch, name.replace(/\W+/g, '-'));
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, ...manifest }));
+  return folder;
+}
+
+/** Runs the README's example, the type checks and the command. `rename` adapts the imports. */
+function use(folder, rename) {
+  const save = (name, text) => (writeFileSync(join(folder, name), rename(text)), name);
+  const example = /```js\n([^]*?)```/
+    .exec(read('README.md'))[1]
+    .replace(/^(.+);\s*\/\/ => (.+)$/gm, 'assert.deepEqual($1, $2);');
+  assert.match(example, /assert/);
+  const source = `import assert from 'node:assert/strict';\n${example}`;
+  run(folder, 'node', save('example.mjs', source));
+  run(
+    folder,
+    'node',
+    save('example.cjs', source.replace(/^import (.+) from (.+);/gm, 'const $1 = require($2);')),
+  );
+  run(folder, 'node', save('loading.mjs', read('packages/tools/consumer/loading.mjs')));
+
+  for (const [name, lib] of [
+    ['types', 'es2022'],
+    ['types-dom', 'es2022,dom'],
+  ]) {
+    const files = ['mts', 'cts'].map((extension) =>
+      save(`${name}.${extension}`, read(`packages/tools/consumer/${name}.ts`)),
+    );
+    // The declarations of linkedom and cheerio have faults of their own; ours are checked in full.
+    const flags = [
+      '--noEmit',
+      '--strict',
+      '--target',
+      'es2022',
+      '--lib',
+      lib,
+      '--skipLibCheck',
+      String(name !== 'types'),
+    ];
+    run(folder, tool('tsc'), ...flags, '--module', 'nodenext', ...files);
+    run(
+      folder,
+      tool('tsc'),
+      ...flags,
+      '--module',
+      'esnext',
+      '--moduleResolution',
+      'bundler',
+      files[0],
+    );
+  }
+
+  for (const [format, expression] of [
+    ['xml', '//title'],
+    ['html', '//a'],
+    ['json', '//title'],
+  ]) {
+    const sample = join(ROOT, `packages/cli/samples/books.${format}`);
+    assert.equal(
+      run(folder, 'node_modules/.bin/anyxpath', '-1', '--csv', '-f', 't=.', expression, sample),
+      't\nLes Misérables\n',
+    );
+  }
+}
+
+function checkOverride(folder) {
+  writeFileSync(join(folder, 'signature.mjs'), read('packages/tools/consumer/signature.mjs'));
+  run(folder, 'node', 'signature.mjs');
+}
+
+try {
+  run(
+    ROOT,
+    'npx',
+    '-y',
+    PNPM,
+    '-r',
+    ...published.flatMap(({ manifest }) => ['--filter', manifest.name]),
+    'pack',
+    '--pack-destination',
+    tarballs,
+  );
+  const scoped = published.map(({ name }) => tarballOf(name));
+  run(ROOT, 'npm', 'pack', '--pack-destination', tarballs);
+  for (const file of readdirSync(tarballs)) {
+    console.log(`Checking: publint and arethetypeswrong on ${file}`);
+    run(tarballs, tool('publint'), 'run', file, '--strict');
+    run(tarballs, tool('attw'), file);
+  }
+
+  const packed = createProject('tarballs with npm');
+  run(packed, 'npm', 'install', ...scoped, ...pinned('cheerio'));
+  use(packed, (text) =>
+    text
+      .replace(/'anyxpath(\/testing)?'/g, "'@anyxpath/core$1'")
+      .replaceAll("'anyxpath/", "'@anyxpath/"),
+  );
+
+  const cloned = createProject('git URL with npm');
+  run(
+    cloned,
+    'npm',
+    'install',
+    `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`,
+    ...pinned('cheerio', 'fast-xml-parser', 'linkedom'),
+  );
+  use(cloned, String);
+
+  // As docs/switching.md tells it.
+  const dependencies = {
+    '@anyxpath/core': `file:${tarballOf('core')}`,
+    '@anyxpath/dom': `file:${tarballOf('dom')}`,
+    xpath: `file:${tarballOf('compat')}`,
+  };
+  const withNpm = createProject('override with npm', {
+    dependencies,
+    overrides: { xpath: '$xpath' },
+  });
+  run(withNpm, 'npm', 'install', ...pinned('xml-crypto'));
+  checkOverride(withNpm);
+
+  const withPnpm = createProject('override with pnpm', { dependencies });
+  writeFileSync(join(withPnpm, 'pnpm-workspace.yaml'), 'overrides:\n  xpath: $xpath\n');
+  run(withPnpm, 'npx', '-y', PNPM, 'add', ...pinned('xml-crypto'));
+  checkOverride(withPnpm);
+  console.log('All installs work.');
+} catch (error) {
+  console.error(error.stdout ? `${error.message}\n${error.stdout}` : error.message);
+  process.exitCode = 1;
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
