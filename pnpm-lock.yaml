@@ -150,18 +150,27 @@ importers:
 
   packages/cli:
     dependencies:
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+      encoding-sniffer:
+        specifier: ^0.2.1
+        version: 0.2.1
       parse5:
         specifier: ^7.3.0
         version: 7.3.0
       parse5-htmlparser2-tree-adapter:
         specifier: ^7.1.0
         version: 7.1.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@anyxpath/core':
         specifier: workspace:^

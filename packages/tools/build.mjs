@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
+import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { entriesOf, packages, published, ROOT } from './workspace.mjs';
 
@@ -124,11 +125,25 @@ function pathFrom(file, target) {
   return path.startsWith('.') ? path : `./${path}`;
 }
 
+/** The command and its worker are one file each, since loading a hundred would double its start-up. */
+function bundleCommand({ path }, dists) {
+  const entryPoints = ['bin', 'worker'].map((name) => join(path, `src/${name}.ts`));
+  const options = {
+    entryPoints,
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    packages: 'external',
+  };
+  for (const dist of dists) buildSync({ ...options, outdir: join(dist, 'cjs') });
+}
+
 const outputs = compile();
 rmSync(UMBRELLA, { recursive: true, force: true });
 for (const pkg of packages.filter(({ manifest }) => manifest.exports || manifest.programs)) {
   rmSync(join(pkg.path, 'dist'), { recursive: true, force: true });
   emit(pkg, join(pkg.path, 'dist'), (specifier) => specifier);
+  if (pkg.manifest.bin) bundleCommand(pkg, [join(pkg.path, 'dist'), join(UMBRELLA, pkg.name)]);
 }
 for (const pkg of published) {
   emit(pkg, join(UMBRELLA, pkg.name), (_specifier, target, folder, file) =>

@@ -6,18 +6,13 @@ interface Linked extends DomNode {
   readonly data?: string;
 }
 
-
-
 /** The DOM with namespace nodes as `xpath` marks them. */
 class CompatNavigator extends DocumentNavigator {
-  
-
   override getNamespaces(element: DomNode): readonly DomNode[] {
     return super.getNamespaces(element).map((node) =>
       Object.defineProperties(node, {
         isXPathNamespace: { value: true },
         prefix: { value: node.nodeName },
-        
       }),
     );
   }
@@ -44,8 +39,6 @@ export const navigators: Record<'exact' | 'anyNamespace' | 'anyCase', DocumentNa
   anyNamespace: new AnyNamespaceNavigator(),
   anyCase: new AnyCaseNavigator(),
 };
-
-
 
 function isText(node: DomNode | null): boolean {
   return node?.nodeType === 3 || node?.nodeType === 4;

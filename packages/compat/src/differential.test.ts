@@ -115,7 +115,7 @@ const CALLS = [
           ),
     ],
   ]),
-  
+
   ['no context', (x) => [x.select('1'), x.select('1', null), x.parse('1').evaluateNumber()]],
   [
     'createExpression',
@@ -299,7 +299,9 @@ describe.each([
   ['0.0.34', old, legacy],
 ])('beside xpath %s', (_version, theirs, mine) => {
   // Version 0.0.34 takes an empty node-set for the number 0, where it is NaN.
-  const calls = CALLS.filter(([name]) => theirs === current || !/^(evaluate|parse) ..none|^variables of each/.test(name));
+  const calls = CALLS.filter(
+    ([name]) => theirs === current || !/^(evaluate|parse) ..none|^variables of each/.test(name),
+  );
 
   it.each(calls)('%s', (_name, call) => {
     const expected = outcome(() => call(theirs));

@@ -1,6 +1,6 @@
 import { BaseXPath, createSelectors, type Scalar, type XPathOptions } from '@anyxpath/core';
 import type { DomNode } from '@anyxpath/dom';
-import { navigators,  toDomNodes } from './compat-navigator.js';
+import { navigators, toDomNodes } from './compat-navigator.js';
 import type { Dom } from './dom-types.js';
 import { toNamespaceContext, type XPathNSResolver } from './resolvers.js';
 

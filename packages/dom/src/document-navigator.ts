@@ -1,5 +1,7 @@
 import {
   prefixDeclaredBy,
+  type Axis,
+  type Scanner,
   type MutableNavigator,
   type NameRule,
   type NamespaceDeclaration,
@@ -19,7 +21,7 @@ import { LinkedNavigator } from '@anyxpath/trees/linked-navigator';
 import type { DomNode, RawNode } from './dom-node.js';
 import { declaredIds } from './id-attributes.js';
 import { NamespaceNode } from './namespace-node.js';
-import { storesChildren, walkStored } from './stored-children.js';
+import { storedList, storesChildren, walkStored } from './stored-children.js';
 
 const ELEMENT = 1;
 const ATTRIBUTE = 2;
@@ -110,6 +112,21 @@ export class DocumentNavigator
 
   protected previousOf(node: DomNode): DomNode | null {
     return (node as RawNode).previousSibling;
+  }
+
+  override createScanner(axis: Axis, filter: NodeFilter): Scanner<DomNode> | undefined {
+    const byLinks = super.createScanner(axis, filter);
+    if (axis !== 'child' || !byLinks) return byLinks;
+    return (node, visit, state) => {
+      const list = storedList(node as RawNode);
+      if (!list) return byLinks(node, visit, state);
+      for (let i = 0, { length } = list; i < length; i++) {
+        const child = list[i];
+        if (child.nodeType === ELEMENT && this.matchesName(child, filter) && visit(child, state))
+          return true;
+      }
+      return false;
+    };
   }
 
   protected override walkBelow<S>(

@@ -12,6 +12,15 @@ export function storesChildren(node: RawNode): boolean {
   return '_inc' in (node.ownerDocument ?? node);
 }
 
+/** An xmldom element's list of children, if it is short and can be trusted. */
+export function storedList(node: RawNode): ArrayLike<RawNode> | undefined {
+  if (node.nodeType !== ELEMENT || !storesChildren(node)) return undefined;
+  const list = node.childNodes;
+  let i = list.length;
+  while (i > 0 && i <= MAX_LIST && list[i - 1].nodeType !== FRAGMENT) i--;
+  return i === 0 ? list : undefined;
+}
+
 /**
  * Visits the descendants of an xmldom node in document order: the elements alone, or all. Its nodes
  * are too large for the cache, so the walk waits on memory. Taking children from their list lets

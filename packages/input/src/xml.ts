@@ -14,7 +14,8 @@ export interface CleanXml {
 type Edit = readonly [start: number, end: number, replacement: string];
 
 // An ampersand that starts no reference, and the markup in which one may stand as it is.
-const BARE_AMPERSAND = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!DOCTYPE[^>]*|&(?![^\s<&"';]+;)/g;
+const BARE_AMPERSAND =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!DOCTYPE[^>]*|&(?![^\s<&"';]+;)/g;
 
 function declaredEncoding(bytes: Uint8Array): string {
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
@@ -65,13 +66,21 @@ class WellFormedness {
     });
     const isOriginal = this.#rounds++ === 0;
     const edits: Edit[] = [];
-    
+
     let isInTag = false;
 
     const failMalformed = (reason: string): never => {
       // saxes reads a bare ampersand as the start of a reference, and fails only much later.
-      for (const { 0: found, index } of text.slice(0, parser.position + 1).matchAll(BARE_AMPERSAND)) {
-        if (found === '&') throw errorAt('MALFORMED_XML', 'malformed XML: a bare & must be written as &amp;', text, index);
+      for (const { 0: found, index } of text
+        .slice(0, parser.position + 1)
+        .matchAll(BARE_AMPERSAND)) {
+        if (found === '&')
+          throw errorAt(
+            'MALFORMED_XML',
+            'malformed XML: a bare & must be written as &amp;',
+            text,
+            index,
+          );
       }
       return fail('MALFORMED_XML', `malformed XML: ${reason}`);
     };
@@ -96,8 +105,7 @@ class WellFormedness {
       {
         get: (_table, name: string) => {
           if (PREDEFINED.has(name)) return PREDEFINED.get(name);
-          if (!/^[^\s<&"']+$/.test(name))
-            failMalformed('a reference has no valid name');
+          if (!/^[^\s<&"']+$/.test(name)) failMalformed('a reference has no valid name');
           const replacement = this.#entities.textOf(name);
           if (isOriginal) this.#entities.reserve(name);
           const quoted = isInTag

@@ -130,7 +130,10 @@ export function expressions({ portable = false } = {}) {
     return { nodes, string, number, boolean };
   };
   const { nodes, string, number, boolean } = level(2);
-  return oneof({ weight: 5, arbitrary: nodes }, string, number, boolean);
+  // Plain evaluation takes exponential time on long, nested ones.
+  return oneof({ weight: 5, arbitrary: nodes }, string, number, boolean).filter(
+    (expression) => expression.length < 160,
+  );
 }
 
 /** Seeded settings. `FUZZ=n` multiplies the runs and picks another seed, for a longer hunt. */

@@ -130,16 +130,18 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
   }
 
   #startsRun(node: N): boolean {
-    if (!this.isText(node) || this.isHidden(node)) return false;
+    if (this.isHidden(node)) return false;
     let before = this.previousOf(node);
     while (before !== null && this.isHidden(before)) before = this.previousOf(before);
     return before === null || !this.isText(before);
   }
 
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<N> | undefined {
-    if (filter.type === 'text' && axis === 'descendant') {
+    if (axis === 'descendant' && (filter.type === 'text' || filter.type === null)) {
+      const isShown = (at: N): boolean =>
+        this.isText(at) ? this.#startsRun(at) : filter.type === null && !this.isHidden(at);
       return (node, visit, state) =>
-        this.walkBelow(node, false, (at) => this.#startsRun(at) && visit(at, state), state);
+        this.walkBelow(node, false, (at) => isShown(at) && visit(at, state), state);
     }
     if (filter.type !== 'element') return undefined;
     if (axis === 'child') {

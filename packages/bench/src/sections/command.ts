@@ -46,6 +46,8 @@ export function firstQuery(): void {
 
 /** The command beside `xmllint --xpath`, as whole processes. */
 export function command(): void {
+  // Loading extra certificates slows every start of node, and would flatter the ratio.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   const folder = mkdtempSync(join(tmpdir(), 'anyxpath-bench-'));
   const save = (name: string, xml: string): string => (
     writeFileSync(join(folder, name), xml),
@@ -56,7 +58,9 @@ export function command(): void {
   const hasXmllint = !spawnSync('xmllint', ['--version']).error;
   try {
     const bare = measure(21, process.execPath, save('empty.js', ''));
-    const startUp = ours(21, save('tiny.xml', '<a/>'));
+    // With a missing file, the command does everything that comes before reading one.
+    const startUp = ours(21, join(folder, 'missing.xml'));
+    const tiny = ours(21, save('tiny.xml', '<a/>'));
     const rows = [1e6, 1e7].map((size) => {
       const xml = main.xml(Math.max(1, Math.round(size / main.xml(1).length)));
       const file = save('large.xml', xml);
@@ -88,7 +92,7 @@ export function command(): void {
       ...rows,
     ]);
     console.log(
-      `\nStart-up, a whole run on <a/>, is ${times(startUp.ms / bare.ms)} that of bare node (${figure(bare.ms)} ms).`,
+      `\nAgainst bare node (${figure(bare.ms)} ms), start-up is ${times(startUp.ms / bare.ms)} and a whole run on <a/> is ${times(tiny.ms / bare.ms)}.`,
     );
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,5 +1,5 @@
 import { indexDocument } from '@anyxpath/core';
-import { DocumentNavigator, DOMXPath, parseXml } from '@anyxpath/dom';
+import { DocumentNavigator, DOMXPath, parseXml, type DomNode } from '@anyxpath/dom';
 import { DOMParser } from '@xmldom/xmldom';
 import { buildSync } from 'esbuild';
 import { gzipSync } from 'node:zlib';
@@ -20,16 +20,21 @@ function usedBytes(): number {
 export function index(): void {
   const xml = main.xml(1);
   const navigator = DocumentNavigator.getInstance();
-  const parse = (): object => new DOMParser().parseFromString(xml, 'text/xml');
+  const readAll = new DOMXPath("//*[@* = 'none' or text() = 'none']");
+  const parse = (): DomNode => new DOMParser().parseFromString(xml, 'text/xml');
   // Each build is of a new document, whose names V8 has not hashed yet.
   const samples = Array.from({ length: 15 }, () => {
     const start = performance.now();
     const document = parse();
     const parsed = performance.now();
     indexDocument(document, navigator);
-    return [parsed - start, performance.now() - parsed];
+    const built = performance.now();
+    readAll.evaluate(document);
+    return [parsed - start, built - parsed, performance.now() - built];
   });
-  const [parsing, building] = [0, 1].map((i) => median(samples.map((sample) => sample[i])));
+  const [parsing, building, reading] = [0, 1, 2].map((i) =>
+    median(samples.map((sample) => sample[i])),
+  );
   const document = parse();
   const before = usedBytes();
   const indexes = Array.from({ length: 10 }, () => indexDocument(document, navigator));
@@ -45,6 +50,10 @@ export function index(): void {
       "build time, of xmldom's parse time",
       `${figure((100 * building) / parsing)}% (${figure(building)} ms)`,
     ],
+    [
+      'one query that reads every text and attribute',
+      `${figure((100 * reading) / parsing)}% (${figure(reading)} ms)`,
+    ],
     ['bytes a node', figure(bytes)],
     ['queries until it pays, at the median saving', String(Math.ceil(building / saved))],
   ]);
@@ -55,6 +64,10 @@ const MESSAGE = `<Envelope><Header><To>shop</To><Id>m-1</Id></Header><Body><Orde
   (i) =>
     `<Line sku="s${i}"><Name>Article number ${i}</Name><Amount>${i % 5}</Amount><Price>${i}.5</Price></Line>`,
 )}</Order></Body></Envelope>`;
+
+const PADDINGS = Array.from({ length: 729 }, (_, i) =>
+  [...i.toString(3).padStart(6, '0')].map((digit) => ' \t\n'[Number(digit)]).join(''),
+);
 
 /** Constructing an XPath object and using it once, against `xpath.select`. */
 export function once(): void {
@@ -67,17 +80,32 @@ export function once(): void {
     sum: 'sum(//Line[Amount > 2]/Price)',
   };
   const document = parseXml(MESSAGE);
+  let calls = 0;
   const engines = {
     xpath: selecting(xpathPackage.select, document),
     ours: selecting((expression, node) => new DOMXPath(expression).evaluate(node), document),
+    // Trailing white space that differs from call to call defeats the cache of expressions.
+    unseen: selecting(
+      (expression, node) =>
+        new DOMXPath(expression + PADDINGS[calls++ % PADDINGS.length]).evaluate(node),
+      document,
+    ),
   };
   race({ queries }, engines);
-  const { xpath, ours } = race({ queries }, engines);
-  printTable(`Construct and evaluate once, on a message of ${MESSAGE.length} bytes`, [
-    ['query', 'µs', 'times as fast as xpath.select'],
-    ...Object.keys(queries).map((id, i) => [id, figure(ours[i] * 1000), times(xpath[i] / ours[i])]),
-    ['geometric mean', '', times(meanRatio(xpath, ours))],
-  ]);
+  const { xpath, ours, unseen } = race({ queries }, engines);
+  printTable(
+    `Construct and evaluate once, on ${MESSAGE.length} bytes: times as fast as xpath.select`,
+    [
+      ['query', 'µs', 'expression seen before', 'expression never seen'],
+      ...Object.keys(queries).map((id, i) => [
+        id,
+        figure(ours[i] * 1000),
+        times(xpath[i] / ours[i]),
+        times(xpath[i] / unseen[i]),
+      ]),
+      ['geometric mean', '', times(meanRatio(xpath, ours)), times(meanRatio(xpath, unseen))],
+    ],
+  );
 }
 
 /** The size of `DOMXPath` alone in a browser's bundle. */

@@ -30,7 +30,12 @@ export class XPathEvaluator {
 /** The prototype that all documents of a DOM share. `window.Document` is a subclass in happy-dom. */
 function documentPrototype(document: object): object | undefined {
   let shared;
-  for (let at: object | null = document; at && 'createElement' in at; at = Object.getPrototypeOf(at)) shared = at;
+  for (
+    let at: object | null = document;
+    at && 'createElement' in at;
+    at = Object.getPrototypeOf(at)
+  )
+    shared = at;
   return shared;
 }
 
@@ -46,7 +51,7 @@ function define(target: object, name: string, value: unknown): void {
 export function installXPath<T extends object>(
   windowOrDocument: T,
 ): T extends { document: unknown } ? T : T & XPathEvaluator {
-  const window = windowOrDocument as { document?: DomNode};
+  const window = windowOrDocument as { document?: DomNode };
   const isDocument = (windowOrDocument as Partial<DomNode>)?.nodeType === 9;
   if (!isDocument && window?.document?.nodeType !== 9)
     throw typeError('installXPath needs a window or a document');

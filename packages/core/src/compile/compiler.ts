@@ -7,6 +7,7 @@ import type { NodeFilter } from '../navigator/navigator.js';
 import { EFFECTS, type Analysis, type Names } from '../rewrite/analysis.js';
 import { isContextNode } from '../rewrite/steps.js';
 import { toBooleanValue, toNumberValue, toStringValue, type Value } from '../values/conversions.js';
+import { intern } from '../values/interning.js';
 import { parseNumber } from '../values/numbers.js';
 import { splitAttribute } from './attributes.js';
 import { compileCall } from './calls.js';
@@ -66,14 +67,18 @@ export class Compiler<N> {
       return { type: test.type === 'node' ? null : test.type, localName, uri: null };
     }
     const type = axis === 'attribute' || axis === 'namespace' ? axis : 'element';
-    const localName = test.localName === '*' ? null : test.localName;
+    const localName = test.localName === '*' ? null : intern(test.localName);
     const { prefix } = test;
     const { ignoreNamespaces, defaultElementNamespace } = this.options;
     const isAny = prefix
       ? prefix === '*' || ignoreNamespaces === true
       : ignoreNamespaces || !localName;
     const fallback = (type === 'element' && defaultElementNamespace) || '';
-    return { type, localName, uri: isAny ? null : prefix ? this.names.uriOf(prefix) : fallback };
+    return {
+      type,
+      localName,
+      uri: isAny ? null : intern(prefix ? this.names.uriOf(prefix) : fallback),
+    };
   }
 
   /** The value, in the expression's own type. */

@@ -64,7 +64,8 @@ class TableSnapshot<N> implements Snapshot<N> {
     const source = this.#source;
     const node = requireNode(source, value, 'a node of an index');
     const owner = source.isNamespace(node) ? this.#find(source.getParentNode(node)!) : undefined;
-    if (owner !== undefined) during(source, [this.nodeOf(0)], () => this.navigator.getNamespaces(owner));
+    if (owner !== undefined)
+      during(source, [this.nodeOf(0)], () => this.navigator.getNamespaces(owner));
     id = this.#find(node);
     if (id !== undefined) return id;
     throw new XPathTypeError(

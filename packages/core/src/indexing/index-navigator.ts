@@ -2,7 +2,8 @@ import type { Axis } from '../expr/step.js';
 import { during } from '../navigator/complete.js';
 import { DefaultNavigator } from '../navigator/default-navigator.js';
 import type { NameRule, NodeFilter, NodeType, Scanner } from '../navigator/navigator.js';
-import { NONE, type Name, type NodeTable } from './node-table.js';
+import type { Name } from './name-table.js';
+import { NONE, type NodeTable } from './node-table.js';
 import { createIndexScanner } from './scanners.js';
 import { keyOf, lowerBound, Selection } from './selections.js';
 
@@ -41,7 +42,7 @@ export class IndexNavigator<N> extends DefaultNavigator<number> {
           : type === filter.type && this.matchesName(example, filter);
       selection = new Selection(
         this.#table,
-        Uint8Array.from(this.#table.names, (name) => Number(passes(name))),
+        Uint8Array.from(this.#table.names.all, (name) => Number(passes(name))),
       );
       // Queries for names that do not occur must not make the index grow.
       if (selection.accepts.includes(1)) this.#selections.set(key, selection);
@@ -51,7 +52,7 @@ export class IndexNavigator<N> extends DefaultNavigator<number> {
 
   #name(id: number): Name {
     const table = this.#table;
-    return table.names[table.name[id]];
+    return table.names.all[table.name[id]];
   }
 
   getNodeType(id: number): NodeType {
@@ -138,9 +139,7 @@ export class IndexNavigator<N> extends DefaultNavigator<number> {
     if (!rows) {
       rows = this.#source
         .getNamespaces(table.nodes[id])
-        .map((node) => table.add(node, 'namespace', id));
-      // What follows a namespace node starts inside its element.
-      for (const row of rows) table.end[row] = id + 1;
+        .map((node) => table.addNamespace(node, id));
       this.#namespaces.set(id, rows);
     }
     return rows;

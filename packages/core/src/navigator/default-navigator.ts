@@ -1,4 +1,5 @@
 import type { Axis } from '../expr/step.js';
+import { isSameText } from '../values/interning.js';
 import { asciiLowerCase } from '../values/strings.js';
 // Used only inside a method, so the cycle between the two modules is harmless.
 import { BaseXPath } from '../xpath/base-xpath.js';
@@ -17,7 +18,11 @@ import {
 
 import { NamespaceScopes, type Scope } from './namespace-scopes.js';
 
-const ID_NAMES: NodeFilter[] = ['', XML_NAMESPACE].map((uri) => ({ type: 'attribute', localName: 'id', uri }));
+const ID_NAMES: NodeFilter[] = ['', XML_NAMESPACE].map((uri) => ({
+  type: 'attribute',
+  localName: 'id',
+  uri,
+}));
 
 /** The tables that one evaluation builds as it needs them. */
 interface Learnt<N> {
@@ -173,7 +178,7 @@ export abstract class DefaultNavigator<N> implements Navigator<N> {
     if (localName !== null) {
       const name = this.getLocalName(node);
       if (name.length !== localName.length) return false;
-      if (name !== localName) {
+      if (!isSameText(name, localName)) {
         // Two cases of an ASCII letter differ in bit 5 alone, which rules out most names at once.
         if ((name.charCodeAt(0) ^ localName.charCodeAt(0)) & ~32) return false;
         if (this.getNameRule(node) !== 'html') return false;
@@ -182,7 +187,7 @@ export abstract class DefaultNavigator<N> implements Navigator<N> {
     }
     if (uri === null) return true;
     const rule = uri === '' ? this.getNameRule(node) : 'xml';
-    return rule === 'xml' ? this.getNamespaceUri(node) === uri : rule === 'html';
+    return rule === 'xml' ? isSameText(this.getNamespaceUri(node), uri) : rule === 'html';
   }
 
   /** The prefixes in scope at a node, with their URIs. The default namespace has the prefix `''`. */
