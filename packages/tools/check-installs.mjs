@@ -151,7 +151,7 @@ try {
     dependencies,
     overrides: { xpath: '$xpath' },
   });
-  run(withNpm, 'npm', 'install', ...pinned('xml-crypto'));
+  run(withNpm, 'npm', 'install', ...pinned('xml-crypto'), '@xmldom/xmldom@0.8.15');
   checkOverride(withNpm);
 
   const withPnpm = createProject('override with pnpm', { dependencies });

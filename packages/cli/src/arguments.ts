@@ -3,7 +3,7 @@ import { FORMATS, type Pair, type Settings } from './settings.js';
 
 const VERSION = '0.1.0';
 
-/** In megabytes. The densest XML of this size fits a 2 GB heap. */
+/** In megabytes. The densest input of this size, a node every few bytes, fits a heap of 4 GB. */
 const DEFAULT_MAX_SIZE = 12;
 
 const EXAMPLES = `

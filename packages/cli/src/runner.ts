@@ -6,7 +6,7 @@ import { MEGABYTE } from './settings.js';
 const INLINE_BYTES = 2 * MEGABYTE;
 
 /** The heap that the densest input needs, as a multiple of its size. */
-const HEAP_RATIO = 250;
+const HEAP_RATIO = 340;
 
 /**
  * Answers jobs. A large one runs in a worker thread, whose heap fits the size limit and whose death

@@ -64,6 +64,8 @@ const READERS = [
 ];
 const parsed = (x, text, options?) => x.parse(text).evaluate({ node: doc, ...options });
 
+const BINDINGS = { node: doc, namespaces: { z: 'urn:p' }, variables: { v: node } };
+
 const CALLS = [
   ...EXPRESSIONS.flatMap((text) => [
     [
@@ -106,13 +108,7 @@ const CALLS = [
           'select1',
         ]
           .slice(text === '//text()' ? 5 : 0)
-          .map((method) =>
-            outcome(() =>
-              x
-                .parse(text)
-                [method]({ node: doc, namespaces: { z: 'urn:p' }, variables: { v: node } }),
-            ),
-          ),
+          .map((method) => outcome(() => x.parse(text)[method](BINDINGS))),
     ],
   ]),
 

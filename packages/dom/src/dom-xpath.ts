@@ -1,11 +1,14 @@
 import {
   BaseXPath,
+  XPathTypeError,
+  type Context,
   type CallOptions,
   type ContextArgument,
   type SelectOptions,
   type Value,
   type XPathOptions,
 } from '@anyxpath/core';
+import { isLinkedom } from '@anyxpath/trees/dom-dialects';
 import { DocumentNavigator } from './document-navigator.js';
 import type { DomNode, NodeOf } from './dom-node.js';
 
@@ -17,6 +20,15 @@ export type Selected<N, C> = N &
 export class DOMXPath<N extends DomNode = DomNode> extends BaseXPath<DomNode> {
   constructor(expression: string, options?: XPathOptions<DomNode>) {
     super(expression, DocumentNavigator.getInstance(), options);
+  }
+
+  protected override getContext(argument: ContextArgument<DomNode>): Context<DomNode> {
+    const context = super.getContext(argument);
+    // Its links and namespaces are not the DOM's, so the answers would be silently wrong.
+    if (context.node && isLinkedom(context.node)) {
+      throw new XPathTypeError('NOT_A_NODE', 'this is a node of linkedom; use LinkedomXPath');
+    }
+    return context;
   }
 
   override evaluate<C extends ContextArgument<DomNode>>(

@@ -1,6 +1,7 @@
 import { prefixDeclaredBy, toStringValue, type NamespaceDeclaration } from '@anyxpath/core';
 import { decodeReferences } from '@anyxpath/input/entities';
-import type { Listing, Reader, ViewNode } from '@anyxpath/trees/view-node';
+import type { Listing } from '@anyxpath/trees/listing';
+import type { Reader, ViewNode } from '@anyxpath/trees/view-node';
 import type { Keys } from './keys.js';
 
 type Entry = Record<string, unknown>;

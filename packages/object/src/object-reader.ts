@@ -1,5 +1,6 @@
 import { toStringValue } from '@anyxpath/core';
-import type { Listing, Reader, ViewNode } from '@anyxpath/trees/view-node';
+import type { Listing } from '@anyxpath/trees/listing';
+import type { Reader, ViewNode } from '@anyxpath/trees/view-node';
 
 /** How objects are shown as elements. */
 export interface ObjectShape {

@@ -8,6 +8,6 @@ export interface ObjectOptions extends XPathOptions<ObjectNode>, ObjectShape {}
 /** An XPath expression over plain objects, or over a node of an earlier result. */
 export class ObjectXPath extends BaseXPath<ObjectNode, object> {
   constructor(expression: string, options?: ObjectOptions) {
-    super(expression, ObjectNavigator.getInstance(options), options);
+    super(expression, ObjectNavigator.getInstance(options ?? {}), options);
   }
 }

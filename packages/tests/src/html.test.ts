@@ -1,6 +1,6 @@
 import { BaseXPath, indexDocument, toXml } from '@anyxpath/core';
 import { checkNavigator } from '@anyxpath/core/testing';
-import { parseXml } from '@anyxpath/dom';
+import { DOMXPath, parseXml } from '@anyxpath/dom';
 import * as domhandler from '@anyxpath/domhandler';
 import * as linkedom from '@anyxpath/linkedom';
 import { load } from 'cheerio';
@@ -94,6 +94,10 @@ describe('cheerio', () => {
       1,
     );
   });
+});
+
+it('DOMXPath refuses linkedom, on which it would be wrong', () => {
+  expect(() => new DOMXPath('//p').evaluate(linkedom.parseHtml(PAGE))).toThrow('use LinkedomXPath');
 });
 
 it('linkedom gives its own nodes, changes nothing, and builds HTML', () => {

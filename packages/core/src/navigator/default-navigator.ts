@@ -24,11 +24,17 @@ const ID_NAMES: NodeFilter[] = ['', XML_NAMESPACE].map((uri) => ({
   uri,
 }));
 
+/** A walk for IDs, which goes only as far as it must and resumes for the next one. */
+interface IdSearch<N> {
+  readonly found: Map<string, N>;
+  next: N | null;
+}
+
 /** The tables that one evaluation builds as it needs them. */
 interface Learnt<N> {
   scopes?: NamespaceScopes<N>;
   previous?: Map<N, N | null>;
-  ids?: Map<N, Map<string, N>>;
+  ids?: Map<N, IdSearch<N>>;
   roots?: Map<N, N>;
 }
 
@@ -150,19 +156,18 @@ export abstract class DefaultNavigator<N> implements Navigator<N> {
 
   getElementById(node: N, id: string): N | null {
     const root = this.getDocumentNode(node);
-    const trees = (this.#tables.ids ??= new Map<N, Map<string, N>>());
-    let ids = trees.get(root);
-    if (!ids) {
-      trees.set(root, (ids = new Map<string, N>()));
-      for (let at: N | null = root; at !== null; at = nextInOrder(this, at, root)) {
-        if (this.getNodeType(at) !== 'element') continue;
-        for (const attribute of this.getAttributes(at)) {
-          const value = this.isId(attribute) && this.getText(attribute).trim();
-          if (value && !ids.has(value)) ids.set(value, at);
-        }
+    const trees = (this.#tables.ids ??= new Map<N, IdSearch<N>>());
+    const search = trees.get(root) ?? { found: new Map<string, N>(), next: root };
+    trees.set(root, search);
+    const cursor = this.getElementCursor();
+    for (let at; !search.found.has(id) && (at = search.next) !== null;) {
+      for (const attribute of this.isElement(at) ? this.getAttributes(at) : []) {
+        const value = this.isId(attribute) && this.getText(attribute).trim();
+        if (value && !search.found.has(value)) search.found.set(value, at);
       }
+      search.next = nextInOrder(cursor, at, root);
     }
-    return ids.get(id) ?? null;
+    return search.found.get(id) ?? null;
   }
 
   getElementCursor(): Cursor<N> {
