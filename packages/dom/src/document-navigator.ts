@@ -98,18 +98,22 @@ export class DocumentNavigator
     return node.parentNode ?? (node as RawNode).ownerElement ?? null;
   }
 
+  /** @internal */
   protected firstOf(node: DomNode): DomNode | null {
     return isEmptyTemplate(node as RawNode) ? null : (node as RawNode).firstChild;
   }
 
+  /** @internal */
   protected lastOf(node: DomNode): DomNode | null {
     return isEmptyTemplate(node as RawNode) ? null : (node as RawNode).lastChild;
   }
 
+  /** @internal */
   protected nextOf(node: DomNode): DomNode | null {
     return (node as RawNode).nextSibling;
   }
 
+  /** @internal */
   protected previousOf(node: DomNode): DomNode | null {
     return (node as RawNode).previousSibling;
   }
@@ -129,6 +133,7 @@ export class DocumentNavigator
     };
   }
 
+  /** @internal */
   protected override walkBelow<S>(
     top: DomNode,
     elementsOnly: boolean,
@@ -140,11 +145,12 @@ export class DocumentNavigator
       : super.walkBelow(top, elementsOnly, visit, state);
   }
 
-  /** xmldom leaves `nodeValue` stale when `value` or `data` is assigned. */
+  /** @internal xmldom leaves `nodeValue` stale when `value` or `data` is assigned. */
   protected dataOf(node: DomNode): string {
     return (node as RawNode).data ?? (node as RawNode).value ?? '';
   }
 
+  /** @internal */
   protected isHidden(child: DomNode): boolean {
     const type = child.nodeType;
     if (type === ELEMENT || type === COMMENT) return false;

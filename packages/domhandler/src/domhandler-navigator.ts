@@ -141,23 +141,28 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     return own(parent?.type === 'root' ? (parent.parent ?? parent) : parent);
   }
 
+  /** @internal */
   protected firstOf(node: DomhandlerNode): DomhandlerNode | null {
     const children = childrenOf(raw(node));
     return children.length > 0 ? own(children[0]) : null;
   }
 
+  /** @internal */
   protected lastOf(node: DomhandlerNode): DomhandlerNode | null {
     return own(childrenOf(raw(node)).at(-1));
   }
 
+  /** @internal */
   protected nextOf(node: DomhandlerNode): DomhandlerNode | null {
     return own(raw(node).next);
   }
 
+  /** @internal */
   protected previousOf(node: DomhandlerNode): DomhandlerNode | null {
     return own(raw(node).prev);
   }
 
+  /** @internal */
   protected dataOf(node: DomhandlerNode): string {
     const { type, data, value, children, name } = raw(node);
     if (type === 'cdata') return children!.map((piece) => piece.data).join('');
@@ -166,6 +171,7 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     return data ?? value;
   }
 
+  /** @internal */
   protected isHidden(child: DomhandlerNode): boolean {
     const { type, name, parent } = raw(child);
     if (type === 'directive') return name[0] !== '?' || name === '?xml';
@@ -177,6 +183,7 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     );
   }
 
+  /** @internal */
   protected isHtml(node: AnyNode): boolean {
     if (this.#mode) return this.#mode === 'html';
     if (raw(node).namespace !== undefined) return true;
@@ -225,6 +232,7 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     return null;
   }
 
+  /** @internal */
   protected writtenDeclarations(element: AnyNode): readonly NamespaceDeclaration[] {
     const { attribs } = raw(element);
     let declarations: NamespaceDeclaration[] | undefined;

@@ -1,6 +1,7 @@
 import type { NamespaceDeclaration } from '@anyxpath/core';
 import { ViewNavigator } from '@anyxpath/trees/view-navigator';
-import type { DataNode, ViewNode } from '@anyxpath/trees/view-node';
+import type { DataNode } from '@anyxpath/trees/data-node';
+import type { ViewNode } from '@anyxpath/trees/view-node';
 import { keysOf, type ParserOptions } from './keys.js';
 import { OutputReader } from './output-reader.js';
 

@@ -97,6 +97,7 @@ export class LinkedomNavigator
     );
   }
 
+  /** @internal */
   protected firstOf(node: LinkedomNode): LinkedomNode | null {
     // A document's doctype is its first child, but is linked to no sibling.
     const raw = node as Raw;
@@ -107,6 +108,7 @@ export class LinkedomNavigator
     );
   }
 
+  /** @internal */
   protected lastOf(node: LinkedomNode): LinkedomNode | null {
     const raw = node as Raw;
     return (
@@ -116,11 +118,13 @@ export class LinkedomNavigator
     );
   }
 
+  /** @internal */
   protected nextOf(node: LinkedomNode): LinkedomNode | null {
     const next = (node as Raw).nextSibling ?? null;
     return next?.nodeType === 10 ? besideInList(node as Raw, 1) : next;
   }
 
+  /** @internal */
   protected previousOf(node: LinkedomNode): LinkedomNode | null {
     const raw = node as Raw;
     return (
@@ -129,10 +133,12 @@ export class LinkedomNavigator
     );
   }
 
+  /** @internal */
   protected dataOf(node: LinkedomNode): string {
     return (node as Raw).data ?? (node as Raw).value;
   }
 
+  /** @internal */
   protected isHidden(child: LinkedomNode): boolean {
     const raw = child as Raw;
     if (!this.isText(raw)) return raw.nodeType === 10;
@@ -141,7 +147,7 @@ export class LinkedomNavigator
     );
   }
 
-  /** linkedom has no content type, but gives upper-case names in HTML alone. */
+  /** @internal linkedom has no content type, but gives upper-case names in HTML alone. */
   protected isHtml(node: LinkedomTreeNode): boolean {
     const document = (node as Raw).ownerDocument ?? (node as Raw);
     let isHtml = this.#isHtml.get(document);
@@ -178,6 +184,7 @@ export class LinkedomNavigator
     return exact ? exact.value : this.isHtml(raw) ? super.getAttributeValue(node, filter) : null;
   }
 
+  /** @internal */
   protected writtenDeclarations(element: LinkedomTreeNode): readonly NamespaceDeclaration[] {
     const raw = element as Raw;
     let declarations: NamespaceDeclaration[] | undefined;

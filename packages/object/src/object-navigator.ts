@@ -1,5 +1,5 @@
 import { ViewNavigator } from '@anyxpath/trees/view-navigator';
-import type { DataNode, ViewNode } from '@anyxpath/trees/view-node';
+import type { DataNode } from '@anyxpath/trees/data-node';
 import { ObjectReader, type ObjectShape } from './object-reader.js';
 
 /** A place in the data, with its `name`, `stringValue` and original `value`. */
@@ -43,7 +43,7 @@ export class ObjectNavigator extends ViewNavigator {
 
   /** An object's ID is its property `id`. */
   override getElementById(node: ObjectNode, id: string): ObjectNode | null {
-    const root = this.fresh(this.getDocumentNode(node) as ViewNode);
+    const root = this.fresh(this.getDocumentNode(node));
     let ids = this.#ids?.get(root);
     if (!ids) {
       const found = (ids = new Map<string, ObjectNode>());

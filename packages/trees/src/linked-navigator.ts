@@ -14,17 +14,17 @@ import {
 export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
   #elementCursor: Cursor<N> | undefined;
 
-  /** The tree's own first child. */
+  /** @internal The tree's own first child. */
   protected abstract firstOf(node: N): N | null;
-  /** The tree's own last child. */
+  /** @internal The tree's own last child. */
   protected abstract lastOf(node: N): N | null;
-  /** The tree's own next sibling. */
+  /** @internal The tree's own next sibling. */
   protected abstract nextOf(node: N): N | null;
-  /** The tree's own previous sibling. */
+  /** @internal The tree's own previous sibling. */
   protected abstract previousOf(node: N): N | null;
-  /** The text of this one node, without the rest of its run. */
+  /** @internal The text of this one node, without the rest of its run. */
   protected abstract dataOf(node: N): string;
-  /** Whether a child is no part of the data model, as a doctype or an empty text is not. */
+  /** @internal Whether a child is no part of the data model, as a doctype or an empty text is not. */
   protected abstract isHidden(child: N): boolean;
 
   getFirstChild(node: N): N | null {
@@ -48,7 +48,7 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
     return this.shownAtOrBefore(this.previousOf(node));
   }
 
-  /** The nearest child, going backwards from `start`, that stands for a node of the data model. */
+  /** @internal The nearest child, going backwards from `start`, that stands for a node of the data model. */
   protected shownAtOrBefore(start: N | null): N | null {
     let text = null;
     for (let at = start; at !== null; at = this.previousOf(at)) {
@@ -59,7 +59,7 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
     return text;
   }
 
-  /** The node that stands for a piece of text: the first of its run. */
+  /** @internal The node that stands for a piece of text: the first of its run. */
   protected runOf(piece: N): N {
     let shown = this.shownAtOrBefore(piece);
     if (shown === null || !this.isText(shown))
@@ -121,7 +121,7 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
     });
   }
 
-  /** Visits the tree's own nodes below `top` in document order: the elements alone, or all. */
+  /** @internal Visits the tree's own nodes below `top` in document order: the elements alone, or all. */
   protected walkBelow<S>(top: N, elementsOnly: boolean, visit: Visit<N, S>, state: S): boolean {
     for (let at = this.firstOf(top); at !== null; at = this.#following(at, top)) {
       if ((!elementsOnly || this.isElement(at)) && visit(at, state)) return true;

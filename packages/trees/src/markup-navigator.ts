@@ -19,12 +19,12 @@ export abstract class MarkupNavigator<N extends object> extends LinkedNavigator<
 > {
   readonly #namespaces = new VirtualNodes<N>('namespace');
 
-  /** Whether an element or document belongs to an HTML tree. */
+  /** @internal Whether an element or document belongs to an HTML tree. */
   protected abstract isHtml(node: N): boolean;
-  /** The namespace declarations among an element's attributes. */
+  /** @internal The namespace declarations among an element's attributes. */
   protected abstract writtenDeclarations(element: N): readonly NamespaceDeclaration[];
 
-  /** Whether a text that stands directly under the document is hidden. HTML fragments keep theirs. */
+  /** @internal Whether a text that stands directly under the document is hidden. HTML fragments keep theirs. */
   protected isHiddenAtTop(text: N, document: N): boolean {
     if (!this.isHtml(document)) return true;
     const beside = [this.previousOf(text), this.nextOf(text)];

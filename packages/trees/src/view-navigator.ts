@@ -5,7 +5,8 @@ import {
   type NodeType,
   type Scanner,
 } from '@anyxpath/core';
-import { beginEpoch, ViewNode, type DataNode, type Reader } from './view-node.js';
+import type { DataNode } from './data-node.js';
+import { beginEpoch, ViewNode, type Reader } from './view-node.js';
 
 const COLON = 58;
 
@@ -14,6 +15,7 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
   readonly #reader: Reader;
   readonly #documents = new WeakMap<object, ViewNode>();
 
+  /** @internal */
   constructor(reader: Reader) {
     super();
     this.#reader = reader;
@@ -25,10 +27,10 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
     beginEpoch();
   }
 
-  /** Outside an evaluation, the data may have changed since the last call. */
-  protected fresh(node: ViewNode): ViewNode {
+  /** @internal Outside an evaluation, the data may have changed since the last call. */
+  protected fresh(node: DataNode): ViewNode {
     if (!this.isEvaluating()) beginEpoch();
-    return node;
+    return node as ViewNode;
   }
 
   override toNode(value: unknown): DataNode | null {
@@ -45,49 +47,49 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
     return document;
   }
 
-  getNodeType(node: ViewNode): NodeType {
+  getNodeType(node: DataNode): NodeType {
     return node.type;
   }
 
-  getQName(node: ViewNode): string {
+  getQName(node: DataNode): string {
     return node.name;
   }
 
-  getText(node: ViewNode): string {
-    return node.readText();
+  getText(node: DataNode): string {
+    return (node as ViewNode).readText();
   }
 
-  override getStringValue(node: ViewNode): string {
+  override getStringValue(node: DataNode): string {
     return this.fresh(node).readStringValue();
   }
 
-  getParentNode(node: ViewNode): DataNode | null {
+  getParentNode(node: DataNode): DataNode | null {
     return node.parent;
   }
 
-  getFirstChild(node: ViewNode): DataNode | null {
+  getFirstChild(node: DataNode): DataNode | null {
     const children = this.fresh(node).children();
     return children.length > 0 ? children[0] : null;
   }
 
-  override getLastChild(node: ViewNode): DataNode | null {
+  override getLastChild(node: DataNode): DataNode | null {
     return this.fresh(node).children().at(-1) ?? null;
   }
 
-  getNextSibling(node: ViewNode): DataNode | null {
-    return node.sibling(1);
+  getNextSibling(node: DataNode): DataNode | null {
+    return (node as ViewNode).sibling(1);
   }
 
-  override getPreviousSibling(node: ViewNode): DataNode | null {
-    return node.sibling(-1);
+  override getPreviousSibling(node: DataNode): DataNode | null {
+    return (node as ViewNode).sibling(-1);
   }
 
-  override getAttributes(element: ViewNode): readonly DataNode[] {
+  override getAttributes(element: DataNode): readonly DataNode[] {
     return this.fresh(element).attributes();
   }
 
-  override getNamespaces(element: ViewNode): readonly DataNode[] {
-    return element.namespaces(this.getNamespaceScope(element));
+  override getNamespaces(element: DataNode): readonly DataNode[] {
+    return (element as ViewNode).namespaces(this.getNamespaceScope(element));
   }
 
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<DataNode> | undefined {

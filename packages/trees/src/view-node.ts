@@ -1,4 +1,5 @@
 import { XPathTypeError, type NodeType } from '@anyxpath/core';
+import type { DataNode } from './data-node.js';
 import { Listing } from './listing.js';
 
 /** Tells how plain data looks as a tree. */
@@ -11,19 +12,6 @@ export interface Reader {
   readAttributes(element: ViewNode, listing: Listing): void;
   /** The text of a node whose value is no container. */
   textOf(node: ViewNode): string;
-}
-
-/** A node of a tree of plain data. */
-export interface DataNode {
-  readonly type: NodeType;
-  /** The name, with any prefix. */
-  readonly name: string;
-  /** The original value. */
-  readonly value: unknown;
-  /** The XPath string value, as the data is now. */
-  readonly stringValue: string;
-  /** The parent, or `null` for the document. */
-  readonly parent: DataNode | null;
 }
 
 const NONE: ViewNode[] = [];

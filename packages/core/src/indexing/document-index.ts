@@ -9,27 +9,28 @@ import { NodeTable } from './node-table.js';
 import { ValueTables } from './value-tables.js';
 
 /** A read-only snapshot of a tree. As a context argument, it stands for the node it was made from. */
-export interface DocumentIndex<N> extends IndexedNode<N> {
+export interface DocumentIndex<N, Root = N> extends IndexedNode<N> {
+  readonly node: Root extends N ? Root : N;
   /** The number of nodes, attributes included. */
   readonly size: number;
   /** Another node of the tree, as a context argument that is read through the index. */
-  at(node: N): IndexedNode<N>;
+  at<T extends N>(node: T): IndexedNode<N> & { readonly node: T };
 }
 
 /**
  * Takes a snapshot of the whole tree of `root`, on which queries run many times faster. They give
  * the tree's own nodes, but do not see later changes to it.
  */
-export function indexDocument<N>(
-  root: NoInfer<N> | object,
+export function indexDocument<N, Root = N>(
+  root: Root,
   navigator: Navigator<N>,
-): DocumentIndex<N> {
+): DocumentIndex<N, Root> {
   const source = complete(navigator);
   const node = requireNode(source, root, 'the root of an index');
   const table = during(source, [node], () => new NodeTable(source.getDocumentNode(node), source));
   const snapshot = new TableSnapshot(table, source);
   const at = (other: N): IndexedNode<N> => new IndexedNode(snapshot, snapshot.idOf(other));
-  return Object.assign(at(node), { size: table.size, at });
+  return Object.assign(at(node), { size: table.size, at }) as DocumentIndex<N, Root>;
 }
 
 class TableSnapshot<N> implements Snapshot<N> {
