@@ -113,10 +113,13 @@ function emit(pkg, dist, linkTo) {
     const file = join(dist, `${entry}.mjs`);
     const from = pathFrom(file, join(dist, `cjs/${entry}.js`));
     const hasDefault = outputs.get(`${name}/${entry}.js`).includes('exports.default =');
-    const text = (declaration) =>
-      `export * from '${from}';\n${hasDefault ? `import all from '${from}';\n${declaration}\nexport default api;\n` : ''}`;
-    write(file, text('const api = all.default;'));
-    write(file.replace(/mjs$/, 'd.mts'), text('declare const api: typeof all.default;'));
+    const text = (defaultExport) =>
+      `export * from '${from}';\n${hasDefault ? `${defaultExport}\nexport default api;\n` : ''}`;
+    write(file, text(`import all from '${from}';\nconst api = all.default ?? all;`));
+    write(
+      file.replace(/mjs$/, 'd.mts'),
+      text(`import * as all from '${from}';\ndeclare const api: Omit<typeof all, 'default'>;`),
+    );
   }
 }
 
