@@ -1,6 +1,7 @@
 export type { Dom } from './dom-types.js';
 export { createExpression, evaluate } from './evaluate.js';
 export {
+  type Guard,
   isArrayOfNodes,
   isAttribute,
   isCDATASection,

@@ -13,25 +13,28 @@ export function isArrayOfNodes(value: unknown): value is Dom<'Node'>[] {
   return Array.isArray(value) && value.every(isNodeLike);
 }
 
-function guard<Name extends string>(nodeType: number): (value: unknown) => value is Dom<Name> {
+/** Narrows a value to one kind of node. */
+export type Guard<Name extends string> = (value: unknown) => value is Dom<Name>;
+
+function guard<Name extends string>(nodeType: number): Guard<Name> {
   return (value): value is Dom<Name> => isNodeLike(value) && value.nodeType === nodeType;
 }
 
 /** Whether a value is an element. */
-export const isElement = guard<'Element'>(1);
+export const isElement: Guard<'Element'> = guard(1);
 /** Whether a value is an attribute. */
-export const isAttribute = guard<'Attr'>(2);
+export const isAttribute: Guard<'Attr'> = guard(2);
 /** Whether a value is a text node, and no CDATA section. */
-export const isTextNode = guard<'Text'>(3);
+export const isTextNode: Guard<'Text'> = guard(3);
 /** Whether a value is a CDATA section. */
-export const isCDATASection = guard<'CDATASection'>(4);
+export const isCDATASection: Guard<'CDATASection'> = guard(4);
 /** Whether a value is a processing instruction. */
-export const isProcessingInstruction = guard<'ProcessingInstruction'>(7);
+export const isProcessingInstruction: Guard<'ProcessingInstruction'> = guard(7);
 /** Whether a value is a comment. */
-export const isComment = guard<'Comment'>(8);
+export const isComment: Guard<'Comment'> = guard(8);
 /** Whether a value is a document. */
-export const isDocumentNode = guard<'Document'>(9);
+export const isDocumentNode: Guard<'Document'> = guard(9);
 /** Whether a value is a doctype. */
-export const isDocumentTypeNode = guard<'DocumentType'>(10);
+export const isDocumentTypeNode: Guard<'DocumentType'> = guard(10);
 /** Whether a value is a document fragment. */
-export const isDocumentFragment = guard<'DocumentFragment'>(11);
+export const isDocumentFragment: Guard<'DocumentFragment'> = guard(11);

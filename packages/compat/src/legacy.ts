@@ -9,14 +9,16 @@ function withUndefined<F extends (...args: never[]) => unknown>(query: F): F {
 }
 
 /** As in the main entry, but `undefined` for no match if `single`. */
-export const select = withUndefined(api.select);
+export const select: typeof api.select = withUndefined(api.select);
 
 /** As in the main entry, but `undefined` for no match. */
 export const select1: (expression: string, node: DomNode) => api.SelectSingleReturnType =
   withUndefined(api.select1);
 
 /** As in the main entry, but `undefined` for no match if `single`. */
-export const selectWithResolver = withUndefined(api.selectWithResolver);
+export const selectWithResolver: typeof api.selectWithResolver = withUndefined(
+  api.selectWithResolver,
+);
 
 /** As in the main entry, but its function gives `undefined` for no match if `single`. */
 export function useNamespaces(namespaces: Readonly<Record<string, string>>): api.XPathSelect {
@@ -30,4 +32,5 @@ export function parse(expression: string): api.ParsedXPath {
 }
 
 /** All of the above as one object, for `import xpath from …`. */
-export default { ...api, select, select1, selectWithResolver, useNamespaces, parse };
+const xpath: typeof api = { ...api, select, select1, selectWithResolver, useNamespaces, parse };
+export default xpath;

@@ -1,8 +1,12 @@
 import { BaseXPath, type Navigator, type XPathOptions } from '@anyxpath/core';
-import { LinkedomNavigator, type LinkedomNode } from './linkedom-navigator.js';
+import {
+  LinkedomNavigator,
+  type LinkedomNode,
+  type LinkedomTreeNode,
+} from './linkedom-navigator.js';
 
 /** An XPath expression over linkedom. State `N`, as in `LinkedomXPath<Element>`, to narrow the results. */
-export class LinkedomXPath<N extends LinkedomNode = LinkedomNode> extends BaseXPath<
+export class LinkedomXPath<N extends LinkedomNode = LinkedomTreeNode> extends BaseXPath<
   N,
   LinkedomNode
 > {

@@ -1,8 +1,8 @@
 import { createSelectors, type XPathOptions } from '@anyxpath/core';
-import type { LinkedomNode } from './linkedom-navigator.js';
+import type { LinkedomNode, LinkedomTreeNode } from './linkedom-navigator.js';
 import { LinkedomXPath } from './linkedom-xpath.js';
 
-const selectors = createSelectors<LinkedomNode, LinkedomNode, XPathOptions<LinkedomNode>>(
+const selectors = createSelectors<LinkedomTreeNode, LinkedomNode, XPathOptions<LinkedomTreeNode>>(
   LinkedomXPath,
 );
 
