@@ -78,6 +78,10 @@ it.each([
   expect(anyxpath(`${flags}-t //a`, input).stdout).toBe('x\n');
 });
 
+it('suggests HTML where it only guessed XML', () => {
+  expect(anyxpath('//a', '<p><br></p>').stderr).toContain('--format html');
+});
+
 it('keeps formulas in CSV as text', () => {
   const cells = ['=1+1', '@a', '-5', '-5+x', 'a,"b"\nc'];
   expect(anyxpath('--csv -f v=. /item', JSON.stringify(cells)).stdout).toBe(

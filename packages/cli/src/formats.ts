@@ -19,10 +19,20 @@ const EXTENSIONS: readonly (readonly [RegExp, Format])[] = [
   [/\.json$/i, 'json'],
 ];
 
-/** Tells an input's format by its name, or else by how it starts. */
-export function detectFormat(name: string, bytes: Uint8Array): Format {
-  const named = EXTENSIONS.find(([pattern]) => pattern.test(name));
-  if (named) return named[1];
+/** Parses an input in the format that is stated, or that its name or else its start shows. */
+export function readTree(name: string, bytes: Uint8Array, stated?: Format): Tree {
+  const known = stated ?? EXTENSIONS.find(([pattern]) => pattern.test(name))?.[1];
+  const format = known ?? guessFormat(bytes);
+  try {
+    return PARSERS[format](bytes);
+  } catch (error) {
+    if (!known && format === 'xml')
+      (error as Error).message += '; if it is HTML, pass --format html';
+    throw error;
+  }
+}
+
+function guessFormat(bytes: Uint8Array): Format {
   const start = decode(bytes.subarray(0, 65_536), () => 'utf-8', false).trimStart();
   if (/^[[{]/.test(start)) return 'json';
   if (/^<(!doctype\s+html|html|head|body)[\s>]/i.test(start.replace(/<!--[^]*?-->\s*/g, '')))
@@ -37,7 +47,7 @@ export function detectFormat(name: string, bytes: Uint8Array): Format {
 }
 
 /** Each format loads its own parser, so that a run pays for one alone. */
-export const PARSERS: Record<Format, (bytes: Uint8Array) => Tree> = {
+const PARSERS: Record<Format, (bytes: Uint8Array) => Tree> = {
   xml(bytes) {
     const { DocumentNavigator, parseXml } =
       require('@anyxpath/dom') as typeof import('@anyxpath/dom');

@@ -15,7 +15,7 @@ import {
   type Scalar,
   type XPathOptions,
 } from '@anyxpath/core';
-import { detectFormat, PARSERS, type Tree } from './formats.js';
+import { readTree, type Tree } from './formats.js';
 import type { Settings } from './settings.js';
 
 /** One input, and what to ask of it. */
@@ -169,7 +169,7 @@ function present(
 
 /** Parses one input and queries it. */
 export function answer({ name, bytes, settings, wantsHints }: Job): Answer {
-  const tree = PARSERS[settings.format ?? detectFormat(name, bytes)](bytes);
+  const tree = readTree(name, bytes, settings.format);
   const options = optionsOf(tree, settings);
   const xpath = new BaseXPath<unknown>(settings.expression, tree.navigator, options);
   const value = xpath.evaluate(tree.root);

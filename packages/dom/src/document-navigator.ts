@@ -244,8 +244,7 @@ export class DocumentNavigator
     );
     const nodes = Array.from(
       this.getNamespaceScope(element),
-      ([prefix, uri]) =>
-        known.get(`${prefix} ${uri}`) ?? new NamespaceNode(element, prefix, uri, this),
+      ([prefix, uri]) => known.get(`${prefix} ${uri}`) ?? new NamespaceNode(element, prefix, uri),
     );
     this.#namespaces.set(element, nodes);
     return nodes;

@@ -1,13 +1,10 @@
+// Used only inside a method, so the cycle between the two modules is harmless.
+import { DocumentNavigator } from './document-navigator.js';
 import type { DomNode } from './dom-node.js';
 
 /** The part of an element that a namespace node asks. */
 interface Owner extends DomNode {
   readonly ownerDocument?: DomNode | null;
-}
-
-/** What a namespace node asks of the navigator that made it. */
-interface Scopes {
-  getNamespaceScope(node: DomNode): ReadonlyMap<string, string>;
 }
 
 /** A `UserDataHandler` of DOM Level 3, which hears of a node being cloned. */
@@ -50,6 +47,7 @@ export class NamespaceNode implements DomNode {
   /** The URI. */
   declare readonly textContent: string;
   declare readonly nodeType: 13;
+  declare readonly parentElement: DomNode;
   declare readonly ownerElement: DomNode;
   declare readonly ownerDocument: DomNode | null;
   declare readonly childNodes: readonly never[] & { item(index: number): null };
@@ -64,7 +62,7 @@ export class NamespaceNode implements DomNode {
   readonly #owner: Owner;
   readonly #prefix: string;
   readonly #uri: string;
-  readonly #scopes: Scopes | undefined;
+
   #userData: Map<string, [unknown, UserDataHandler?]> | undefined;
 
   static {
@@ -72,7 +70,7 @@ export class NamespaceNode implements DomNode {
     const getters: Record<string, (node: NamespaceNode) => unknown> = {
       'nodeName localName name': (node) => node.#prefix,
       'nodeValue value textContent': (node) => node.#uri,
-      'parentNode ownerElement': (node) => node.#owner,
+      'parentNode parentElement ownerElement': (node) => node.#owner,
       ownerDocument: (node) => node.#owner.ownerDocument ?? null,
       nodeType: () => 13,
       childNodes: () => NO_CHILDREN,
@@ -90,15 +88,17 @@ export class NamespaceNode implements DomNode {
     }
   }
 
-  constructor(element: DomNode, prefix: string, uri: string, scopes?: Scopes) {
+  constructor(element: DomNode, prefix: string, uri: string) {
     this.#owner = element;
     this.#prefix = prefix ?? '';
     this.#uri = uri;
-    this.#scopes = scopes;
   }
 
   #scope(): ReadonlyMap<string, string> {
-    return this.#scopes?.getNamespaceScope(this.#owner) ?? new Map([[this.#prefix, this.#uri]]);
+    return new Map(DocumentNavigator.getInstance().getNamespaceScope(this.#owner)).set(
+      this.#prefix,
+      this.#uri,
+    );
   }
 
   hasChildNodes(): boolean {
@@ -114,7 +114,7 @@ export class NamespaceNode implements DomNode {
 
   /** A copy on the same element, without the user data. */
   cloneNode(_deep?: boolean): NamespaceNode {
-    const copy = new NamespaceNode(this.#owner, this.#prefix, this.#uri, this.#scopes);
+    const copy = new NamespaceNode(this.#owner, this.#prefix, this.#uri);
     for (const [key, [data, handler]] of this.#userData ?? [])
       handler?.(NODE_CLONED, key, data, this, copy);
     return copy;

@@ -77,6 +77,9 @@ export function expressions({ portable = false } = {}) {
       'local-name() = "a"',
       'not(*)',
       'count(../a) > 1',
+      '. = ../../*',
+      'count(ancestor::a//b) > count(ancestor::a/*)',
+      'following::a/@k = "1"',
     );
     const predicates = joined(
       text`[${inner ? oneof(position, simple, inner.boolean, inner.nodes, inner.number) : oneof(position, simple)}]`,

@@ -119,6 +119,10 @@ describe('work is linear', () => {
     '//b[preceding::c]',
     '//a[following-sibling::b[@none]]',
     '//a/following-sibling::b[1]',
+    '//a[following-sibling::b/@k = "none"]',
+    '//a[following::b/c]',
+    '//a[@k = ancestor::r/b/@k]',
+    '//@k[count(../../b) > 1]',
   ])('in %s', (text) => {
     expect(reads(text, 2000) / reads(text, 200)).toBeLessThan(12);
   });

@@ -72,7 +72,9 @@ const SHAPE_QUERIES = [
   '//i[following::x]',
   '//i[preceding-sibling::x]',
   '//i[ancestor::x]',
+  '//i[following::i/x = 1]',
   '//i[count(../i) > 1]',
+  '//j[count(../../i) > 1]',
   'string(/)',
 ];
 

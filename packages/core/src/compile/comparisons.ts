@@ -1,5 +1,6 @@
 import { Constant, type ComparisonExpr, type ComparisonOperator, type Expr } from '../expr/expr.js';
-import { EFFECTS, NODE, PARENT, PER_ITEM, SIZE } from '../rewrite/analysis.js';
+import { EFFECTS, PER_ITEM, SIZE } from '../rewrite/analysis.js';
+import { anchorOf } from '../rewrite/anchors.js';
 import {
   commonType,
   COMPARE,
@@ -35,11 +36,8 @@ export function compileComparison<N>(
     if (hasNodes && !types.includes('boolean')) {
       // The side that changes less often is summarised, and the other is tested against that.
       const rank = (operand: Expr, i: number): number =>
-        (analysis.has(operand, (PER_ITEM | SIZE) & ~PARENT)
-          ? 4
-          : analysis.has(operand, NODE | PARENT)
-            ? 2
-            : 0) + Number(types[i] === 'nodes');
+        (!analysis.has(operand, PER_ITEM | SIZE) ? 0 : anchorOf(operand, analysis) ? 2 : 4) +
+        Number(types[i] === 'nodes');
       return rank(left, 0) < rank(right, 1)
         ? compileJoin(compiler, mirror(operator), right, left, type === 'number', scope)
         : compileJoin(compiler, operator, left, right, type === 'number', scope);

@@ -5,6 +5,7 @@ import { notNodes, requireNodeSet } from '../functions/define.js';
 import type { DefaultNavigator } from '../navigator/default-navigator.js';
 import type { NodeFilter } from '../navigator/navigator.js';
 import { EFFECTS, type Analysis, type Names } from '../rewrite/analysis.js';
+import { foldTail } from '../rewrite/searches.js';
 import { isContextNode } from '../rewrite/steps.js';
 import { toBooleanValue, toNumberValue, toStringValue, type Value } from '../values/conversions.js';
 import { intern } from '../values/interning.js';
@@ -190,7 +191,8 @@ export class Compiler<N> {
     return (node, run) => nodes(node, run).map((item) => text(item, run));
   }
 
-  boolean(expr: Expr, scope: Scope): Evaluator<N, boolean> {
+  boolean(written: Expr, scope: Scope): Evaluator<N, boolean> {
+    const expr = this.optimizes && scope !== 'once' ? foldTail(written, this.analysis) : written;
     return this.#convert(expr, scope, 'boolean', toBooleanValue, (inner) =>
       splitAttribute(this, expr)[1]
         ? this.someText(expr, inner, STOP)

@@ -1,18 +1,19 @@
 import type { Expr } from '../expr/expr.js';
-import { EFFECTS, NESTED, NODE, PARENT, POSITION, ROOT, SIZE, WALKS } from '../rewrite/analysis.js';
+import { EFFECTS, NESTED, NODE, POSITION, ROOT, SIZE } from '../rewrite/analysis.js';
+import { anchorOf } from '../rewrite/anchors.js';
 import type { Seeker } from '../navigator/axes.js';
 import type { Compiler } from './compiler.js';
 import type { Evaluator, Run } from './run.js';
 
 /**
  * How often an expression is evaluated in one run: `once`; for `many` context nodes; for nodes that
- * may be `revisited`; or once `per-parent` of the context node.
+ * may be `revisited`; or once `per-anchor`.
  */
-export type Scope = 'once' | 'many' | 'revisited' | 'per-parent';
+export type Scope = 'once' | 'many' | 'revisited' | 'per-anchor';
 
 /**
  * Compiles an expression so that it is evaluated once for each value of what it depends on: the
- * tree, the parent, or the node. The first makes joins linear, the last nested predicates polynomial
+ * tree, an anchor above the node, or the node. The first makes joins linear, the last nested predicates polynomial
  * (Gottlob, Koch and Pichler). Valid for any expression without effects, position or size.
  */
 export function memoize<N, T>(
@@ -26,25 +27,32 @@ export function memoize<N, T>(
   if (!compiler.optimizes || scope === 'once' || !isCostly || has(EFFECTS | POSITION | SIZE)) {
     return compile(scope);
   }
-  let keyOf: Evaluator<N, unknown>;
-  let inner: Scope;
-  if (!has(NODE | PARENT)) {
-    keyOf = has(ROOT) ? (node, run) => run.rootOf(node) : () => null;
-    inner = 'once';
-  } else if (!has(NODE) && has(WALKS | NESTED) && scope !== 'per-parent') {
-    // A root has no parent to share with others, so it gets a key of its own.
-    keyOf = (node, run) => run.navigator.getParentNode(node) ?? {};
-    inner = 'per-parent';
-  } else if (scope === 'revisited' && has(NESTED)) {
-    keyOf = (node) => node;
-    inner = 'many';
-  } else return compile(scope);
-
-  const evaluate = compile(inner);
-  const slot = compiler.newSlot();
+  if (!has(NODE)) {
+    const byTree = remember(compiler, compile('once'));
+    const needsRoot = has(ROOT);
+    return (node, run) => byTree(node, run, needsRoot ? run.rootOf(node) : null);
+  }
+  const anchor = scope === 'per-anchor' ? undefined : anchorOf(expr, compiler.analysis);
+  const isRevisited = scope === 'revisited' && has(NESTED);
+  const evaluate = compile(anchor ? 'per-anchor' : isRevisited ? 'many' : scope);
+  const byNode = isRevisited ? remember(compiler, evaluate) : evaluate;
+  if (!anchor) return byNode;
+  const anchors = compiler.nodes(anchor, 'many');
+  const byAnchor = remember(compiler, evaluate);
   return (node, run) => {
+    const nodes = anchors(node, run);
+    return nodes.length === 1 ? byAnchor(node, run, nodes[0]) : byNode(node, run);
+  };
+}
+
+/** Evaluates once in a run for each key, which by default is the context node. */
+function remember<N, T>(
+  compiler: Compiler<N>,
+  evaluate: Evaluator<N, T>,
+): (node: N, run: Run<N>, key?: N | null) => T {
+  const slot = compiler.newSlot();
+  return (node, run, key = node) => {
     const table = (run.tables[slot] ??= new Map());
-    const key = keyOf(node, run);
     let value = table.get(key) as T | undefined;
     if (value === undefined) table.set(key, (value = evaluate(node, run)));
     return value;

@@ -1,9 +1,9 @@
-import { isReverse, type Axis } from '../expr/step.js';
+import { isConverging, isReverse, type Axis } from '../expr/step.js';
 import { isAttached } from '../navigator/cursors.js';
 import type { Compiler } from './compiler.js';
 import type { Stage } from './predicates.js';
 import type { Run } from './run.js';
-import { compileStep, isConverging, type Leg } from './steps.js';
+import { compileStep, type Leg } from './steps.js';
 
 // Steps whose walks from several context nodes overlap, after Grust's staircase join.
 // Every list here is in document order.

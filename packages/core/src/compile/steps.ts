@@ -1,5 +1,5 @@
 import type { Expr } from '../expr/expr.js';
-import { isBare, type Axis, type AxisStep } from '../expr/step.js';
+import { isBare, isConverging, type AxisStep } from '../expr/step.js';
 import { walkAxis, walkAxisBackwards, type Seeker, type Walk } from '../navigator/axes.js';
 import type { Cursor } from '../navigator/navigator.js';
 import type { Compiler } from './compiler.js';
@@ -20,11 +20,6 @@ export interface Leg {
   readonly isRepeated: boolean;
   /** Whether it starts at the root, and all that it finds will be used. */
   readonly isWhole?: boolean;
-}
-
-/** Whether walks along an axis, from different nodes, run into one another. */
-export function isConverging(axis: Axis): boolean {
-  return /^(ancestor|following|preceding)/.test(axis);
 }
 
 /** Compiles a step's node test. */

@@ -37,6 +37,19 @@ it.each([
   expect(query(text).evaluate(createPlan().plan)).toBe(value);
 });
 
+it('takes sets of children, maps of attributes, and strings for text', () => {
+  const navigator = createNavigator({
+    name: () => 'a',
+    children: (node) => node.below,
+    attributes: () => new Map([['k', 1]]),
+  });
+  expect(
+    query('concat(text(), count(//@k), a/@k)', navigator).evaluate({
+      below: new Set(['x', 'y', {}]),
+    }),
+  ).toBe('xy21');
+});
+
 it('takes the context for the top of the tree, unless it can ask for parents', () => {
   const { plan, branch, leaf } = createPlan();
   expect(query('//task').selectNodes(plan)).toHaveLength(2);

@@ -118,7 +118,8 @@ class DefinedNavigator<T extends object> extends DefaultNavigator<TreeNode<T>> {
   }
 
   #recordOf(element: TreeNode<T>): Record<string, unknown> {
-    return this.#definition.attributes?.(element as T) as Record<string, unknown>;
+    const record = this.#definition.attributes?.(element as T);
+    return (record instanceof Map ? Object.fromEntries(record) : record) as Record<string, unknown>;
   }
 
   override getAttributes(element: TreeNode<T>): readonly TreeNode<T>[] {

@@ -7,7 +7,7 @@ export interface TreeDefinition<T> {
   name(node: T): string;
   /** Its children: objects for elements, and strings for text between them. */
   children(node: T): Iterable<T | string | null | undefined> | null | undefined;
-  /** Its attributes. Those that are `null` or `undefined` are absent. */
+  /** Its attributes, as a record or a `Map`. Those that are `null` or `undefined` are absent. */
   attributes?(node: T): object | null | undefined;
   /** Its own text, which comes before its children. */
   text?(node: T): string | number | boolean | null | undefined;

@@ -25,6 +25,11 @@ export function isReverse(axis: Axis): boolean {
   return axis.startsWith('ancestor') || axis.startsWith('preceding');
 }
 
+/** Whether walks along an axis, from different nodes, run into one another. */
+export function isConverging(axis: Axis): boolean {
+  return isReverse(axis) || axis.startsWith('following');
+}
+
 /** A name as written: `prefix` is empty if there is none. */
 export interface QName {
   readonly prefix: string;

@@ -6,25 +6,21 @@ import { library } from '../functions/library.js';
 /** The type of an expression; `any` where only evaluation can tell. */
 export type StaticType = 'string' | 'number' | 'boolean' | 'nodes' | 'any';
 
-/** The value depends on the context node itself. */
+/** The value depends on the context node. */
 export const NODE = 1;
-/** The value depends on the context node's parent. */
-export const PARENT = 2;
 /** The value depends on which tree the context node is in. */
-export const ROOT = 4;
+export const ROOT = 2;
 /** The value depends on the context position. */
-export const POSITION = 8;
+export const POSITION = 4;
 /** The value depends on the context size. */
-export const SIZE = 16;
+export const SIZE = 8;
 /** Evaluating it may be noticed, so it must not be moved, repeated or cached. */
-export const EFFECTS = 32;
+export const EFFECTS = 16;
 /** It holds a predicate. */
-export const NESTED = 64;
-/** It holds a step that may visit many nodes. */
-export const WALKS = 128;
+export const NESTED = 32;
 
 /** The traits that tell one item of a node list from another. */
-export const PER_ITEM = NODE | PARENT | POSITION | EFFECTS;
+export const PER_ITEM = NODE | POSITION | EFFECTS;
 
 const SURROUNDING_TRAITS: Record<string, number> = {
   '#node': NODE,
@@ -119,23 +115,20 @@ export class Analysis {
 
   /** Predicates and function steps have a context of their own, so only their effects show. */
   #inner(exprs: readonly Expr[]): number {
-    return exprs.length ? NESTED | (this.#all(exprs) & (EFFECTS | WALKS)) : 0;
+    return exprs.length ? NESTED | (this.#all(exprs) & EFFECTS) : 0;
   }
 
   #analyse(expr: AnyExpr): number {
     switch (expr.kind) {
       case 'LocationPath': {
         const { start, steps } = expr;
-        const fromContext = steps[0]?.axis === 'parent' ? PARENT : NODE;
+
         return steps.reduce(
           (traits, step) =>
             traits |
             this.#inner(step.axis ? step.predicates : [step.call, ...step.predicates]) |
-            (step.axis === 'parent' || step.axis === 'attribute' || step.axis === 'self'
-              ? 0
-              : WALKS) |
             (step.axis && step.create ? EFFECTS : 0),
-          start === 'root' ? ROOT : start === 'context' ? fromContext : this.#traitsOf(start),
+          start === 'root' ? ROOT : start === 'context' ? NODE : this.#traitsOf(start),
         );
       }
       case 'Filter':

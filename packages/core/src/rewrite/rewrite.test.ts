@@ -3,10 +3,12 @@ import { intrinsics } from '../functions/intrinsics.js';
 import { library } from '../functions/library.js';
 import { parseExpression } from '../index.js';
 import { Analysis } from './analysis.js';
+import { anchorOf } from './anchors.js';
 import { startFromContextNodes } from './context-nodes.js';
 import { toMatchTest } from './patterns.js';
 import { countToExistence, shortenPositions } from './predicates.js';
 import { rewrite } from './rewrite.js';
+import { comparisonToSearch } from './searches.js';
 import { dropSelfSteps, fuseDescendants, inlineFilter, narrowByLocalName } from './steps.js';
 
 const functions = { ...library, ...intrinsics };
@@ -16,6 +18,18 @@ const analysis = new Analysis({
 });
 
 const CASES = [
+  [
+    comparisonToSearch,
+    [
+      ["a/following::b/@k = 'x'", "#boolean(a/following::b[@k = 'x'])"],
+      ['ancestor::a > //b', '#boolean(ancestor::a[. > //b])'],
+      ['1 < following::a', '#boolean(following::a[1 < .])'],
+      ['following::a = @k'],
+      ['following::a[1] = 1'],
+      ['following::a = true()'],
+      ['a/b = 1'],
+    ],
+  ],
   [dropSelfSteps, [['./a/./b', 'a/b'], ['./.', '.'], ['self::node()[a]/b']]],
   [
     fuseDescendants,
@@ -84,6 +98,17 @@ it('starts only the outermost paths from the context nodes', () => {
   expect(startFromContextNodes(parseExpression('a[b] = name()'), analysis).getText()).toBe(
     '#start()/a[b] = name(#start())',
   );
+});
+
+it.each([
+  ['count(../../a)', '../..'],
+  ['sum(ancestor::a[1]//b) div count(ancestor::a[1]/c) + /r', 'ancestor::a[1]'],
+  ['../a = @k', undefined],
+  ['../a = ../../a', undefined],
+  ['../@k', undefined],
+  ['lang(../a)', undefined],
+])('finds the anchor of %s', (text, anchor) => {
+  expect(anchorOf(parseExpression(text), analysis)?.getText()).toBe(anchor);
 });
 
 it('tests a pattern upwards', () => {

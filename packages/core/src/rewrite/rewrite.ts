@@ -1,6 +1,7 @@
 import type { AnyExpr, Expr } from '../expr/expr.js';
 import type { Analysis } from './analysis.js';
 import { countToExistence, shortenPositions } from './predicates.js';
+import { comparisonToSearch } from './searches.js';
 import { dropSelfSteps, fuseDescendants, inlineFilter, narrowByLocalName } from './steps.js';
 
 /** Gives a cheaper expression of the same value, or the one that it was given. */
@@ -13,6 +14,7 @@ const REWRITES: readonly Rewrite[] = [
   inlineFilter,
   narrowByLocalName,
   countToExistence,
+  comparisonToSearch,
 ];
 
 /** Applies the rewrites in turn to every subexpression, from the inside out. */
