@@ -39,12 +39,12 @@ function typeOf(value: Value<unknown>): StaticType {
  * only if those came out the same, so a change of bindings always takes effect.
  */
 export class Program {
-  readonly #expr: Expr;
   readonly #names: UsedNames;
-  readonly #plans = new WeakMap<object, Plan[]>();
+  /** By navigator. The first run keeps none: many programs run once, and kept closures are slow to collect. */
+  #plans: WeakMap<object, Plan[]> | undefined;
+  #hasRun = false;
 
-  constructor(expr: Expr) {
-    this.#expr = expr;
+  constructor(readonly expr: Expr) {
     this.#names = new UsedNames(expr);
   }
 
@@ -124,7 +124,11 @@ export class Program {
       key.push(typeOf(value));
     }
 
-    let plans = this.#plans.get(run.navigator);
+    if (!this.#hasRun) {
+      this.#hasRun = true;
+      return this.#compile(run, mode, key.slice(firstUri));
+    }
+    let plans = (this.#plans ??= new WeakMap()).get(run.navigator);
     if (!plans) this.#plans.set(run.navigator, (plans = []));
     let plan = plans.find((other) => other.key.every((part, i) => part === key[i]));
     if (!plan) {
@@ -155,7 +159,7 @@ export class Program {
     };
     const analysis = new Analysis(names);
     const { options } = run.context.getContextSupport();
-    let expr = mode === 'matches' ? toMatchTest(this.#expr, analysis) : this.#expr;
+    let expr = mode === 'matches' ? toMatchTest(this.expr, analysis) : this.expr;
     if (run.start.length !== 1) expr = startFromContextNodes(expr, analysis);
     const optimizes =
       options.optimize !== false && !(options.allowCreate && analysis.has(expr, EFFECTS));
@@ -165,13 +169,4 @@ export class Program {
     const compiler = new Compiler(run.navigator, run.snapshot, names, analysis, shaping, optimizes);
     return compileResult(compiler, expr, mode === 'matches' ? 'boolean' : mode);
   }
-}
-
-const programs = new WeakMap<Expr, Program>();
-
-/** The program of an expression, made on first use. */
-export function programOf(expr: Expr): Program {
-  let program = programs.get(expr);
-  if (!program) programs.set(expr, (program = new Program(expr)));
-  return program;
 }

@@ -1,4 +1,4 @@
-import { programOf } from '../compile/program.js';
+import { programOfText, programOfTree } from '../compile/programs.js';
 import type { Evaluation } from '../compile/run.js';
 import type { IndexedNode } from '../compile/snapshot.js';
 import type { Expr } from '../expr/expr.js';
@@ -81,6 +81,11 @@ export class Context<N = unknown> {
 
   /** Evaluates an expression here. */
   evaluate(expr: Expr): Value<N> {
-    return programOf(expr).run(this, 'value');
+    return programOfTree(expr).run(this, 'value');
+  }
+
+  /** @internal Evaluates a text here, in the syntax that the options allow. */
+  evaluateText(text: string): Value<N> {
+    return programOfText(text, this.#support.options).run(this, 'value');
   }
 }

@@ -87,16 +87,29 @@ export function passArguments<A, R>(
   supply: (what: Surrounding) => R,
   convert: (type: ArgumentType, arg: A | undefined) => R,
 ): R[] {
-  const written = parameters.filter((parameter) => parameter[0] !== '#');
-  const least = written.filter((parameter) => /\w$/.test(parameter)).length;
-  checkArity(name, args.length, least, written.at(-1)?.endsWith('*') ? Infinity : written.length);
+  let least = 0;
+  let most = 0;
+  for (const parameter of parameters) {
+    if (parameter[0] === '#') continue;
+    if (!markOf(parameter)) least++;
+    most += markOf(parameter) === '*' ? Infinity : 1;
+  }
+  checkArity(name, args.length, least, most);
+  const passed: R[] = [];
   let next = 0;
-  return parameters.flatMap((parameter): R[] => {
-    if (parameter[0] === '#') return [supply(parameter as Surrounding)];
-    const type = parameter.replace(/\W/, '') as ArgumentType;
-    if (parameter.endsWith('*')) return args.slice(next).map((arg) => convert(type, arg));
-    return next >= args.length && parameter.endsWith('?') ? [] : [convert(type, args[next++])];
-  });
+  for (const parameter of parameters) {
+    const mark = markOf(parameter);
+    const type = (mark ? parameter.slice(0, -1) : parameter) as ArgumentType;
+    if (parameter[0] === '#') passed.push(supply(parameter as Surrounding));
+    else if (mark === '*') while (next < args.length) passed.push(convert(type, args[next++]));
+    else if (mark !== '?' || next < args.length) passed.push(convert(type, args[next++]));
+  }
+  return passed;
+}
+
+function markOf(parameter: Parameter): string {
+  const last = parameter[parameter.length - 1];
+  return last < 'a' ? last : '';
 }
 
 /** The error for a scalar where nodes are needed. */

@@ -1,14 +1,12 @@
 import type { Context } from '../context/context.js';
 import { FunctionCallError } from '../errors.js';
 import { requireNode } from '../navigator/complete.js';
-import { parseShared } from '../syntax/cache.js';
 import { toStringValue, type Value } from '../values/conversions.js';
 import { checkArity } from './define.js';
 
 function evaluate<N>(context: Context<N>, args: Value<N>[]): Value<N> {
   checkArity('evaluate', args.length, 1);
-  const text = toStringValue(args[0], context.getNavigator());
-  return context.evaluate(parseShared(text, context.getContextSupport().options));
+  return context.evaluateText(toStringValue(args[0], context.getNavigator()));
 }
 
 function document<N>(context: Context<N>, args: Value<N>[]): Value<N> {

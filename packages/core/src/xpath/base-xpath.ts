@@ -1,4 +1,5 @@
-import { programOf, type Program } from '../compile/program.js';
+import type { Program } from '../compile/program.js';
+import { programOfText } from '../compile/programs.js';
 import { IndexedNode } from '../compile/snapshot.js';
 import { ContextSupport, isContext, type CallOptions } from '../context/context-support.js';
 import { Context } from '../context/context.js';
@@ -12,7 +13,6 @@ import { complete, during } from '../navigator/complete.js';
 import type { DefaultNavigator } from '../navigator/default-navigator.js';
 import type { Navigator } from '../navigator/navigator.js';
 
-import { parseShared } from '../syntax/cache.js';
 import type { Value } from '../values/conversions.js';
 import { canonicalText } from './canonical.js';
 import { arrange } from './sorting.js';
@@ -21,7 +21,6 @@ import type { ContextArgument, SelectOptions, XPath, XPathOptions } from './xpat
 /** An XPath expression over the tree of any navigator. Parse once, and evaluate as often as needed. */
 export class BaseXPath<N, Input = N> implements XPath<N, Input> {
   readonly #text: string;
-  readonly #expr: Expr;
   readonly #program: Program;
   readonly #navigator: DefaultNavigator<N>;
   readonly #options: XPathOptions<N>;
@@ -32,8 +31,7 @@ export class BaseXPath<N, Input = N> implements XPath<N, Input> {
   constructor(expression: string, navigator: Navigator<N>, options: XPathOptions<N> = {}) {
     this.#options = { ...options };
     this.#text = expression;
-    this.#expr = parseShared(expression, this.#options);
-    this.#program = programOf(this.#expr);
+    this.#program = programOfText(expression, this.#options);
     this.#navigator = complete(navigator);
     const { namespaces, functions, variables } = this.#options;
     if (namespaces && isContext<NamespaceContext>(namespaces, 'translateNamespacePrefixToUri'))
@@ -92,7 +90,7 @@ export class BaseXPath<N, Input = N> implements XPath<N, Input> {
 
   sameAs<M>(other: XPath<M, never>): boolean {
     const textOf = <T>(xpath: BaseXPath<T, never>): string =>
-      canonicalText(xpath.#expr, xpath.getContextSupport());
+      canonicalText(xpath.getRootExpr(), xpath.getContextSupport());
     return other instanceof BaseXPath && textOf(this) === textOf(other);
   }
 
@@ -136,7 +134,7 @@ export class BaseXPath<N, Input = N> implements XPath<N, Input> {
   }
 
   getRootExpr(): Expr {
-    return this.#expr;
+    return this.#program.expr;
   }
 
   toString(): string {
@@ -144,7 +142,7 @@ export class BaseXPath<N, Input = N> implements XPath<N, Input> {
   }
 
   debug(): string {
-    return dump(this.#expr);
+    return dump(this.#program.expr);
   }
 
   /** Makes the default namespace context, from the option `namespaces`. */
