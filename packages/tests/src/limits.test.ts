@@ -123,6 +123,11 @@ describe('work is linear', () => {
     '//a[following::b/c]',
     '//a[@k = ancestor::r/b/@k]',
     '//@k[count(../../b) > 1]',
+    '//b[not(@k = preceding::*/@k)]',
+    '//a[following-sibling::b/@k = string(@k)]',
+    '//a[not(@k < following::*/@k)]',
+    '//b[count(preceding-sibling::a) = 5]',
+    '//a[count(following::*[@k > 5]) mod 2 = 0]',
   ])('in %s', (text) => {
     expect(reads(text, 2000) / reads(text, 200)).toBeLessThan(12);
   });
@@ -134,7 +139,7 @@ describe('timeoutMs', () => {
   it.each([
     '//a[count(following::a[count(preceding::a) = position()]) > 0]',
     '//a[contains(concat(., string(..)), position())]/following::a[position() > 1]',
-    'evaluate("//a[count(following::a) = count(preceding::*)]")',
+    'evaluate("//a[sum(following::a) = sum(preceding::*)]")',
   ])('stops %s', (text) => {
     for (const context of [doc, indexDocument(doc, navigator)]) {
       expect(() => new DOMXPath(text, { timeoutMs: 20 }).evaluate(context)).toThrow(

@@ -135,6 +135,49 @@ describe('evaluation', () => {
     },
   );
 
+  it('counts and compares along long axes as the plain path does', () => {
+    const anyOf = fc.constantFrom;
+    const item = anyOf(
+      ...['1', '2', '02', '7', 'x', ''].flatMap((k) => [
+        `<a k="${k}">${k}</a>`,
+        `<b n="${k}"/>${k}`,
+      ]),
+    );
+    const row = fc.array(item, { minLength: 20, maxLength: 30 }).map((items) => items.join(''));
+    const wide = fc
+      .tuple(row, row, row, row)
+      .map(([a, b, c, d]) => `<r>${a}<a k="3">${b}<a k="4"><a k="9"/>${c}</a></a>${d}</r>`);
+    const step = fc.tuple(
+      anyOf('following', 'preceding', 'following-sibling', 'preceding-sibling'),
+      anyOf('::a', '::*', '::*', '::node()', '::*[not(@n = 1)]'),
+    );
+    const test = fc
+      .tuple(
+        step,
+        anyOf('', '/@k', '/@*', '/*/@k'),
+        anyOf('=', '=', '<', '<=', '>', '>=', '!='),
+        anyOf('.', '@k', '@*', '../@k', 'string(@n)', 'number(@k)', 'position()'),
+      )
+      .chain(([[axis, name], tail, operator, probe]) =>
+        anyOf(
+          `count(${axis}${name}) mod 3 = 1`,
+          `${probe} ${operator} ${axis}${name}${tail}`,
+          `${axis}${name}${tail} ${operator} ${probe}`,
+        ),
+      );
+    fc.assert(
+      fc.property(wide, test, (xml, predicate) => {
+        const doc = parseXml(xml);
+        const text = `(${EVERY_NODE})[${predicate}]`;
+        const select = (context, optimize) =>
+          addressesOf(new DOMXPath(text, { optimize }).selectNodes(context), dom, doc);
+        const plain = select(doc, false);
+        expect([select(doc, true), select(indexDocument(doc, dom), true)]).toEqual([plain, plain]);
+      }),
+      runs(60),
+    );
+  });
+
   it('is the same plain and optimised from nodes of two trees', () => {
     fc.assert(
       fc.property(documents, documents, expressions(), (first, second, text) => {

@@ -3,9 +3,15 @@ import { indexed, live, liveDom } from '../engines.js';
 import { geomean, time } from '../measure.js';
 import { race } from '../race.js';
 import { checkAnswer, figure, printTable, times } from '../report.js';
-import { main } from '../workloads.js';
+import { flat, main } from '../workloads.js';
 
 const TARGET = 15;
+
+const LONG_AXES = [
+  '//i[not(. = preceding-sibling::i)]',
+  '//i[count(preceding::i) = 500]',
+  '//i[not(@n < following::i/@n)]',
+];
 
 /** How each query's time grows with a document ten times as large, and with nested predicates. */
 export function growth(): void {
@@ -22,6 +28,12 @@ export function growth(): void {
       const over = ids.flatMap((id, i) => (ratios[i] > TARGET ? `${id} ${times(ratios[i])}` : []));
       return [name, times(geomean(ratios)), times(Math.max(...ratios)), over.join(', ') || 'none'];
     }),
+  ]);
+
+  const rows = [0.01, 0.1].map((scale) => liveDom(flat.xml(scale)));
+  printTable('Predicates along a long axis, ms', [
+    ['query', '1,000 siblings', '10,000'],
+    ...LONG_AXES.map((text) => [text, ...rows.map((engine) => figure(time(engine(text).run)))]),
   ]);
 
   const engine = liveDom('<a><b/><b/></a>');

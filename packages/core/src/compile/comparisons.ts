@@ -11,6 +11,7 @@ import {
 import type { Value } from '../values/conversions.js';
 import type { Compiler } from './compiler.js';
 import { memoize, type Scope } from './memo.js';
+import { compareByPool } from './pools.js';
 import type { Evaluator, Sink } from './run.js';
 
 /** Compiles a comparison: by its operands' types where they are known, else value by value. */
@@ -38,9 +39,16 @@ export function compileComparison<N>(
       const rank = (operand: Expr, i: number): number =>
         (!analysis.has(operand, PER_ITEM | SIZE) ? 0 : anchorOf(operand, analysis) ? 2 : 4) +
         Number(types[i] === 'nodes');
-      return rank(left, 0) < rank(right, 1)
-        ? compileJoin(compiler, mirror(operator), right, left, type === 'number', scope)
-        : compileJoin(compiler, operator, left, right, type === 'number', scope);
+      const asNumbers = type === 'number';
+      const walk =
+        rank(left, 0) < rank(right, 1)
+          ? compileJoin(compiler, mirror(operator), right, left, asNumbers, scope)
+          : compileJoin(compiler, operator, left, right, asNumbers, scope);
+      return (
+        compareByPool(compiler, operator, left, right, asNumbers, scope, walk) ??
+        compareByPool(compiler, mirror(operator), right, left, asNumbers, scope, walk) ??
+        walk
+      );
     }
     // Beside a boolean, a node-set counts as a boolean; JavaScript orders those as 0 and 1.
     const [a, b] = operands.map((operand) => compiler[hasNodes ? 'boolean' : type](operand, scope));
@@ -71,14 +79,8 @@ function compileJoin<N>(
     return compiler.someText(probe, scope, createMatcher(operator, [known.value], asNumbers));
   }
   const compileMatcher = (inner: Scope): Evaluator<N, ReturnType<typeof createMatcher>> => {
-    const atoms =
-      analysis.typeOf(known) === 'nodes'
-        ? compiler.texts(known, inner)
-        : compiler.value(known, inner);
-    return (node, run) => {
-      const value = atoms(node, run) as string[] | string | number;
-      return createMatcher(operator, typeof value === 'object' ? value : [value], asNumbers);
-    };
+    const atoms = compiler.atoms(known, inner);
+    return (node, run) => createMatcher(operator, atoms(node, run), asNumbers);
   };
   const matcher = memoize(compiler, known, scope, compileMatcher, true);
   if (analysis.typeOf(probe) !== 'nodes') {

@@ -7,6 +7,7 @@ import type { NodeFilter } from '../navigator/navigator.js';
 import { EFFECTS, type Analysis, type Names } from '../rewrite/analysis.js';
 import { foldTail } from '../rewrite/searches.js';
 import { isContextNode } from '../rewrite/steps.js';
+import type { Atom } from '../values/comparisons.js';
 import { toBooleanValue, toNumberValue, toStringValue, type Value } from '../values/conversions.js';
 import { intern } from '../values/interning.js';
 import { parseNumber } from '../values/numbers.js';
@@ -18,6 +19,7 @@ import { memoize, type Scope } from './memo.js';
 import { compileFilter, compileUnion } from './node-sets.js';
 import { compileArithmetic, every, some } from './operators.js';
 import { PathPlan } from './paths.js';
+import { countByPool } from './pools.js';
 import type { Evaluator, Run, Sink } from './run.js';
 import type { SharedWalk } from './shared-walk.js';
 import { STOP, tally } from './sinks.js';
@@ -143,7 +145,8 @@ export class Compiler<N> {
   count(node: Expr, scope: Scope): Evaluator<N, number> {
     const expr = node as AnyExpr;
     if (this.optimizes && expr.kind === 'LocationPath') {
-      return tally((sink) => new PathPlan(this, expr, scope, 'count').each(sink));
+      const walk = tally<N>((sink) => new PathPlan(this, expr, scope, 'count').each(sink));
+      return countByPool(this, expr, scope, walk);
     }
     const nodes = this.nodes(expr, scope);
     return (node, run) => nodes(node, run).length;
@@ -189,6 +192,13 @@ export class Compiler<N> {
     const nodes = this.nodes(expr, scope);
     const text = this.timed((node) => navigator.getStringValue(node));
     return (node, run) => nodes(node, run).map((item) => text(item, run));
+  }
+
+  /** The string values of a node-set, or a string or number as the only item. */
+  atoms(expr: Expr, scope: Scope): Evaluator<N, Atom[]> {
+    if (this.analysis.typeOf(expr) === 'nodes') return this.texts(expr, scope);
+    const value = this.value(expr, scope);
+    return (node, run) => [value(node, run) as Atom];
   }
 
   boolean(written: Expr, scope: Scope): Evaluator<N, boolean> {

@@ -8,7 +8,8 @@ import {
 } from './conversions.js';
 import { parseNumber } from './numbers.js';
 
-type Atom = string | number;
+/** What a node or a scalar brings to a comparison. */
+export type Atom = string | number;
 
 /** The comparisons of two values of one type. */
 export const COMPARE: Record<ComparisonOperator, (a: Scalar, b: Scalar) => boolean> = {
@@ -64,6 +65,29 @@ export function createMatcher(
   }
   if (asNumbers) return (x) => compare(toNumber(x), bound);
   return operator === '=' ? (x) => x === bound : (x) => x !== bound;
+}
+
+/** As {@link createMatcher}, for the atoms of the first `length` groups alone. */
+export function createPrefixMatcher(
+  operator: Exclude<ComparisonOperator, '!='>,
+  groups: readonly (readonly Atom[])[],
+  asNumbers: boolean,
+): (x: Atom, length: number) => boolean {
+  const convert = (atom: Atom): Atom => (asNumbers ? toNumber(atom) : atom);
+  const compare = COMPARE[operator];
+  const firstGroups = new Map<Atom, number>();
+  let bound: Atom = NaN;
+  const bounds = groups.map((group, i) => {
+    for (const value of group.map(convert)) {
+      if (Number.isNaN(value)) continue;
+      if (operator === '=' && !firstGroups.has(value)) firstGroups.set(value, i);
+      if (Number.isNaN(bound) || compare(bound, value)) bound = value;
+    }
+    return bound;
+  });
+  return operator === '='
+    ? (x, length) => (firstGroups.get(convert(x)) ?? length) < length
+    : (x, length) => compare(convert(x), bounds[length - 1]);
 }
 
 /** XPath 1.0 §3.4, for values whose types were not known in advance. */
