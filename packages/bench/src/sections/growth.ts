@@ -1,4 +1,5 @@
 import { DocumentNavigator, parseXml } from '@anyxpath/dom';
+import type { Node } from '@xmldom/xmldom';
 import { indexed, live, liveDom } from '../engines.js';
 import { geomean, time } from '../measure.js';
 import { race } from '../race.js';
@@ -13,12 +14,20 @@ const LONG_AXES = [
   '//i[not(@n < following::i/@n)]',
 ];
 
+/** The least that a scan can do. What it grows by past 10x is the cost of cache misses. */
+function countNodes(node: Node): number {
+  let count = 1;
+  for (let child = node.firstChild; child; child = child.nextSibling) count += countNodes(child);
+  return count;
+}
+
 /** How each query's time grows with a document ten times as large, and with nested predicates. */
 export function growth(): void {
-  const [small, large] = [1, 10].map((scale) => {
+  const [small, large] = [1, 10].map((scale): Record<string, number[]> => {
     const document = parseXml(main.xml(scale));
     const navigator = DocumentNavigator.getInstance();
-    return race(main, { live: live(document, navigator), indexed: indexed(document, navigator) });
+    const engines = { live: live(document, navigator), indexed: indexed(document, navigator) };
+    return { ...race(main, engines), bare: [time(() => countNodes(document))] };
   });
   const ids = Object.keys(main.queries);
   printTable(`${main.name} ten times as large: growth in time`, [
@@ -28,6 +37,7 @@ export function growth(): void {
       const over = ids.flatMap((id, i) => (ratios[i] > TARGET ? `${id} ${times(ratios[i])}` : []));
       return [name, times(geomean(ratios)), times(Math.max(...ratios)), over.join(', ') || 'none'];
     }),
+    ['a bare loop over xmldom', times(large.bare[0] / small.bare[0]), '', ''],
   ]);
 
   const rows = [0.01, 0.1].map((scale) => liveDom(flat.xml(scale)));
