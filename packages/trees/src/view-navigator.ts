@@ -110,7 +110,9 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
       if (!view.isContainer()) return false;
       if (axis === 'descendant')
         return view.descend((at) => matches(at) && visit(at, state), state);
-      for (const child of view.children()) if (matches(child) && visit(child, state)) return true;
+      const children = view.children();
+      for (let i = 0; i < children.length; i++)
+        if (matches(children[i]) && visit(children[i], state)) return true;
       return false;
     };
   }

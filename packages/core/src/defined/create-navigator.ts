@@ -202,7 +202,9 @@ class DefinedNavigator<T extends object> extends DefaultNavigator<TreeNode<T>> {
           return this.matchesName(child, filter) && visit(child, state);
         });
       }
-      for (const child of isVirtual ? NONE : links.read(node)) {
+      const children = isVirtual ? NONE : links.read(node);
+      for (let i = 0; i < children.length; i++) {
+        const child = children[i];
         if (!isObject(child) || !mayMatch(child)) continue;
         links.adopt(child, node);
         if (this.matchesName(child, filter) && visit(child, state)) return true;

@@ -66,7 +66,8 @@ export function walkAxis<N, S>(
         if (navigator.getNodeType(node) !== 'element') return false;
         const nodes =
           axis === 'attribute' ? navigator.getAttributes(node) : navigator.getNamespaces(node);
-        for (const at of nodes) if (accept(at, state) && visit(at, state)) return true;
+        for (let i = 0; i < nodes.length; i++)
+          if (accept(nodes[i], state) && visit(nodes[i], state)) return true;
         return false;
       };
     case 'descendant':
