@@ -18,6 +18,7 @@ class Place<N> {
   readonly root: N;
   /** A skew-binary jump pointer, by which any ancestor is a logarithmic number of moves away. */
   readonly jump: Place<N>;
+  hasRankedChildren = false;
 
   constructor(
     readonly node: N,
@@ -100,10 +101,10 @@ export class DocumentOrder<N> implements Order<N> {
       a = canJump ? a.jump : a.parent!;
       b = canJump ? b.jump : b.parent!;
     }
-    return this.#compareSiblings(a.node, b.node, a.parent!.node);
+    return this.#compareSiblings(a.node, b.node, a.parent!);
   }
 
-  #compareSiblings(a: N, b: N, parent: N): number {
+  #compareSiblings(a: N, b: N, parent: Place<N>): number {
     const navigator = this.#navigator;
     const ranks = this.#ranks;
     if (!ranks.has(a) || !ranks.has(b)) {
@@ -112,8 +113,8 @@ export class DocumentOrder<N> implements Order<N> {
       if (isAttachedA) {
         // §5: namespace nodes come before attributes, and both before the children.
         const hasNamespace = navigator.isNamespace(a) || navigator.isNamespace(b);
-        const namespaces = hasNamespace ? navigator.getNamespaces(parent) : [];
-        const attributes = navigator.getAttributes(parent);
+        const namespaces = hasNamespace ? navigator.getNamespaces(parent.node) : [];
+        const attributes = navigator.getAttributes(parent.node);
         [...namespaces, ...attributes].forEach((at, i, all) => ranks.set(at, i - all.length));
       } else {
         let afterA: N | null = a;
@@ -124,17 +125,20 @@ export class DocumentOrder<N> implements Order<N> {
           if (afterA === b || afterB === null) return -1;
           if (afterB === a || afterA === null) return 1;
         }
-        let rank = 0;
-        for (
-          let at = navigator.getFirstChild(parent);
-          at !== null;
-          at = navigator.getNextSibling(at)
-        ) {
-          ranks.set(at, rank++);
-        }
+        this.#rankChildren(parent);
       }
     }
     return ranks.get(a)! - ranks.get(b)! || 0;
+  }
+
+  /** The first pass notes only the children asked about so far. A second notes all, and is the last. */
+  #rankChildren(parent: Place<N>): void {
+    const navigator = this.#navigator;
+    let at = navigator.getFirstChild(parent.node);
+    for (let rank = 0; at !== null; at = navigator.getNextSibling(at), rank++) {
+      if (parent.hasRankedChildren || this.#places.has(at)) this.#ranks.set(at, rank);
+    }
+    parent.hasRankedChildren = true;
   }
 
   #treeRank(root: N): number {
