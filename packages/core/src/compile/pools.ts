@@ -98,7 +98,7 @@ export function compareByPool<N>(
   if (!step || operator === '!=' || compiler.analysis.has(probe, NESTED)) return;
   const probes = compiler.atoms(probe, scope);
   const tail = new LocationPath('context', (path as LocationPath).steps.slice(1));
-  const texts = compiler.atoms(tail, 'many');
+  const texts = compiler.texts(tail, 'many');
   return compilePooled(compiler, step, walk, (pool, run) => {
     const groups = pool.map((node) => texts(node, run));
     const matches = createPrefixMatcher(operator, groups, asNumbers);

@@ -74,20 +74,23 @@ export function createPrefixMatcher(
   asNumbers: boolean,
 ): (x: Atom, length: number) => boolean {
   const convert = (atom: Atom): Atom => (asNumbers ? toNumber(atom) : atom);
+  if (operator === '=') {
+    const firstGroups = new Map<Atom, number>();
+    groups.forEach((group, i) => {
+      for (const value of group.map(convert))
+        if (!firstGroups.has(value)) firstGroups.set(value, i);
+    });
+    firstGroups.delete(NaN);
+    return (x, length) => (firstGroups.get(convert(x)) ?? length) < length;
+  }
   const compare = COMPARE[operator];
-  const firstGroups = new Map<Atom, number>();
   let bound: Atom = NaN;
-  const bounds = groups.map((group, i) => {
-    for (const value of group.map(convert)) {
-      if (Number.isNaN(value)) continue;
-      if (operator === '=' && !firstGroups.has(value)) firstGroups.set(value, i);
+  const bounds = groups.map((group) => {
+    for (const value of group.map(convert))
       if (Number.isNaN(bound) || compare(bound, value)) bound = value;
-    }
     return bound;
   });
-  return operator === '='
-    ? (x, length) => (firstGroups.get(convert(x)) ?? length) < length
-    : (x, length) => compare(convert(x), bounds[length - 1]);
+  return (x, length) => compare(convert(x), bounds[length - 1]);
 }
 
 /** XPath 1.0 §3.4, for values whose types were not known in advance. */
