@@ -23,7 +23,7 @@ const config: Config = {
   transformIgnorePatterns: ['/node_modules/(?!.*linkedom/worker\\.js$)', '/dist/'],
   moduleNameMapper: {
     '^linkedom$': '<rootDir>/node_modules/linkedom/worker.js',
-    '^@anyxpath/core/testing$': '<rootDir>/packages/core/src/testing/index.ts',
+
     '^@anyxpath/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
     '^@anyxpath/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'],

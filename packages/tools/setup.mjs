@@ -11,8 +11,7 @@ function run(command) {
 }
 
 function isStale() {
-  const built =
-    statSync(join(ROOT, 'packages/tools/dist'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const built = statSync(join(ROOT, 'dist/cjs/core.js'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   return (
     !existsSync(join(ROOT, 'node_modules/@anyxpath/core/dist')) ||
     packages.some(({ name, path }) => {
@@ -35,4 +34,4 @@ if (
 ) {
   run(`npx -y ${PNPM} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false`);
 }
-if (process.argv.includes('--rebuild') || isStale()) run('node packages/tools/build.mjs');
+if (process.argv.includes('--rebuild') || isStale()) run('npm run --silent prepare');

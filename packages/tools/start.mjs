@@ -13,7 +13,7 @@ const TOUR = [
 
 function anyxpath(args, cwd) {
   return (
-    spawnSync(process.execPath, [join(ROOT, 'packages/tools/dist/cli/cjs/bin.js'), ...args], {
+    spawnSync(process.execPath, [join(ROOT, 'dist/cjs/bin.js'), ...args], {
       cwd,
       stdio: 'inherit',
     }).status ?? 2

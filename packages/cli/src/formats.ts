@@ -1,6 +1,11 @@
 import { toXml, XPathError, type DefaultNavigator } from '@anyxpath/core';
+import { DocumentNavigator, parseXml } from '@anyxpath/dom';
+import { DomhandlerNavigator, parseHtml } from '@anyxpath/domhandler';
 import { decode } from '@anyxpath/input/decode';
 import { readJson } from '@anyxpath/input/json';
+import { loadParse5 } from '@anyxpath/input/libraries/parse5';
+import { loadParse5Adapter } from '@anyxpath/input/libraries/parse5-adapter';
+import { ObjectNavigator } from '@anyxpath/object';
 import type { Format } from './settings.js';
 
 /** A parsed input, whatever its format. */
@@ -46,20 +51,15 @@ function guessFormat(bytes: Uint8Array): Format {
   );
 }
 
-/** Each format loads its own parser, so that a run pays for one alone. */
+/** A parser is loaded on first use, so that a run pays for one alone. */
 const PARSERS: Record<Format, (bytes: Uint8Array) => Tree> = {
   xml(bytes) {
-    const { DocumentNavigator, parseXml } =
-      require('@anyxpath/dom') as typeof import('@anyxpath/dom');
     const navigator = DocumentNavigator.getInstance() as DefaultNavigator<unknown>;
     return { root: parseXml(bytes), navigator, markupOf: (node) => toXml(node, navigator) };
   },
   html(bytes) {
-    const { DomhandlerNavigator, parseHtml } =
-      require('@anyxpath/domhandler') as typeof import('@anyxpath/domhandler');
-    const parse5 = require('parse5') as typeof import('parse5');
-    const { adapter } =
-      require('parse5-htmlparser2-tree-adapter') as typeof import('parse5-htmlparser2-tree-adapter');
+    const parse5 = loadParse5();
+    const { adapter } = loadParse5Adapter();
     const root = parseHtml(bytes);
     return {
       root,
@@ -71,7 +71,6 @@ const PARSERS: Record<Format, (bytes: Uint8Array) => Tree> = {
     };
   },
   json(bytes) {
-    const { ObjectNavigator } = require('@anyxpath/object') as typeof import('@anyxpath/object');
     const navigator = ObjectNavigator.getInstance() as DefaultNavigator<unknown>;
     const data = readJson(bytes);
     const dataOf = (node: unknown): unknown => (node as { value: unknown }).value;

@@ -20,8 +20,11 @@ export type XPathValue =
 
 /** What a custom function learns of where it is called. */
 export interface XPathFunctionContext {
+  /** The node at which the function is called. */
   contextNode: Dom<'Node'>;
+  /** What `position()` gives there. */
   contextPosition: number;
+  /** What `last()` gives there. */
   contextSize: number;
   /** The context node of the whole expression. */
   expressionContextNode: Dom<'Node'> | undefined;
@@ -38,12 +41,17 @@ export type Resolver<Method extends string, Second, T> =
 
 /** The options of an evaluator's methods. */
 export interface XPathEvaluateOptions {
+  /** The context node. */
   node?: DomNode;
   /** Prefixes that this leaves unbound are taken from the node's scope. */
   namespaces?: Resolver<'getNamespace', Dom<'Node'>, string>;
+  /** The values of variables. */
   variables?: Resolver<'getVariable', string, XPathValue>;
+  /** Custom functions, which take precedence over the built-in ones. */
   functions?: Resolver<'getFunction', string, XPathFunction>;
+  /** What `position()` gives; by default 1. */
   position?: number;
+  /** What `last()` gives; by default 1. */
   size?: number;
   /** Lets a name without a prefix match nodes without one, in any namespace. */
   allowAnyNamespaceForNoPrefix?: boolean;
@@ -53,12 +61,19 @@ export interface XPathEvaluateOptions {
 
 /** A parsed expression. */
 export interface ParsedXPath {
+  /** The value, in the expression's own type. */
   evaluate(options?: XPathEvaluateOptions): XValue;
+  /** The value as `string()` converts it. */
   evaluateString(options?: XPathEvaluateOptions): string;
+  /** The value as `number()` converts it. */
   evaluateNumber(options?: XPathEvaluateOptions): number;
+  /** The value as `boolean()` converts it. */
   evaluateBoolean(options?: XPathEvaluateOptions): boolean;
+  /** The selected nodes. Throws for any other value. */
   evaluateNodeSet(options?: XPathEvaluateOptions): XNodeSet;
+  /** The selected nodes, as an array in document order. */
   select(options?: XPathEvaluateOptions): Dom<'Node'>[];
+  /** The first selected node. */
   select1(options?: XPathEvaluateOptions): Dom<'Node'> | null;
 }
 

@@ -4,6 +4,7 @@ import { navigatorFor } from './navigator-for.js';
 
 /** An object that resolves prefixes. */
 export interface NamespaceLookup {
+  /** The URI of a prefix, or nothing if it is unbound. */
   lookupNamespaceURI(prefix: string | null): string | null | undefined;
 }
 

@@ -15,18 +15,22 @@ export type SelectedValue = SelectSingleReturnType;
 
 /** A function like {@link select}. */
 export interface XPathSelect {
+  /** Gives all nodes, or the scalar value. */
   (expression: string, node: DomNode, single?: false): SelectReturnType;
+  /** Gives the first node, or the scalar value. */
   (expression: string, node: DomNode, single: true): SelectSingleReturnType;
 }
 
 /** A function like {@link selectWithResolver}. */
 export interface XPathSelectWithResolver {
+  /** Gives all nodes, or the scalar value. */
   (
     expression: string,
     node: DomNode,
     resolver?: XPathNSResolver | null,
     single?: false,
   ): SelectReturnType;
+  /** Gives the first node, or the scalar value. */
   (
     expression: string,
     node: DomNode,

@@ -18,62 +18,77 @@ export abstract class XValue {
   /** @internal The value as the engine has it. */
   abstract unwrap(): Value<DomNode>;
 
+  /** The value as `string()` converts it. */
   stringValue(): string {
     return toStringValue(this.unwrap(), navigator);
   }
 
+  /** The value as `number()` converts it. */
   numberValue(): number {
     return toNumberValue(this.unwrap(), navigator);
   }
 
+  /** The value as `boolean()` converts it. */
   booleanValue(): boolean {
     return toBooleanValue(this.unwrap());
   }
 
+  /** As `stringValue`. */
   toString(): string {
     return this.stringValue();
   }
 
+  /** As `stringValue`, but wrapped. */
   string(): XString {
     return new XString(this.stringValue());
   }
 
+  /** As `numberValue`, but wrapped. */
   number(): XNumber {
     return new XNumber(this.numberValue());
   }
 
+  /** As `booleanValue`, but wrapped. */
   bool(): XBoolean {
     return new XBoolean(this.booleanValue());
   }
 
+  /** The value as a node-set. Throws for a scalar. */
   nodeset(): XNodeSet {
     throw new XPathTypeError('WRONG_TYPE', `Cannot convert ${typeof this.unwrap()} to nodeset`);
   }
 
+  /** The value itself, as if it were an expression. */
   evaluate(): this {
     return this;
   }
 
+  /** The operator `=`. */
   equals(other: XValue): XBoolean {
     return operate(this, '=', other).bool();
   }
 
+  /** The operator `!=`. */
   notequal(other: XValue): XBoolean {
     return operate(this, '!=', other).bool();
   }
 
+  /** The operator `<`. */
   lessthan(other: XValue): XBoolean {
     return operate(this, '<', other).bool();
   }
 
+  /** The operator `>`. */
   greaterthan(other: XValue): XBoolean {
     return operate(this, '>', other).bool();
   }
 
+  /** The operator `<=`. */
   lessthanorequal(other: XValue): XBoolean {
     return operate(this, '<=', other).bool();
   }
 
+  /** The operator `>=`. */
   greaterthanorequal(other: XValue): XBoolean {
     return operate(this, '>=', other).bool();
   }
@@ -86,6 +101,7 @@ function operate(a: XValue, operator: string, b: XValue): XValue {
 
 /** A string value. */
 export class XString extends XValue {
+  /** The plain value. */
   str: string;
 
   constructor(value: unknown) {
@@ -101,6 +117,7 @@ export class XString extends XValue {
 
 /** A number value. */
 export class XNumber extends XValue {
+  /** The plain value. */
   num: number;
 
   constructor(value: unknown) {
@@ -113,26 +130,32 @@ export class XNumber extends XValue {
     return this.num;
   }
 
+  /** Unary minus. */
   negate(): XNumber {
     return new XNumber(-this.num);
   }
 
+  /** The operator `+`. */
   plus(other: XNumber): XNumber {
     return new XNumber(this.num + other.num);
   }
 
+  /** The operator `-`. */
   minus(other: XNumber): XNumber {
     return new XNumber(this.num - other.num);
   }
 
+  /** The operator `*`. */
   multiply(other: XNumber): XNumber {
     return new XNumber(this.num * other.num);
   }
 
+  /** The operator `div`. */
   div(other: XNumber): XNumber {
     return new XNumber(this.num / other.num);
   }
 
+  /** The operator `mod`. */
   mod(other: XNumber): XNumber {
     return new XNumber(this.num % other.num);
   }
@@ -140,8 +163,11 @@ export class XNumber extends XValue {
 
 /** A boolean value. */
 export class XBoolean extends XValue {
+  /** The value of `true()`. */
   static readonly true_: XBoolean = new XBoolean(true);
+  /** The value of `false()`. */
   static readonly false_: XBoolean = new XBoolean(false);
+  /** The plain value. */
   b: boolean;
 
   constructor(value: unknown) {
@@ -154,6 +180,7 @@ export class XBoolean extends XValue {
     return this.b;
   }
 
+  /** The opposite value. */
   not(): XBoolean {
     return new XBoolean(!this.b);
   }
@@ -173,6 +200,7 @@ export class XNodeSet extends XValue {
     return set;
   }
 
+  /** The number of nodes. */
   get size(): number {
     return this.nodes.length;
   }
@@ -182,6 +210,7 @@ export class XNodeSet extends XValue {
     return (this.#ordered ??= union<DomNode>([this.nodes], navigator));
   }
 
+  /** Adds a node, unless it is there already. */
   add(node: DomNode): void {
     if ((this.#members ??= new Set(this.nodes)).has(node)) return;
     this.#ordered = undefined;
@@ -189,6 +218,7 @@ export class XNodeSet extends XValue {
     this.nodes.push(node);
   }
 
+  /** Adds each of some nodes. */
   addArray(nodes: ArrayLike<DomNode>): void {
     for (const node of Array.from(nodes)) this.add(node);
   }
@@ -203,6 +233,7 @@ export class XNodeSet extends XValue {
     return [...toDomNodes(this.unwrap())];
   }
 
+  /** A copy of `nodes`. */
   toUnsortedArray(): Dom<'Node'>[] {
     return [...this.nodes];
   }
@@ -212,10 +243,12 @@ export class XNodeSet extends XValue {
     return navigator.isText(node) ? (node.nodeValue ?? '') : navigator.getStringValue(node);
   }
 
+  /** The operator `|`. */
   union(other: XNodeSet): XNodeSet {
     return operate(this, '|', other).nodeset();
   }
 
+  /** {@inheritDoc XValue.nodeset} */
   override nodeset(): XNodeSet {
     return this;
   }
@@ -224,9 +257,6 @@ export class XNodeSet extends XValue {
 /** Wraps a value of the engine. */
 export function wrap(value: Value<DomNode>): XValue {
   if (typeof value === 'object') return XNodeSet.of(value);
-  return typeof value === 'string'
-    ? new XString(value)
-    : typeof value === 'number'
-      ? new XNumber(value)
-      : new XBoolean(value);
+  if (typeof value === 'string') return new XString(value);
+  return typeof value === 'number' ? new XNumber(value) : new XBoolean(value);
 }

@@ -1,5 +1,6 @@
 /** The base of every error that anyxpath throws. Branch on `code`; messages may be reworded. */
 export class XPathError extends Error {
+  /** The name of the error's class. */
   override name = 'XPathError';
 
   constructor(
@@ -16,6 +17,7 @@ const EXCERPT_RADIUS = 50;
 
 /** The text is not an XPath expression. The message points at the place with a caret. */
 export class XPathSyntaxError extends XPathError {
+  /** {@inheritDoc XPathError.name} */
   override name = 'XPathSyntaxError';
 
   constructor(
@@ -41,21 +43,25 @@ export class XPathSyntaxError extends XPathError {
 
 /** A prefix, function or variable has no binding. */
 export class UnresolvableError extends XPathError {
+  /** {@inheritDoc XPathError.name} */
   override name = 'UnresolvableError';
 }
 
 /** A function was called wrongly, or threw; `cause` holds what it threw. */
 export class FunctionCallError extends XPathError {
+  /** {@inheritDoc XPathError.name} */
   override name = 'FunctionCallError';
 }
 
 /** A value has the wrong type for its place, such as a number where nodes are needed. */
 export class XPathTypeError extends XPathError {
+  /** {@inheritDoc XPathError.name} */
   override name = 'XPathTypeError';
 }
 
 /** An expression or an evaluation went past a stated limit, or ran out of time. */
 export class XPathLimitError extends XPathError {
+  /** {@inheritDoc XPathError.name} */
   override name = 'XPathLimitError';
 }
 

@@ -1,22 +1,22 @@
-export { Context } from './context/context.js';
+export { Context } from './api/context/context.js';
 export {
   ContextSupport,
   type Bindings,
   type CallOptions,
   type EvaluationOptions,
-} from './context/context-support.js';
+} from './api/context/context-support.js';
 export {
   SimpleFunctionContext,
   XPathFunctionContext,
   type FunctionContext,
   type XPathFunction,
-} from './context/function-context.js';
-export { SimpleNamespaceContext, type NamespaceContext } from './context/namespace-context.js';
+} from './api/context/function-context.js';
+export { SimpleNamespaceContext, type NamespaceContext } from './api/context/namespace-context.js';
 export {
   SimpleVariableContext,
   type ValueInput,
   type VariableContext,
-} from './context/variable-context.js';
+} from './api/context/variable-context.js';
 export {
   FunctionCallError,
   UnresolvableError,
@@ -45,16 +45,24 @@ export {
   type ExprKinds,
   type ExprMapper,
   type ExprVisitor,
-} from './expr/expr.js';
-export type { Axis, AxisStep, Creation, FunctionStep, NodeTest, QName, Step } from './expr/step.js';
+} from './syntax/expr.js';
+export type {
+  Axis,
+  AxisStep,
+  Creation,
+  FunctionStep,
+  NodeTest,
+  QName,
+  Step,
+} from './syntax/step.js';
 export type { LibraryFunction } from './functions/define.js';
 export { EXSLT_SETS, extraFunctions } from './functions/extra-functions.js';
-export type { IndexedNode } from './compile/snapshot.js';
-export { indexDocument, type DocumentIndex } from './indexing/document-index.js';
-export { createNavigator } from './defined/create-navigator.js';
-export type { TreeDefinition } from './defined/definition.js';
-export { DefaultNavigator } from './navigator/default-navigator.js';
-export { prefixDeclaredBy } from './navigator/namespace-scopes.js';
+export type { IndexedNode } from './runtime/snapshot.js';
+export { indexDocument, type DocumentIndex } from './extras/indexing/document-index.js';
+export { createNavigator } from './extras/create-navigator/create-navigator.js';
+export type { TreeDefinition } from './extras/create-navigator/definition.js';
+export { DefaultNavigator } from './api/default-navigator.js';
+export { prefixDeclaredBy } from './model/namespace-scopes.js';
 export {
   XML_NAMESPACE,
   type Cursor,
@@ -67,15 +75,19 @@ export {
   type NodeType,
   type Scanner,
   type Visit,
-} from './navigator/navigator.js';
-export { VirtualNode, VirtualNodes } from './navigator/virtual-node.js';
+} from './model/navigator.js';
+export { VirtualNode, VirtualNodes } from './model/virtual-node.js';
 export { parseExpression, type SyntaxOptions } from './syntax/parser.js';
-export { explain, type ExplainedStep, type Explanation } from './toolbox/explain.js';
-export { compareDocumentOrder, union } from './toolbox/order.js';
-export { getPath, getUniquePath, getUniquePaths } from './toolbox/paths.js';
-export { createSelectors, type Selectors } from './toolbox/selectors.js';
-export { deserializeXPath, serializeXPath, type SerializedXPath } from './toolbox/serialize.js';
-export { toXml } from './toolbox/to-xml.js';
+export { explain, type ExplainedStep, type Explanation } from './extras/toolbox/explain.js';
+export { compareDocumentOrder, union } from './extras/toolbox/order.js';
+export { getPath, getUniquePath, getUniquePaths } from './extras/toolbox/paths.js';
+export { createSelectors, type Selectors } from './extras/toolbox/selectors.js';
+export {
+  deserializeXPath,
+  serializeXPath,
+  type SerializedXPath,
+} from './extras/toolbox/serialize.js';
+export { toXml } from './extras/toolbox/to-xml.js';
 export {
   toBooleanValue,
   toNumberValue,
@@ -83,7 +95,7 @@ export {
   type Scalar,
   type StringValueSource,
   type Value,
-} from './values/conversions.js';
-export { quote } from './values/strings.js';
-export { BaseXPath } from './xpath/base-xpath.js';
-export type { ContextArgument, SelectOptions, XPath, XPathOptions } from './xpath/xpath.js';
+} from './model/values/conversions.js';
+export { quote } from './syntax/literals.js';
+export { BaseXPath } from './api/base-xpath.js';
+export type { ContextArgument, SelectOptions, XPath, XPathOptions } from './api/xpath.js';

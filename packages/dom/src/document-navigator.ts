@@ -1,13 +1,13 @@
 import {
   prefixDeclaredBy,
   type Axis,
-  type Scanner,
   type MutableNavigator,
   type NameRule,
   type NamespaceDeclaration,
   type NewName,
   type NodeFilter,
   type NodeType,
+  type Scanner,
   type Visit,
 } from '@anyxpath/core';
 import {
@@ -20,6 +20,7 @@ import {
 import { LinkedNavigator } from '@anyxpath/trees/linked-navigator';
 import type { DomNode, RawNode } from './dom-node.js';
 import { declaredIds } from './id-attributes.js';
+import { declarationsOf } from './namespace-declarations.js';
 import { NamespaceNode } from './namespace-node.js';
 import { storedList, storesChildren, walkStored } from './stored-children.js';
 
@@ -63,6 +64,7 @@ export class DocumentNavigator
     return (DocumentNavigator.#instance ??= new DocumentNavigator());
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNodeType} */
   getNodeType(node: DomNode): NodeType {
     switch (node.nodeType) {
       case ELEMENT:
@@ -84,16 +86,19 @@ export class DocumentNavigator
     }
   }
 
+  /** {@inheritDoc @anyxpath/core#DefaultNavigator.isElement} */
   override isElement(node: DomNode): boolean {
     return node.nodeType === ELEMENT;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.toNode} */
   override toNode(value: unknown): DomNode | null {
     const node = value as RawNode | null;
     if (typeof node?.nodeType !== 'number' || typeof node.nodeName !== 'string') return null;
     return this.isText(node) ? this.runOf(node) : node;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getParentNode} */
   getParentNode(node: DomNode): DomNode | null {
     return node.parentNode ?? (node as RawNode).ownerElement ?? null;
   }
@@ -118,6 +123,7 @@ export class DocumentNavigator
     return (node as RawNode).previousSibling;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.createScanner} */
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<DomNode> | undefined {
     const byLinks = super.createScanner(axis, filter);
     if (axis !== 'child' || !byLinks) return byLinks;
@@ -162,6 +168,7 @@ export class DocumentNavigator
     );
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getQName} */
   getQName(node: DomNode): string {
     const { nodeType, prefix, localName, name, target } = node as RawNode;
     // In HTML `nodeName` is in upper case, and happy-dom leaves an attribute's empty.
@@ -170,6 +177,7 @@ export class DocumentNavigator
     return nodeType === PROCESSING_INSTRUCTION ? target : '';
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getLocalName} */
   override getLocalName(node: DomNode): string {
     if (node.nodeType === ELEMENT) return (node as RawNode).localName;
     const name = this.getQName(node);
@@ -177,6 +185,7 @@ export class DocumentNavigator
     return colon > 0 && this.getNamespaceUri(node) ? name.slice(colon + 1) : name;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceUri} */
   override getNamespaceUri(node: DomNode): string {
     if (node.nodeType === ELEMENT) return (node as RawNode).namespaceURI || '';
     if (node.nodeType !== ATTRIBUTE) return '';
@@ -198,6 +207,7 @@ export class DocumentNavigator
     return isOfHtml && !namespaceURI ? 'html' : 'xml';
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getAttributes} */
   override getAttributes(element: DomNode): readonly DomNode[] {
     const { attributes } = element as RawNode;
     const { length } = attributes;
@@ -208,6 +218,7 @@ export class DocumentNavigator
     return shown;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getAttributeValue} */
   override getAttributeValue(node: DomNode, filter: NodeFilter): string | null {
     if (node.nodeType !== ELEMENT) return null;
     const { attributes } = node as RawNode;
@@ -223,21 +234,12 @@ export class DocumentNavigator
     return null;
   }
 
-  /** Names made by `createElementNS` imply their namespaces, and overrule the attributes. */
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceDeclarations} */
   override getNamespaceDeclarations(element: DomNode): readonly NamespaceDeclaration[] {
-    const { attributes, prefix, namespaceURI } = element as RawNode;
-    const written: NamespaceDeclaration[] = [];
-    const implied: NamespaceDeclaration[] = [];
-    for (const attribute of Array.from(attributes)) {
-      const declared = prefixDeclaredBy(attribute.name);
-      if (declared !== null) written.push([declared, attribute.value]);
-      else if (attribute.prefix && attribute.namespaceURI)
-        implied.push([attribute.prefix, attribute.namespaceURI]);
-    }
-    if (namespaceURI || !prefix) implied.push([prefix ?? '', namespaceURI ?? '']);
-    return [...written, ...implied];
+    return declarationsOf(element as RawNode);
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaces} */
   override getNamespaces(element: DomNode): readonly DomNode[] {
     const known = new Map(
       this.#namespaces.get(element)?.map((node) => [`${node.name} ${node.value}`, node]),
@@ -250,6 +252,7 @@ export class DocumentNavigator
     return nodes;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.isId} */
   override isId(attribute: DomNode): boolean {
     if (super.isId(attribute)) return true;
     const { ownerDocument, ownerElement, name } = attribute as RawNode;
@@ -259,6 +262,7 @@ export class DocumentNavigator
     return this.#ids.names.has(`${ownerElement?.nodeName} ${name}`);
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.createElement} */
   createElement(parent: DomNode, name: NewName, before: DomNode | null): DomNode {
     return insertElement(editable(parent), before && editable(before), (document) =>
       !name.uri && isHtmlDocument(document as unknown as RawNode)
@@ -267,18 +271,22 @@ export class DocumentNavigator
     ) as unknown as DomNode;
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.createAttribute} */
   createAttribute(element: DomNode, name: NewName): DomNode {
     return addAttribute(element, name.uri, writtenName(name), '');
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.declareNamespace} */
   declareNamespace(element: DomNode, prefix: string, uri: string): DomNode {
     return addAttribute(element, XMLNS_NAMESPACE, prefix ? `xmlns:${prefix}` : 'xmlns', uri);
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.remove} */
   remove(node: DomNode): void {
     removeNode(editable(node));
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.setValue} */
   setValue(node: DomNode, text: string): () => void {
     return replaceValue(editable(node), text);
   }

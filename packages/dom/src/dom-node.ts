@@ -1,9 +1,14 @@
 /** The least that a DOM node must have. The nodes of xmldom, jsdom and browsers all fit. */
 export interface DomNode {
+  /** The DOM's number for the kind of node. */
   readonly nodeType: number;
+  /** The DOM's name for the node. */
   readonly nodeName: string;
+  /** The text of a node that is neither an element nor a document. */
   readonly nodeValue?: string | null;
+  /** The text inside the node. */
   readonly textContent?: string | null;
+  /** The parent, which an attribute does not have. */
   readonly parentNode?: DomNode | null;
 }
 

@@ -1,8 +1,8 @@
 import {
   BaseXPath,
   XPathTypeError,
-  type Context,
   type CallOptions,
+  type Context,
   type ContextArgument,
   type SelectOptions,
   type Value,
@@ -22,6 +22,7 @@ export class DOMXPath<N extends DomNode = DomNode> extends BaseXPath<DomNode> {
     super(expression, DocumentNavigator.getInstance(), options);
   }
 
+  /** {@inheritDoc @anyxpath/core#BaseXPath.getContext} */
   protected override getContext(argument: ContextArgument<DomNode>): Context<DomNode> {
     const context = super.getContext(argument);
     // Its links and namespaces are not the DOM's, so the answers would be silently wrong.
@@ -31,6 +32,7 @@ export class DOMXPath<N extends DomNode = DomNode> extends BaseXPath<DomNode> {
     return context;
   }
 
+  /** {@inheritDoc @anyxpath/core#XPath.evaluate} */
   override evaluate<C extends ContextArgument<DomNode>>(
     context: C,
     options?: CallOptions<DomNode>,
@@ -38,6 +40,7 @@ export class DOMXPath<N extends DomNode = DomNode> extends BaseXPath<DomNode> {
     return super.evaluate(context, options) as Value<Selected<N, C>>;
   }
 
+  /** {@inheritDoc @anyxpath/core#XPath.selectNodes} */
   override selectNodes<C extends ContextArgument<DomNode>>(
     context: C,
     options?: SelectOptions<DomNode>,
@@ -45,6 +48,7 @@ export class DOMXPath<N extends DomNode = DomNode> extends BaseXPath<DomNode> {
     return super.selectNodes(context, options) as Selected<N, C>[];
   }
 
+  /** {@inheritDoc @anyxpath/core#XPath.selectSingleNode} */
   override selectSingleNode<C extends ContextArgument<DomNode>>(
     context: C,
     options?: CallOptions<DomNode>,

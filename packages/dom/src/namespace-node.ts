@@ -1,6 +1,5 @@
-// Used only inside a method, so the cycle between the two modules is harmless.
-import { DocumentNavigator } from './document-navigator.js';
 import type { DomNode } from './dom-node.js';
+import { namespacesInScope } from './namespace-declarations.js';
 
 /** The part of an element that a namespace node asks. */
 interface Owner extends DomNode {
@@ -46,17 +45,29 @@ export class NamespaceNode implements DomNode {
   declare readonly value: string;
   /** The URI. */
   declare readonly textContent: string;
+  /** {@inheritDoc DomNode.nodeType} */
   declare readonly nodeType: 13;
+  /** As `parentNode`. */
   declare readonly parentElement: DomNode;
+  /** As `parentNode`. */
   declare readonly ownerElement: DomNode;
+  /** The element's document. */
   declare readonly ownerDocument: DomNode | null;
+  /** Always empty. */
   declare readonly childNodes: readonly never[] & { item(index: number): null };
+  /** Always `null`. */
   declare readonly firstChild: null;
+  /** Always `null`. */
   declare readonly lastChild: null;
+  /** Always `null`. */
   declare readonly previousSibling: null;
+  /** Always `null`. */
   declare readonly nextSibling: null;
+  /** Always `null`. */
   declare readonly attributes: null;
+  /** Always `null`: the prefix is the node's name. */
   declare readonly prefix: null;
+  /** Always `null`: the URI is the node's value. */
   declare readonly namespaceURI: null;
 
   readonly #owner: Owner;
@@ -95,16 +106,15 @@ export class NamespaceNode implements DomNode {
   }
 
   #scope(): ReadonlyMap<string, string> {
-    return new Map(DocumentNavigator.getInstance().getNamespaceScope(this.#owner)).set(
-      this.#prefix,
-      this.#uri,
-    );
+    return namespacesInScope(this.#owner).set(this.#prefix, this.#uri);
   }
 
+  /** Always false. */
   hasChildNodes(): boolean {
     return false;
   }
 
+  /** Always false. */
   hasAttributes(): boolean {
     return false;
   }
@@ -143,6 +153,7 @@ export class NamespaceNode implements DomNode {
     return this.#scope().get(prefix ?? '') ?? null;
   }
 
+  /** Whether a URI is the default namespace on the element. */
   isDefaultNamespace(uri: string | null): boolean {
     return this.lookupNamespaceURI(null) === (uri || null);
   }
@@ -155,22 +166,27 @@ export class NamespaceNode implements DomNode {
     return old;
   }
 
+  /** The data attached under a key, or `null`. */
   getUserData(key: string): unknown {
     return this.#userData?.get(key)?.[0] ?? null;
   }
 
+  /** Throws, since the node is read-only. */
   appendChild(_child: unknown): never {
     refuse();
   }
 
+  /** Throws, since the node is read-only. */
   insertBefore(_child: unknown, _before: unknown): never {
     refuse();
   }
 
+  /** Throws, since the node is read-only. */
   removeChild(_child: unknown): never {
     refuse();
   }
 
+  /** Throws, since the node is read-only. */
   replaceChild(_child: unknown, _old: unknown): never {
     refuse();
   }

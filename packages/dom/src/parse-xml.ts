@@ -1,5 +1,6 @@
 import type { Source } from '@anyxpath/input/decode';
 import { InputError } from '@anyxpath/input/errors';
+import { loadXmldom } from '@anyxpath/input/libraries/xmldom';
 import { readXml } from '@anyxpath/input/xml';
 import type { DOMParser } from '@xmldom/xmldom';
 
@@ -9,7 +10,7 @@ export type XmlDocument = ReturnType<DOMParser['parseFromString']>;
 /** Parses text or bytes with xmldom. Malformed XML throws an `XPathError` with `line` and `column`. */
 export function parseXml(source: Source): XmlDocument {
   const { text, internalSubset } = readXml(source);
-  const xmldom = require('@xmldom/xmldom') as typeof import('@xmldom/xmldom');
+  const xmldom = loadXmldom();
   const locator = { lineNumber: 1, columnNumber: 1 };
   let failure: InputError | undefined;
   // The text is known to be well-formed, so a warning is a false alarm, such as one for U+FFFD.

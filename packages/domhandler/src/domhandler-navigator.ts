@@ -91,6 +91,7 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     return instances.get(mode)!;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNodeType} */
   getNodeType(node: DomhandlerNode): NodeType {
     const { type } = raw(node);
     switch (type) {
@@ -109,11 +110,13 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     }
   }
 
+  /** {@inheritDoc @anyxpath/core#DefaultNavigator.isElement} */
   override isElement(node: DomhandlerNode): boolean {
     const { type } = raw(node);
     return type === 'tag' || type === 'script' || type === 'style';
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.toNode} */
   override toNode(value: unknown): DomhandlerNode | null {
     const selection = (
       typeof value === 'function' ? (value as { root?(): unknown }).root?.() : value
@@ -136,6 +139,7 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     return this.isText(own(node)!) ? this.runOf(own(node)!) : own(node);
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getParentNode} */
   getParentNode(node: DomhandlerNode): DomhandlerNode | null {
     const { parent } = raw(node);
     return own(parent?.type === 'root' ? (parent.parent ?? parent) : parent);
@@ -194,20 +198,24 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     return isHtml;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.close} */
   override close(): void {
     super.close();
     this.#lastTree = undefined;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getQName} */
   getQName(node: DomhandlerNode): string {
     const { type, name = '' } = raw(node);
     return type === 'directive' ? name.replace(/^\?|\?$/g, '') : name;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceUri} */
   override getNamespaceUri(node: DomhandlerNode): string {
     return raw(node).namespace ?? super.getNamespaceUri(node);
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getAttributes} */
   override getAttributes(element: DomhandlerNode): readonly DomhandlerNode[] {
     const { attribs } = raw(element);
     let attributes: DomhandlerNode[] | undefined;
@@ -219,6 +227,7 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     return attributes ?? NONE;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getAttributeValue} */
   override getAttributeValue(node: DomhandlerNode, filter: NodeFilter): string | null {
     const localName = filter.localName!;
     if (filter.uri !== '' || localName === 'xmlns') return super.getAttributeValue(node, filter);

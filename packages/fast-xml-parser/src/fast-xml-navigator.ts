@@ -1,6 +1,6 @@
 import type { NamespaceDeclaration } from '@anyxpath/core';
-import { ViewNavigator } from '@anyxpath/trees/view-navigator';
 import type { DataNode } from '@anyxpath/trees/data-node';
+import { ViewNavigator } from '@anyxpath/trees/view-navigator';
 import type { ViewNode } from '@anyxpath/trees/view-node';
 import { keysOf, type ParserOptions } from './keys.js';
 import { OutputReader } from './output-reader.js';
@@ -24,6 +24,7 @@ export class FastXmlNavigator extends ViewNavigator {
     return instances.get(key)!;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceDeclarations} */
   override getNamespaceDeclarations(element: FastXmlNode): readonly NamespaceDeclaration[] {
     const view = element as ViewNode;
     return (view.reader as OutputReader).readDeclarations(view);

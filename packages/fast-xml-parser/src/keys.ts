@@ -1,12 +1,20 @@
 /** The options of `XMLParser` that decide the shape of its output. Pass the whole object. */
 export interface ParserOptions {
+  /** What stands before an attribute's name in a key. */
   attributeNamePrefix?: string;
+  /** The key under which attributes are grouped. */
   attributesGroupName?: string | false;
+  /** The key of text. */
   textNodeName?: string;
+  /** The key of CDATA sections. */
   cdataPropName?: string | false;
+  /** The key of comments. */
   commentPropName?: string | false;
+  /** Whether attributes were left out, as they are by default. */
   ignoreAttributes?: unknown;
+  /** Whether the parser decoded references. */
   processEntities?: boolean | { enabled?: boolean };
+  /** Whether the output has the ordered shape. */
   preserveOrder?: boolean;
 }
 

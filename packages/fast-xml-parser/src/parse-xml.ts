@@ -1,6 +1,7 @@
 import { XPathLimitError } from '@anyxpath/core';
 import type { Source } from '@anyxpath/input/decode';
 import { decodeReferences } from '@anyxpath/input/entities';
+import { loadFastXmlParser } from '@anyxpath/input/libraries/fast-xml-parser';
 import { readXml } from '@anyxpath/input/xml';
 
 /** One node of the `preserveOrder` shape. */
@@ -27,7 +28,7 @@ const OPTIONS = {
  * references decoded once. Malformed XML throws an `XPathError` with `line` and `column`.
  */
 export function parseXml(source: Source): OrderedEntry[] {
-  const { XMLParser } = require('fast-xml-parser') as typeof import('fast-xml-parser');
+  const { XMLParser } = loadFastXmlParser();
   // The parser mangles the data of processing instructions, so each is given a number in its place.
   const instructions: string[] = [];
   const text = readXml(source).text.replace(

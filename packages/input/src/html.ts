@@ -1,8 +1,8 @@
 import { decode, normalizeLineEnds, tryDecode, type Source } from './decode.js';
+import { loadSniffer } from './libraries/sniffer.js';
 
 function pickEncoding(bytes: Uint8Array): string {
-  const { getEncoding } =
-    require('encoding-sniffer/sniffer') as typeof import('encoding-sniffer/sniffer');
+  const { getEncoding } = loadSniffer();
   // A page that states no encoding is UTF-8 if it can be, since few other texts are valid as that.
   const defaultEncoding = tryDecode(bytes, 'utf-8', true) === undefined ? 'windows-1252' : 'utf-8';
   return getEncoding(bytes, { defaultEncoding, maxBytes: 65_536 });

@@ -2,6 +2,7 @@ import { prefixDeclaredBy } from '@anyxpath/core';
 import { decode, normalizeLineEnds, type Source } from './decode.js';
 import { Entities, PREDEFINED } from './entities.js';
 import { errorAt } from './errors.js';
+import { loadSaxes } from './libraries/saxes.js';
 
 /** A well-formed document that any parser reads alike: no CR, no internal subset, no custom entity. */
 export interface CleanXml {
@@ -58,7 +59,7 @@ class WellFormedness {
 
   /** Throws at the first fault; otherwise gives the edits that the text still needs. */
   run(text: string): Edit[] {
-    const { SaxesParser } = require('saxes') as typeof import('saxes');
+    const { SaxesParser } = loadSaxes();
     // The prefixes are checked here, as saxes's own check takes time quadratic in the depth.
     const parser = new SaxesParser({ xmlns: false, position: false });
     const fail = (this.#fail = (code, reason) => {

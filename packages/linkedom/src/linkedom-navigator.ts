@@ -18,8 +18,11 @@ import { MarkupNavigator } from '@anyxpath/trees/markup-navigator';
 
 /** The least that a linkedom node has, under linkedom's own types or the DOM's. */
 export interface LinkedomTreeNode {
+  /** The DOM's number for the kind of node. */
   readonly nodeType: number;
+  /** The DOM's name for the node. */
   readonly nodeName: string;
+  /** The text inside the node. */
   readonly textContent?: string | null;
 }
 
@@ -73,14 +76,17 @@ export class LinkedomNavigator
     return (LinkedomNavigator.#instance ??= new LinkedomNavigator());
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNodeType} */
   getNodeType(node: LinkedomNode): NodeType {
     return node instanceof VirtualNode ? node.type : (TYPES[node.nodeType] ?? 'comment');
   }
 
+  /** {@inheritDoc @anyxpath/core#DefaultNavigator.isElement} */
   override isElement(node: LinkedomNode): boolean {
     return (node as Raw).nodeType === 1;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.toNode} */
   override toNode(value: unknown): LinkedomNode | null {
     if (value instanceof VirtualNode) return value as LinkedomNode;
     const node = value as Raw | null;
@@ -88,6 +94,7 @@ export class LinkedomNavigator
     return this.isText(node) ? this.runOf(node) : node;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getParentNode} */
   getParentNode(node: LinkedomNode): LinkedomNode | null {
     return (
       (node as Raw).parentNode ??
@@ -156,16 +163,15 @@ export class LinkedomNavigator
     return isHtml;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getQName} */
   getQName(node: LinkedomNode): string {
     const raw = node as Raw;
     if (raw.nodeType === 1) return raw.localName;
-    return raw.nodeType === 2 || node instanceof VirtualNode
-      ? raw.name
-      : raw.nodeType === 7
-        ? raw.target
-        : '';
+    if (raw.nodeType === 2 || node instanceof VirtualNode) return raw.name;
+    return raw.nodeType === 7 ? raw.target : '';
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getAttributes} */
   override getAttributes(element: LinkedomNode): readonly LinkedomNode[] {
     const raw = element as Raw;
     if (!raw.hasAttributes()) return NONE;
@@ -175,6 +181,7 @@ export class LinkedomNavigator
     return attributes;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getAttributeValue} */
   override getAttributeValue(node: LinkedomNode, filter: NodeFilter): string | null {
     const raw = node as Raw;
     if (raw.nodeType !== 1 || !raw.hasAttributes()) return null;
@@ -195,6 +202,7 @@ export class LinkedomNavigator
     return declarations ?? NONE;
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.createElement} */
   createElement(parent: LinkedomNode, name: NewName, before: LinkedomNode | null): LinkedomNode {
     const written = this.isHtml(parent as Raw) ? name.localName.toLowerCase() : writtenName(name);
     return insertElement(parent as Raw, before as Raw | null, (document) =>
@@ -202,18 +210,22 @@ export class LinkedomNavigator
     ) as Raw;
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.createAttribute} */
   createAttribute(element: LinkedomNode, name: NewName): LinkedomNode {
     return addAttribute(element as Raw, writtenName(name), '');
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.declareNamespace} */
   declareNamespace(element: LinkedomNode, prefix: string, uri: string): LinkedomNode {
     return addAttribute(element as Raw, prefix ? `xmlns:${prefix}` : 'xmlns', uri);
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.remove} */
   remove(node: LinkedomNode): void {
     removeNode(node as Raw);
   }
 
+  /** {@inheritDoc @anyxpath/core#MutableNavigator.setValue} */
   setValue(node: LinkedomNode, text: string): () => void {
     return replaceValue(node as Raw, text);
   }

@@ -1,5 +1,6 @@
 import type { Source } from '@anyxpath/input/decode';
 import { readHtml } from '@anyxpath/input/html';
+import { loadLinkedom } from '@anyxpath/input/libraries/linkedom';
 import { readXml } from '@anyxpath/input/xml';
 import type { DOMParser, parseHTML } from 'linkedom';
 
@@ -10,7 +11,7 @@ export type HtmlDocument = ReturnType<typeof parseHTML>['document'];
 export type XmlDocument = ReturnType<DOMParser['parseFromString']>;
 
 function parse(text: string, type: 'text/html' | 'text/xml'): XmlDocument {
-  const linkedom = require('linkedom') as typeof import('linkedom');
+  const linkedom = loadLinkedom();
   return new linkedom.DOMParser().parseFromString(text, type);
 }
 

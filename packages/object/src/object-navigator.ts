@@ -1,5 +1,5 @@
-import { ViewNavigator } from '@anyxpath/trees/view-navigator';
 import type { DataNode } from '@anyxpath/trees/data-node';
+import { ViewNavigator } from '@anyxpath/trees/view-navigator';
 import { ObjectReader, type ObjectShape } from './object-reader.js';
 
 /** A place in the data, with its `name`, `stringValue` and original `value`. */
@@ -27,15 +27,18 @@ export class ObjectNavigator extends ViewNavigator {
     return node.name;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceUri} */
   override getNamespaceUri(_node: ObjectNode): string {
     return '';
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.open} */
   override open(nodes: readonly ObjectNode[]): void {
     super.open(nodes);
     this.#ids = new Map();
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.close} */
   override close(): void {
     super.close();
     this.#ids = undefined;

@@ -2,6 +2,7 @@ import type { NodeType } from '@anyxpath/core';
 
 /** A node of a tree of plain data. */
 export interface DataNode {
+  /** The kind of node. */
   readonly type: NodeType;
   /** The name, with any prefix. */
   readonly name: string;

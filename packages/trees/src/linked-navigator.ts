@@ -27,12 +27,14 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
   /** @internal Whether a child is no part of the data model, as a doctype or an empty text is not. */
   protected abstract isHidden(child: N): boolean;
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getFirstChild} */
   getFirstChild(node: N): N | null {
     let at = this.firstOf(node);
     while (at !== null && this.isHidden(at)) at = this.nextOf(at);
     return at;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNextSibling} */
   getNextSibling(node: N): N | null {
     const isText = this.isText(node);
     let at = this.nextOf(node);
@@ -40,10 +42,12 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
     return at;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getLastChild} */
   override getLastChild(node: N): N | null {
     return this.shownAtOrBefore(this.lastOf(node));
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getPreviousSibling} */
   override getPreviousSibling(node: N): N | null {
     return this.shownAtOrBefore(this.previousOf(node));
   }
@@ -72,6 +76,7 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
     return hidden;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getText} */
   getText(node: N): string {
     let text = this.dataOf(node);
     if (!this.isText(node)) return text;
@@ -82,6 +87,7 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
     return text;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getStringValue} */
   override getStringValue(node: N): string {
     if (!this.isElement(node)) return super.getStringValue(node);
     // Below an element no text is hidden, so the pieces can be joined without minding their runs.
@@ -136,6 +142,7 @@ export abstract class LinkedNavigator<N> extends DefaultNavigator<N> {
     return before === null || !this.isText(before);
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.createScanner} */
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<N> | undefined {
     if (axis === 'descendant' && (filter.type === 'text' || filter.type === null)) {
       const isShown = (at: N): boolean =>

@@ -68,7 +68,9 @@ export class Listing {
     if (!this.#spare) {
       this.#spare = index < this.#nodes.length ? new Map() : NO_SPARES;
       for (const node of this.#nodes.slice(index).reverse()) {
-        if (!this.#spare.get(node.value)?.push(node)) this.#spare.set(node.value, [node]);
+        const sameValue = this.#spare.get(node.value);
+        if (sameValue) sameValue.push(node);
+        else this.#spare.set(node.value, [node]);
       }
       this.#nodes = this.#nodes.slice(0, index);
     }

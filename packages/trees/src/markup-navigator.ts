@@ -43,22 +43,26 @@ export abstract class MarkupNavigator<N extends object> extends LinkedNavigator<
     return colon < 0 || !ATTRIBUTE_PREFIXES.has(name.slice(0, colon));
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNameRule} */
   override getNameRule(node: N | VirtualNode<N>): NameRule {
     return this.#isHtmlName(node) ? 'html' : 'xml';
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getLocalName} */
   override getLocalName(node: N | VirtualNode<N>): string {
     const name = this.getQName(node);
     // In HTML a colon is just a character, as in `fb:like`.
     return !name.includes(':') || this.#isHtmlName(node) ? name : super.getLocalName(node);
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceUri} */
   override getNamespaceUri(node: N | VirtualNode<N>): string {
     const owner = this.isAttribute(node) && this.getParentNode(node);
     if (owner && this.isHtml(owner as N)) return ATTRIBUTE_PREFIXES.get(this.getPrefix(node)) ?? '';
     return super.getNamespaceUri(node);
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceDeclarations} */
   override getNamespaceDeclarations(element: N): readonly NamespaceDeclaration[] {
     const written = this.writtenDeclarations(element);
     if (!this.isHtml(element)) return written;
@@ -74,12 +78,14 @@ export abstract class MarkupNavigator<N extends object> extends LinkedNavigator<
     return uri ? [...prefixed, ['', uri]] : prefixed;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaces} */
   override getNamespaces(element: N): readonly VirtualNode<N>[] {
     return Array.from(this.getNamespaceScope(element), ([prefix, uri]) =>
       this.#namespaces.get(element, prefix, uri),
     );
   }
 
+  /** {@inheritDoc @anyxpath/core#DefaultNavigator.matchesName} */
   override matchesName(node: N | VirtualNode<N>, filter: NodeFilter): boolean {
     const { localName } = filter;
     if (localName !== null) {

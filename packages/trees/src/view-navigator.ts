@@ -21,6 +21,7 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
     this.#reader = reader;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.open} */
   override open(nodes: readonly DataNode[]): void {
     super.open(nodes);
 
@@ -33,6 +34,7 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
     return node as ViewNode;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.toNode} */
   override toNode(value: unknown): DataNode | null {
     if (value instanceof ViewNode) return value.current();
     if (typeof value !== 'object' || value === null) return null;
@@ -47,51 +49,63 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
     return document;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNodeType} */
   getNodeType(node: DataNode): NodeType {
     return node.type;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getQName} */
   getQName(node: DataNode): string {
     return node.name;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getText} */
   getText(node: DataNode): string {
     return (node as ViewNode).readText();
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getStringValue} */
   override getStringValue(node: DataNode): string {
     return this.fresh(node).readStringValue();
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getParentNode} */
   getParentNode(node: DataNode): DataNode | null {
     return node.parent;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getFirstChild} */
   getFirstChild(node: DataNode): DataNode | null {
     const children = this.fresh(node).children();
     return children.length > 0 ? children[0] : null;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getLastChild} */
   override getLastChild(node: DataNode): DataNode | null {
     return this.fresh(node).children().at(-1) ?? null;
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNextSibling} */
   getNextSibling(node: DataNode): DataNode | null {
     return (node as ViewNode).sibling(1);
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getPreviousSibling} */
   override getPreviousSibling(node: DataNode): DataNode | null {
     return (node as ViewNode).sibling(-1);
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getAttributes} */
   override getAttributes(element: DataNode): readonly DataNode[] {
     return this.fresh(element).attributes();
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.getNamespaces} */
   override getNamespaces(element: DataNode): readonly DataNode[] {
     return (element as ViewNode).namespaces(this.getNamespaceScope(element));
   }
 
+  /** {@inheritDoc @anyxpath/core#Navigator.createScanner} */
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<DataNode> | undefined {
     if (filter.type !== 'element' || (axis !== 'child' && axis !== 'descendant')) return undefined;
     const { localName, uri } = filter;

@@ -54,7 +54,7 @@ export function command(): void {
     join(folder, name)
   );
   const ours = (runs: number, file: string): Usage =>
-    measure(runs, process.execPath, join(ROOT, 'packages/tools/dist/cli/cjs/bin.js'), QUERY, file);
+    measure(runs, process.execPath, join(ROOT, 'dist/cjs/bin.js'), QUERY, file);
   const hasXmllint = !spawnSync('xmllint', ['--version']).error;
   try {
     const bare = measure(21, process.execPath, save('empty.js', ''));

@@ -1,12 +1,13 @@
 import * as compat from '@anyxpath/compat';
 import { DocumentNavigator, parseXml } from '@anyxpath/dom';
+import { execFileSync } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { live, selecting } from '../engines.js';
-import { meanRatio, time } from '../measure.js';
+import { meanRatio, median, time } from '../measure.js';
 import { race } from '../race.js';
 import { checkAnswer, figure, printTable, times } from '../report.js';
-import { main } from '../workloads.js';
+import { main, ROOT } from '../workloads.js';
 
 /** The part of xml-crypto's `SignedXml` that is used here. */
 interface SignedXml {
@@ -29,6 +30,14 @@ function loadXmlCrypto(replacement?: object): SignedXmlClass {
   const entry = require.resolve('xml-crypto');
   if (replacement) require.cache[createRequire(entry).resolve('xpath')]!.exports = replacement;
   return (require(entry) as { SignedXml: SignedXmlClass }).SignedXml;
+}
+
+/** The milliseconds that a new process takes to `require` a package. */
+function loadTime(name: string): number {
+  const script = `const start = performance.now(); require('${name}'); console.log(performance.now() - start)`;
+  const once = (): number =>
+    Number(execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }));
+  return median(Array.from({ length: 21 }, once));
 }
 
 /** The drop-in's `select` against `DOMXPath`, and what it does for xml-crypto. */
@@ -68,6 +77,10 @@ export function dropIn(): void {
   printTable(`${main.name}: the drop-in for xpath`, [
     ['measure', 'result'],
     ["select, as a multiple of DOMXPath's time", times(meanRatio(results.select, results.direct))],
+    [
+      "loading, as a multiple of xpath's time",
+      times(loadTime('anyxpath/compat') / loadTime('xpath')),
+    ],
     ['xml-crypto verifies the signed document, with xpath', `${figure(before)} ms`],
     ['the same, with the drop-in', `${figure(after)} ms (${times(before / after)} as fast)`],
   ]);

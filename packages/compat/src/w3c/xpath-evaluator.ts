@@ -6,16 +6,19 @@ import { XPathResult } from './xpath-result.js';
 
 /** The DOM standard's `XPathEvaluator`. */
 export class XPathEvaluator {
+  /** Compiles an expression, and resolves its prefixes. */
   createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression {
     // Installed on a document, this method is called with that document as `this`.
     const owner = 'nodeType' in this ? (this as unknown as DomNode) : undefined;
     return new XPathExpression(expression, resolver, 'w3c', owner);
   }
 
+  /** Makes a resolver for the prefixes in scope at a node. */
   createNSResolver(node: DomNode): ReturnType<typeof createNSResolver> {
     return createNSResolver(node);
   }
 
+  /** Evaluates an expression at a node, for one of the types of {@link XPathResult}. */
   evaluate(
     expression: string,
     contextNode: DomNode,

@@ -4,6 +4,7 @@ import type { Dom } from '../dom-types.js';
 import { watchChanges } from './changes.js';
 import { domException, typeError } from './errors.js';
 
+/** The result types of the DOM standard, by name. */
 const RESULT_TYPES = {
   ANY_TYPE: 0,
   NUMBER_TYPE: 1,
@@ -24,6 +25,7 @@ Object.assign(ResultTypes.prototype as object, RESULT_TYPES);
 
 /** The result of `evaluate`. Only the members that suit its `resultType` can be used. */
 export class XPathResult extends ResultTypes {
+  /** One of the result types, other than `ANY_TYPE`. */
   readonly resultType: number;
   readonly #value: Scalar | DomNode[];
   /** The context node if the DOM standard's rules hold; without it, those of `xpath` do. */
@@ -50,23 +52,28 @@ export class XPathResult extends ResultTypes {
     );
   }
 
+  /** The value of a `NUMBER_TYPE` result. */
   get numberValue(): number {
     return this.#read('numberValue', 1);
   }
 
+  /** The value of a `STRING_TYPE` result. */
   get stringValue(): string {
     return this.#read('stringValue', 2);
   }
 
+  /** The value of a `BOOLEAN_TYPE` result. */
   get booleanValue(): boolean {
     return this.#read('booleanValue', 3);
   }
 
+  /** The node of a single-node result, or `null`. */
   get singleNodeValue(): Dom<'Node'> | null {
     const nodes = this.#read<DomNode[]>('singleNodeValue', 8, 9);
     return nodes && (nodes[0] ?? null);
   }
 
+  /** The number of nodes in a snapshot. */
   get snapshotLength(): number {
     return this.#read<DomNode[]>('snapshotLength', 6, 7)?.length;
   }
@@ -76,10 +83,12 @@ export class XPathResult extends ResultTypes {
     return this.#hasChanged?.() ?? false;
   }
 
+  /** A node of a snapshot, counted from 0, or `null`. */
   snapshotItem(index: number): Dom<'Node'> | null {
     return this.#read<DomNode[]>('snapshotItem()', 6, 7)[index >>> 0] ?? null;
   }
 
+  /** The next node of an iterator, or `null` at its end. */
   iterateNext(): Dom<'Node'> | null {
     const nodes = this.#read<DomNode[]>('iterateNext()', 4, 5);
     if (this.invalidIteratorState)

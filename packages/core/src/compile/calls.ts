@@ -1,16 +1,14 @@
-import { Context } from '../context/context.js';
 import { FunctionCallError, XPathError } from '../errors.js';
-import type { Expr, FunctionCall } from '../expr/expr.js';
-import { qualifiedName } from '../expr/step.js';
-import { passArguments, type Surrounding } from '../functions/define.js';
-import { CONTEXT_NODE } from '../rewrite/context-nodes.js';
-import type { Value } from '../values/conversions.js';
-import type { Compiler } from './compiler.js';
-import type { Scope } from './memo.js';
-import type { Evaluator } from './run.js';
-import { IndexedNode } from './snapshot.js';
+import { passArguments, type ContextParameter } from '../functions/define.js';
+import type { Value } from '../model/values/conversions.js';
+import type { Evaluator } from '../runtime/run.js';
+import { IndexedNode } from '../runtime/snapshot.js';
+import type { Expr, FunctionCall } from '../syntax/expr.js';
+import { CONTEXT_NODE } from '../syntax/forms.js';
+import { qualifiedName } from '../syntax/step.js';
+import type { Compiler, Frequency } from './compiler.js';
 
-const SURROUNDINGS: Record<Surrounding, Evaluator<unknown, unknown>> = {
+const CONTEXT_PARAMETERS: Record<ContextParameter, Evaluator<unknown, unknown>> = {
   '#navigator': (_node, run) => run.navigator,
   '#node': (node) => node,
   '#root': (node, run) => (node === null ? null : run.rootOf(node)),
@@ -24,16 +22,16 @@ const SURROUNDINGS: Record<Surrounding, Evaluator<unknown, unknown>> = {
 export function compileCall<N>(
   compiler: Compiler<N>,
   call: FunctionCall,
-  scope: Scope,
+  frequency: Frequency,
 ): Evaluator<N, Value<N>> {
   const signature = compiler.names.signatureOf(call);
-  if (!signature) return compileUserCall(compiler, call, scope);
+  if (!signature) return compileUserCall(compiler, call, frequency);
   const args = passArguments<Expr, Evaluator<N, unknown>>(
     qualifiedName(call),
     signature,
     call.args,
-    (what) => SURROUNDINGS[what] as Evaluator<N, unknown>,
-    (type, arg = CONTEXT_NODE) => compiler[type](arg, scope),
+    (what) => CONTEXT_PARAMETERS[what] as Evaluator<N, unknown>,
+    (type, arg = CONTEXT_NODE) => compiler[type](arg, frequency),
   );
   const apply = signature.implementation as (...args: unknown[]) => Value<N>;
   const [a, b] = args;
@@ -45,21 +43,22 @@ export function compileCall<N>(
 function compileUserCall<N>(
   compiler: Compiler<N>,
   call: FunctionCall,
-  scope: Scope,
+  frequency: Frequency,
 ): Evaluator<N, Value<N>> {
   const name = `${qualifiedName(call)}()`;
   const role = `the result of ${name}`;
   const slot = compiler.names.slotOf(call);
-  const args = call.args.map((arg) => compiler.value(arg, scope));
+  const args = call.args.map((arg) => compiler.value(arg, frequency));
   return compiler.timed((node, run) => {
     const toCaller = (nodes: N[]): unknown[] => nodes.map((item) => run.toCaller(item));
     const values = args.map((arg) => {
       const value = arg(node, run);
       return typeof value === 'object' ? toCaller(value) : value;
     });
-    const context = new Context(run.context.getContextSupport());
-    const isOutermost = scope === 'once' && node === (run.start[0] ?? null);
-    context.place(toCaller(isOutermost ? run.start : [node]), run.position, run.size).caller = run;
+    const isOutermost = frequency === 'once' && node === (run.start[0] ?? null);
+    const nodes = toCaller(isOutermost ? run.start : [node]);
+    const context = run.context.duplicate().place(nodes, run.position, run.size);
+    context.caller = run;
     if (run.snapshot) context.indexed = new IndexedNode(run.snapshot, (node ?? 0) as number);
     let result: unknown;
     try {

@@ -1,24 +1,29 @@
-import { Constant, type ComparisonExpr, type ComparisonOperator, type Expr } from '../expr/expr.js';
-import { EFFECTS, PER_ITEM, SIZE } from '../rewrite/analysis.js';
-import { anchorOf } from '../rewrite/anchors.js';
 import {
   commonType,
   COMPARE,
   compareValues,
   createMatcher,
   mirror,
-} from '../values/comparisons.js';
-import type { Value } from '../values/conversions.js';
-import type { Compiler } from './compiler.js';
-import { memoize, type Scope } from './memo.js';
-import { compareByPool } from './pools.js';
-import type { Evaluator, Sink } from './run.js';
+} from '../model/values/comparisons.js';
+import type { Value } from '../model/values/conversions.js';
+import { EFFECTS, PER_ITEM, SIZE, type Analysis } from '../rewrite/analysis.js';
+import { anchorOf } from '../rewrite/anchors.js';
+import type { Evaluator, Sink } from '../runtime/run.js';
+import {
+  Constant,
+  type ComparisonExpr,
+  type ComparisonOperator,
+  type Expr,
+} from '../syntax/expr.js';
+import type { Compiler, Frequency } from './compiler.js';
+import { memoize } from './fast-paths/memoize.js';
+import { compareSideways } from './fast-paths/sideways-search.js';
 
 /** Compiles a comparison: by its operands' types where they are known, else value by value. */
 export function compileComparison<N>(
   compiler: Compiler<N>,
   expr: ComparisonExpr,
-  scope: Scope,
+  frequency: Frequency,
 ): Sink<N> {
   const { analysis, navigator } = compiler;
   const { operands, operators } = expr;
@@ -37,28 +42,30 @@ export function compileComparison<N>(
     if (hasNodes && !types.includes('boolean')) {
       // The side that changes less often is summarised, and the other is tested against that.
       const rank = (operand: Expr, i: number): number =>
-        (!analysis.has(operand, PER_ITEM | SIZE) ? 0 : anchorOf(operand, analysis) ? 2 : 4) +
-        Number(types[i] === 'nodes');
+        2 * volatilityOf(operand, analysis) + (types[i] === 'nodes' ? 1 : 0);
       const asNumbers = type === 'number';
       const walk =
         rank(left, 0) < rank(right, 1)
-          ? compileJoin(compiler, mirror(operator), right, left, asNumbers, scope)
-          : compileJoin(compiler, operator, left, right, asNumbers, scope);
+          ? compileJoin(compiler, mirror(operator), right, left, asNumbers, frequency)
+          : compileJoin(compiler, operator, left, right, asNumbers, frequency);
       return (
-        compareByPool(compiler, operator, left, right, asNumbers, scope, walk) ??
-        compareByPool(compiler, mirror(operator), right, left, asNumbers, scope, walk) ??
+        compareSideways(compiler, operator, left, right, asNumbers, frequency, walk) ??
+        compareSideways(compiler, mirror(operator), right, left, asNumbers, frequency, walk) ??
         walk
       );
     }
     // Beside a boolean, a node-set counts as a boolean; JavaScript orders those as 0 and 1.
-    const [a, b] = operands.map((operand) => compiler[hasNodes ? 'boolean' : type](operand, scope));
+    const [a, b] = operands.map((operand) =>
+      compiler[hasNodes ? 'boolean' : type](operand, frequency),
+    );
     const compare = COMPARE[operator];
     return (node, run) => compare(a(node, run), b(node, run));
   }
 
-  const [first, ...rest] = operands.map((operand) => compiler.value(operand, scope));
+  const textOf = compiler.timed((node) => navigator.getStringValue(node));
+  const [first, ...rest] = operands.map((operand) => compiler.value(operand, frequency));
   return (node, run) => {
-    const source = { getStringValue: (item: N) => (run.tick(), navigator.getStringValue(item)) };
+    const source = { getStringValue: (item: N) => textOf(item, run) };
     return rest.reduce<Value<N>>(
       (result, next, i) => compareValues(operators[i], result, next(node, run), source),
       first(node, run),
@@ -66,28 +73,35 @@ export function compileComparison<N>(
   };
 }
 
+/** How often an operand's value changes: 0 for never, 1 with an ancestor, 2 with every node. */
+function volatilityOf(operand: Expr, analysis: Analysis): number {
+  if (!analysis.has(operand, PER_ITEM | SIZE)) return 0;
+  return anchorOf(operand, analysis) ? 1 : 2;
+}
+
+/** A hash join: in `[@id = //ref/@to]`, the `known` side is summarised once and `probe` is tested against it. */
 function compileJoin<N>(
   compiler: Compiler<N>,
   operator: ComparisonOperator,
   probe: Expr,
   known: Expr,
   asNumbers: boolean,
-  scope: Scope,
+  frequency: Frequency,
 ): Sink<N> {
   const { analysis } = compiler;
   if (known instanceof Constant && analysis.typeOf(probe) === 'nodes') {
-    return compiler.someText(probe, scope, createMatcher(operator, [known.value], asNumbers));
+    return compiler.someText(probe, frequency, createMatcher(operator, [known.value], asNumbers));
   }
-  const compileMatcher = (inner: Scope): Evaluator<N, ReturnType<typeof createMatcher>> => {
+  const compileMatcher = (inner: Frequency): Evaluator<N, ReturnType<typeof createMatcher>> => {
     const atoms = compiler.atoms(known, inner);
     return (node, run) => createMatcher(operator, atoms(node, run), asNumbers);
   };
-  const matcher = memoize(compiler, known, scope, compileMatcher, true);
+  const matcher = memoize(compiler, known, frequency, compileMatcher, true);
   if (analysis.typeOf(probe) !== 'nodes') {
-    const atom = compiler.value(probe, scope) as Evaluator<N, string | number>;
+    const atom = compiler.value(probe, frequency) as Evaluator<N, string | number>;
     return (node, run) => matcher(node, run)(atom(node, run));
   }
-  const walk = compiler.someText(probe, scope, (text, run) => run.matcher!(text));
+  const walk = compiler.someText(probe, frequency, (text, run) => run.matcher!(text));
   return (node, run) => {
     const outer = run.matcher;
     run.matcher = matcher(node, run);

@@ -1,35 +1,55 @@
-import type { EvaluationOptions } from '../context/context-support.js';
-import type { AnyExpr, Expr, FunctionCall, VariableReference } from '../expr/expr.js';
-import type { AxisStep } from '../expr/step.js';
+import type { EvaluationOptions } from '../api/context/context-support.js';
 import { notNodes, requireNodeSet } from '../functions/define.js';
-import type { DefaultNavigator } from '../navigator/default-navigator.js';
-import type { NodeFilter } from '../navigator/navigator.js';
+import type { CompleteNavigator } from '../model/complete-navigator.js';
+import type { NodeFilter } from '../model/navigator.js';
+import type { Atom } from '../model/values/comparisons.js';
+import {
+  toBooleanValue,
+  toNumberValue,
+  toStringValue,
+  type Value,
+} from '../model/values/conversions.js';
+import { intern } from '../model/values/interning.js';
+import { parseNumber } from '../model/values/numbers.js';
 import { EFFECTS, type Analysis, type Names } from '../rewrite/analysis.js';
-import { foldTail } from '../rewrite/searches.js';
-import { isContextNode } from '../rewrite/steps.js';
-import type { Atom } from '../values/comparisons.js';
-import { toBooleanValue, toNumberValue, toStringValue, type Value } from '../values/conversions.js';
-import { intern } from '../values/interning.js';
-import { parseNumber } from '../values/numbers.js';
-import { splitAttribute } from './attributes.js';
+import { foldTail } from '../rewrite/optional/searches.js';
+import type { Evaluator, Run, Sink } from '../runtime/run.js';
+import { countNodes, STOP } from '../runtime/sinks.js';
+import type { Snapshot } from '../runtime/snapshot.js';
+import {
+  ComparisonExpr,
+  Constant,
+  FilterExpr,
+  FunctionCall,
+  LocationPath,
+  UnionExpr,
+  VariableReference,
+  type Expr,
+} from '../syntax/expr.js';
+import { isContextNode } from '../syntax/forms.js';
+import type { AxisStep } from '../syntax/step.js';
 import { compileCall } from './calls.js';
 import { compileComparison } from './comparisons.js';
+import { splitAttribute } from './fast-paths/attribute-value.js';
+import { memoize } from './fast-paths/memoize.js';
+import type { SharedWalk } from './fast-paths/shared-walk.js';
+import { countSideways } from './fast-paths/sideways-search.js';
 import { compileFirst } from './first.js';
-import { memoize, type Scope } from './memo.js';
 import { compileFilter, compileUnion } from './node-sets.js';
-import { compileArithmetic, every, some } from './operators.js';
-import { PathPlan } from './paths.js';
-import { countByPool } from './pools.js';
-import type { Evaluator, Run, Sink } from './run.js';
-import type { SharedWalk } from './shared-walk.js';
-import { STOP, tally } from './sinks.js';
-import type { Snapshot } from './snapshot.js';
+import { compileOperator, some } from './operators.js';
+import { PathPlan } from './paths/path-plan.js';
 
 /** The names of an expression, resolved. Values are found at run time, by slot. */
 export interface Resolved extends Names {
   uriOf(prefix: string): string;
   slotOf(name: FunctionCall | VariableReference): number;
 }
+
+/**
+ * How often an expression is evaluated in one run: `once`; for `many` context nodes; for nodes that
+ * may be `revisited`; or once for each ancestor that it depends on, `per-anchor`.
+ */
+export type Frequency = 'once' | 'many' | 'revisited' | 'per-anchor';
 
 /** The options that shape closures. Plans are shared, so they must hold no other. */
 export type CompileOptions = Pick<
@@ -43,7 +63,7 @@ export class Compiler<N> {
   sharedWalk: SharedWalk<N> | undefined;
 
   constructor(
-    readonly navigator: DefaultNavigator<N>,
+    readonly navigator: CompleteNavigator<N>,
     readonly snapshot: Snapshot<unknown> | undefined,
     readonly names: Resolved,
     readonly analysis: Analysis,
@@ -60,7 +80,10 @@ export class Compiler<N> {
   /** Makes a closure watch the time limit. Without a limit this costs nothing. */
   timed<T>(evaluate: Evaluator<N, T>, weight?: number): Evaluator<N, T> {
     if (this.options.timeoutMs === undefined) return evaluate;
-    return (node, run) => (run.tick(weight), evaluate(node, run));
+    return (node, run) => {
+      run.tick(weight);
+      return evaluate(node, run);
+    };
   }
 
   /** Resolves a step's node test. */
@@ -85,96 +108,81 @@ export class Compiler<N> {
   }
 
   /** The value, in the expression's own type. */
-  value(expr: Expr, scope: Scope): Evaluator<N, Value<N>> {
-    return memoize(this, expr, scope, (inner) => this.#value(expr as AnyExpr, inner));
+  value(expr: Expr, frequency: Frequency): Evaluator<N, Value<N>> {
+    return memoize(this, expr, frequency, (inner) => this.#value(expr, inner));
   }
 
-  #value(expr: AnyExpr, scope: Scope): Evaluator<N, Value<N>> {
-    switch (expr.kind) {
-      case 'Constant': {
-        const { value } = expr;
-        return () => value;
-      }
-      case 'VariableReference': {
-        const slot = this.names.slotOf(expr);
-        return (_node, run) => run.variables[slot];
-      }
-      case 'Or':
-        return some(expr.operands.map((operand) => this.boolean(operand, scope)));
-      case 'And':
-        return every(expr.operands.map((operand) => this.boolean(operand, scope)));
-      case 'Comparison':
-        return compileComparison(this, expr, scope);
-      case 'Arithmetic':
-        return compileArithmetic(
-          expr.operators,
-          expr.operands.map((operand) => this.number(operand, scope)),
-        );
-      case 'Negation': {
-        const operand = this.number(expr.operand, scope);
-        return (node, run) => -operand(node, run);
-      }
-      case 'FunctionCall':
-        return compileCall(this, expr, scope);
-      case 'Union':
-        return compileUnion(this, expr, scope);
-      case 'Filter':
-        return compileFilter(this, expr, scope);
-      case 'LocationPath':
-        return new PathPlan(this, expr, scope, 'all').all();
+  #value(expr: Expr, frequency: Frequency): Evaluator<N, Value<N>> {
+    if (expr instanceof LocationPath) return new PathPlan(this, expr, frequency, 'all').all();
+    if (expr instanceof FunctionCall) return compileCall(this, expr, frequency);
+    if (expr instanceof ComparisonExpr) return compileComparison(this, expr, frequency);
+    if (expr instanceof UnionExpr) return compileUnion(this, expr, frequency);
+    if (expr instanceof FilterExpr) return compileFilter(this, expr, frequency);
+    if (expr instanceof Constant) {
+      const { value } = expr;
+      return () => value;
     }
+    if (expr instanceof VariableReference) {
+      const slot = this.names.slotOf(expr);
+      return (_node, run) => run.variables[slot];
+    }
+    return compileOperator(this, expr, frequency);
   }
 
   /** All nodes, in document order. The array may be shared, so it must not be changed. */
-  nodes(expr: Expr, scope: Scope): Evaluator<N, N[]> {
-    const value = this.value(expr, scope);
+  nodes(expr: Expr, frequency: Frequency): Evaluator<N, N[]> {
+    const value = this.value(expr, frequency);
     const type = this.analysis.typeOf(expr);
     if (type === 'nodes') return value as Evaluator<N, N[]>;
     const text = expr.getText();
     // A variable may be guarded, as in `$v and $v/a`; any other scalar is wrong wherever it stands.
-    if (type !== 'any' && expr.kind !== 'VariableReference') throw notNodes(text, type);
+    if (type !== 'any' && !(expr instanceof VariableReference)) throw notNodes(text, type);
     return (node, run) => requireNodeSet(value(node, run), text);
   }
 
   /** The first node in document order, or `null`. */
-  first(expr: Expr, scope: Scope): Evaluator<N, N | null> {
-    return memoize(this, expr, scope, (inner) => compileFirst(this, expr as AnyExpr, inner));
+  first(expr: Expr, frequency: Frequency): Evaluator<N, N | null> {
+    return memoize(this, expr, frequency, (inner) => compileFirst(this, expr, inner));
   }
 
   /** The number of nodes. */
-  count(node: Expr, scope: Scope): Evaluator<N, number> {
-    const expr = node as AnyExpr;
-    if (this.optimizes && expr.kind === 'LocationPath') {
-      const walk = tally<N>((sink) => new PathPlan(this, expr, scope, 'count').each(sink));
-      return countByPool(this, expr, scope, walk);
+  count(expr: Expr, frequency: Frequency): Evaluator<N, number> {
+    if (this.optimizes && expr instanceof LocationPath) {
+      const walk = countNodes<N>((sink) => new PathPlan(this, expr, frequency, 'count').each(sink));
+      return countSideways(this, expr, frequency, walk);
     }
-    const nodes = this.nodes(expr, scope);
+    const nodes = this.nodes(expr, frequency);
     return (node, run) => nodes(node, run).length;
   }
 
   /** Whether `accept` holds for any node. It may see them in any order, and more than once. */
-  some(node: Expr, scope: Scope, accept: Sink<N>): Sink<N> {
-    const expr = node as AnyExpr;
-    if (this.optimizes && expr.kind === 'LocationPath') {
-      return new PathPlan(this, expr, scope, accept === STOP ? 'any' : 'test').each(accept);
+  some(expr: Expr, frequency: Frequency, accept: Sink<N>): Sink<N> {
+    if (this.optimizes && expr instanceof LocationPath) {
+      return new PathPlan(this, expr, frequency, accept === STOP ? 'any' : 'test').each(accept);
     }
-    if (this.optimizes && expr.kind === 'Union' && !this.analysis.has(expr, EFFECTS)) {
+    if (this.optimizes && expr instanceof UnionExpr && !this.analysis.has(expr, EFFECTS)) {
       const { operands } = expr;
       // A branch that is no node-set is an error even after another has found a node.
       if (operands.every((operand) => this.analysis.typeOf(operand) === 'nodes')) {
         return some(
           operands.map((operand) =>
-            accept === STOP ? this.boolean(operand, scope) : this.some(operand, scope, accept),
+            accept === STOP
+              ? this.boolean(operand, frequency)
+              : this.some(operand, frequency, accept),
           ),
         );
       }
     }
-    const nodes = this.nodes(expr, scope);
+    const nodes = this.nodes(expr, frequency);
     return (node, run) => nodes(node, run).some((item) => accept(item, run));
   }
 
   /** Whether `accept` holds for the string value of any node. */
-  someText(expr: Expr, scope: Scope, accept: (text: string, run: Run<N>) => boolean): Sink<N> {
+  someText(
+    expr: Expr,
+    frequency: Frequency,
+    accept: (text: string, run: Run<N>) => boolean,
+  ): Sink<N> {
     const { navigator } = this;
     const [owners, filter] = splitAttribute(this, expr);
     const sink: Sink<N> = filter
@@ -183,41 +191,45 @@ export class Compiler<N> {
           return text !== null && accept(text, run);
         }
       : (node, run) => accept(navigator.getStringValue(node), run);
-    return this.some(owners, scope, this.timed(sink));
+    return this.some(owners, frequency, this.timed(sink));
   }
 
   /** The string values of all nodes. */
-  texts(expr: Expr, scope: Scope): Evaluator<N, string[]> {
+  texts(expr: Expr, frequency: Frequency): Evaluator<N, string[]> {
     const { navigator } = this;
-    const nodes = this.nodes(expr, scope);
+    const nodes = this.nodes(expr, frequency);
     const text = this.timed((node) => navigator.getStringValue(node));
     return (node, run) => nodes(node, run).map((item) => text(item, run));
   }
 
   /** The string values of a node-set, or a string or number as the only item. */
-  atoms(expr: Expr, scope: Scope): Evaluator<N, Atom[]> {
-    if (this.analysis.typeOf(expr) === 'nodes') return this.texts(expr, scope);
-    const value = this.value(expr, scope);
+  atoms(expr: Expr, frequency: Frequency): Evaluator<N, Atom[]> {
+    if (this.analysis.typeOf(expr) === 'nodes') return this.texts(expr, frequency);
+    const value = this.value(expr, frequency);
     return (node, run) => [value(node, run) as Atom];
   }
 
-  boolean(written: Expr, scope: Scope): Evaluator<N, boolean> {
-    const expr = this.optimizes && scope !== 'once' ? foldTail(written, this.analysis) : written;
-    return this.#convert(expr, scope, 'boolean', toBooleanValue, (inner) =>
+  /** The value, as `boolean()` converts it. */
+  boolean(written: Expr, frequency: Frequency): Evaluator<N, boolean> {
+    const expr =
+      this.optimizes && frequency !== 'once' ? foldTail(written, this.analysis) : written;
+    return this.#convert(expr, frequency, 'boolean', toBooleanValue, (inner) =>
       splitAttribute(this, expr)[1]
         ? this.someText(expr, inner, STOP)
         : this.some(expr, inner, STOP),
     );
   }
 
-  string(expr: Expr, scope: Scope): Evaluator<N, string> {
-    return this.#convert(expr, scope, 'string', toStringValue, (inner) =>
+  /** The value, as `string()` converts it. */
+  string(expr: Expr, frequency: Frequency): Evaluator<N, string> {
+    return this.#convert(expr, frequency, 'string', toStringValue, (inner) =>
       this.#firstText(expr, inner),
     );
   }
 
-  number(expr: Expr, scope: Scope): Evaluator<N, number> {
-    return this.#convert(expr, scope, 'number', toNumberValue, (inner) => {
+  /** The value, as `number()` converts it. */
+  number(expr: Expr, frequency: Frequency): Evaluator<N, number> {
+    return this.#convert(expr, frequency, 'number', toNumberValue, (inner) => {
       const text = this.#firstText(expr, inner);
       return (node, run) => parseNumber(text(node, run));
     });
@@ -225,26 +237,26 @@ export class Compiler<N> {
 
   #convert<T>(
     expr: Expr,
-    scope: Scope,
+    frequency: Frequency,
     wanted: 'boolean' | 'string' | 'number',
-    convert: (value: Value<N>, navigator: DefaultNavigator<N>) => T,
-    fromNodes: (scope: Scope) => Evaluator<N, T>,
+    convert: (value: Value<N>, navigator: CompleteNavigator<N>) => T,
+    fromNodes: (frequency: Frequency) => Evaluator<N, T>,
   ): Evaluator<N, T> {
     const type = this.analysis.typeOf(expr);
-    if (type === 'nodes') return memoize(this, expr, scope, fromNodes);
-    const value = this.value(expr, scope);
+    if (type === 'nodes') return memoize(this, expr, frequency, fromNodes);
+    const value = this.value(expr, frequency);
     const { navigator } = this;
     return type === wanted
       ? (value as Evaluator<N, T>)
       : (node, run) => convert(value(node, run), navigator);
   }
 
-  #firstText(expr: Expr, scope: Scope): Evaluator<N, string> {
+  #firstText(expr: Expr, frequency: Frequency): Evaluator<N, string> {
     const { navigator } = this;
     const [owners, filter] = splitAttribute(this, expr);
     if (filter && isContextNode(owners))
       return (node) => navigator.getAttributeValue(node, filter) ?? '';
-    const first = compileFirst(this, expr as AnyExpr, scope);
+    const first = compileFirst(this, expr, frequency);
     return this.timed((node, run) => {
       const found = first(node, run);
       return found === null ? '' : navigator.getStringValue(found);

@@ -1,9 +1,8 @@
-import { Constant, LocationPath, type FilterExpr, type UnionExpr } from '../expr/expr.js';
-import type { Compiler } from './compiler.js';
-import type { Scope } from './memo.js';
-import { PathPlan } from './paths.js';
-import { compileLimit, compilePredicates } from './predicates.js';
-import type { Evaluator } from './run.js';
+import type { Evaluator } from '../runtime/run.js';
+import { Constant, LocationPath, type FilterExpr, type UnionExpr } from '../syntax/expr.js';
+import type { Compiler, Frequency } from './compiler.js';
+import { PathPlan } from './paths/path-plan.js';
+import { compileLimit, compilePredicates } from './paths/predicates.js';
 
 /** Past this many nodes a union merges what it has, so that overlapping branches do not pile up. */
 const MAX_PENDING = 1 << 22;
@@ -12,9 +11,9 @@ const MAX_PENDING = 1 << 22;
 export function compileUnion<N>(
   compiler: Compiler<N>,
   union: UnionExpr,
-  scope: Scope,
+  frequency: Frequency,
 ): Evaluator<N, N[]> {
-  const branches = union.operands.map((operand) => compiler.nodes(operand, scope));
+  const branches = union.operands.map((operand) => compiler.nodes(operand, frequency));
   return (node, run) => {
     let all: N[] = [];
     let isMerged = true;
@@ -23,7 +22,9 @@ export function compileUnion<N>(
       const nodes = branch(node, run);
       isMerged &&= all.length === 0 || nodes.length === 0;
       for (const item of nodes) all.push(item);
-      if (all.length > room) room = (all = [...new Set(all)]).length + MAX_PENDING;
+      if (all.length <= room) continue;
+      all = [...new Set(all)];
+      room = all.length + MAX_PENDING;
     }
     return isMerged ? all : run.sort(all);
   };
@@ -33,22 +34,26 @@ export function compileUnion<N>(
 export function compileFilter<N>(
   compiler: Compiler<N>,
   { operand, predicates }: FilterExpr,
-  scope: Scope,
+  frequency: Frequency,
 ): Evaluator<N, N[]> {
   const [leading] = predicates;
-  const filter = compilePredicates(compiler, predicates, scope === 'once' ? 'many' : 'revisited');
+  const filter = compilePredicates(
+    compiler,
+    predicates,
+    frequency === 'once' ? 'many' : 'revisited',
+  );
   if (leading instanceof Constant && leading.value === 1) {
-    const first = compiler.first(operand, scope);
+    const first = compiler.first(operand, frequency);
     return (node, run) => {
       const found = first(node, run);
       return found === null ? [] : filter([found], run);
     };
   }
-  if (operand instanceof LocationPath && scope === 'once') {
-    const some = new PathPlan(compiler, operand, scope, 'leading').all();
+  if (operand instanceof LocationPath && frequency === 'once') {
+    const some = new PathPlan(compiler, operand, frequency, 'leading').all();
     const limit = compileLimit(compiler, leading);
     return (node, run) => filter(some(node, run, limit(node, run)), run);
   }
-  const nodes = compiler.nodes(operand, scope);
+  const nodes = compiler.nodes(operand, frequency);
   return (node, run) => filter(nodes(node, run), run);
 }

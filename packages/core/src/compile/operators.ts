@@ -1,5 +1,28 @@
-import type { ArithmeticOperator } from '../expr/expr.js';
-import type { Evaluator, Sink } from './run.js';
+import type { Evaluator, Sink } from '../runtime/run.js';
+import {
+  AndExpr,
+  ArithmeticExpr,
+  OrExpr,
+  type ArithmeticOperator,
+  type Expr,
+} from '../syntax/expr.js';
+import type { Compiler, Frequency } from './compiler.js';
+
+/** Compiles `or`, `and`, arithmetic or a negation. */
+export function compileOperator<N>(
+  compiler: Compiler<N>,
+  expr: Expr,
+  frequency: Frequency,
+): Evaluator<N, number | boolean> {
+  if (expr instanceof OrExpr || expr instanceof AndExpr) {
+    const tests = expr.operands.map((operand) => compiler.boolean(operand, frequency));
+    return expr instanceof OrExpr ? some(tests) : every(tests);
+  }
+  const operands = expr.getChildren().map((operand) => compiler.number(operand, frequency));
+  if (expr instanceof ArithmeticExpr) return compileArithmetic(expr.operators, operands);
+  const [negated] = operands;
+  return (node, run) => -negated(node, run);
+}
 
 /** `or`: stops at the first test that holds. */
 export function some<N>(tests: readonly Sink<N>[]): Sink<N> {
@@ -31,7 +54,7 @@ const ARITHMETIC: Record<ArithmeticOperator, (a: number, b: number) => number> =
 };
 
 /** XPath 1.0 §3.5, which is IEEE 754 just as JavaScript has it. */
-export function compileArithmetic<N>(
+function compileArithmetic<N>(
   operators: readonly ArithmeticOperator[],
   operands: readonly Evaluator<N, number>[],
 ): Evaluator<N, number> {

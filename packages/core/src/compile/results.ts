@@ -1,15 +1,15 @@
-import { FunctionCall, LocationPath, type Expr } from '../expr/expr.js';
-import { nodeStep } from '../expr/step.js';
 import {
   toBooleanValue,
   toNumberValue,
   toStringValue,
   type Scalar,
   type Value,
-} from '../values/conversions.js';
+} from '../model/values/conversions.js';
+import type { Evaluator } from '../runtime/run.js';
+import { FunctionCall, LocationPath, type Expr } from '../syntax/expr.js';
+import { nodeStep } from '../syntax/step.js';
 import type { Compiler } from './compiler.js';
-import { compileCalls } from './function-steps.js';
-import type { Evaluator } from './run.js';
+import { compileCalls } from './paths/function-steps.js';
 
 /** What a caller can ask of a whole expression, with the type of each answer. */
 export interface Results<N> {
@@ -29,6 +29,12 @@ export type Mode = keyof Results<unknown>;
 /** A scalar for each of some nodes, which only the whole expression can give. */
 interface ScalarList {
   readonly scalars: Scalar[];
+}
+
+/** Each node as a node-set of its own, or each scalar. */
+function itemsOf<N>(value: Value<N> | ScalarList): Value<N>[] {
+  if (Array.isArray(value)) return value.map((node) => [node]);
+  return typeof value === 'object' ? value.scalars : [value];
 }
 
 /** Compiles a whole expression, to give its answer in the caller's own nodes. */
@@ -56,11 +62,7 @@ export function compileResult<N>(
     if (mode === 'value' && isNodes)
       return run.snapshot ? run.snapshot.nodesOf(value as number[]) : value;
     if (mode === 'first' && isNodes) return value.length > 0 ? run.toCaller(value[0]) : null;
-    const items: Value<N>[] = isNodes
-      ? value.map((item) => [item])
-      : typeof value === 'object'
-        ? value.scalars
-        : [value];
+    const items = itemsOf(value);
     const [first = []] = items;
     switch (mode) {
       case 'value':
@@ -68,7 +70,10 @@ export function compileResult<N>(
       case 'first':
         return items[0] ?? null;
       case 'strings':
-        return items.map((item) => (run.tick(), toStringValue(item, navigator)));
+        return items.map((item) => {
+          run.tick();
+          return toStringValue(item, navigator);
+        });
       case 'string':
         return toStringValue(first, navigator);
       case 'number':

@@ -1,8 +1,13 @@
-import type { Context } from '../context/context.js';
+import type { Context } from '../api/context/context.js';
 import { FunctionCallError, XPathTypeError } from '../errors.js';
-import type { DefaultNavigator } from '../navigator/default-navigator.js';
-import { DocumentOrder } from '../navigator/document-order.js';
-import { toBooleanValue, toNumberValue, toStringValue, type Value } from '../values/conversions.js';
+import type { CompleteNavigator } from '../model/complete-navigator.js';
+import { DocumentOrder } from '../model/document-order.js';
+import {
+  toBooleanValue,
+  toNumberValue,
+  toStringValue,
+  type Value,
+} from '../model/values/conversions.js';
 
 /** What an argument is converted to. `first` and `count` spare the evaluator a whole node-set. */
 interface Arguments {
@@ -17,8 +22,8 @@ interface Arguments {
 }
 
 /** What a function may ask for besides its arguments, and so depends on. */
-interface Surroundings {
-  '#navigator': DefaultNavigator<unknown>;
+interface ContextParameters {
+  '#navigator': CompleteNavigator<unknown>;
   '#node': unknown;
   '#root': unknown;
   '#position': number;
@@ -32,14 +37,14 @@ interface Surroundings {
 /** The name of a conversion that an argument undergoes. */
 export type ArgumentType = keyof Arguments;
 
-/** The name of something that a function asks of its surroundings. */
-export type Surrounding = keyof Surroundings;
+/** The name of something that a function asks of the evaluation's context. */
+export type ContextParameter = keyof ContextParameters;
 
 /** `?` marks an optional argument, `.` one that defaults to the context node, `*` any number. */
-type Parameter = Surrounding | `${ArgumentType}${'' | '?' | '.' | '*'}`;
+type Parameter = ContextParameter | `${ArgumentType}${'' | '?' | '.' | '*'}`;
 
-type Passed<P> = P extends Surrounding
-  ? Surroundings[P]
+type Passed<P> = P extends ContextParameter
+  ? ContextParameters[P]
   : P extends `${infer T extends ArgumentType}?`
     ? Arguments[T] | undefined
     : P extends `${infer T extends ArgumentType}${'.' | '*'}`
@@ -71,8 +76,8 @@ export function signatureOf(implementation: object): Signature | undefined {
 /** Throws unless a call has from `least` to `most` arguments. */
 export function checkArity(name: string, count: number, least: number, most = least): void {
   if (count >= least && count <= most) return;
-  const range =
-    least === most ? least : most === Infinity ? `${least} or more` : `${least} to ${most}`;
+  let range = String(least);
+  if (most > least) range += most === Infinity ? ' or more' : ` to ${most}`;
   throw new FunctionCallError(
     'WRONG_ARGUMENT_COUNT',
     `${name}() takes ${range} argument(s), not ${count}`,
@@ -84,7 +89,7 @@ export function passArguments<A, R>(
   name: string,
   { parameters }: Signature,
   args: readonly A[],
-  supply: (what: Surrounding) => R,
+  supply: (what: ContextParameter) => R,
   convert: (type: ArgumentType, arg: A | undefined) => R,
 ): R[] {
   let least = 0;
@@ -100,7 +105,7 @@ export function passArguments<A, R>(
   for (const parameter of parameters) {
     const mark = markOf(parameter);
     const type = (mark ? parameter.slice(0, -1) : parameter) as ArgumentType;
-    if (parameter[0] === '#') passed.push(supply(parameter as Surrounding));
+    if (parameter[0] === '#') passed.push(supply(parameter as ContextParameter));
     else if (mark === '*') while (next < args.length) passed.push(convert(type, args[next++]));
     else if (mark !== '?' || next < args.length) passed.push(convert(type, args[next++]));
   }
@@ -109,7 +114,7 @@ export function passArguments<A, R>(
 
 function markOf(parameter: Parameter): string {
   const last = parameter[parameter.length - 1];
-  return last < 'a' ? last : '';
+  return last === '?' || last === '.' || last === '*' ? last : '';
 }
 
 /** The error for a scalar where nodes are needed. */
@@ -136,7 +141,7 @@ export function define<const P extends readonly Parameter[], R extends keyof Res
   const call = <N>(context: Context<N>, args: Value<N>[]): Value<N> => {
     const navigator = context.getNavigator();
     const start = [...context.getNodeSet()];
-    const supply = (what: Surrounding): unknown =>
+    const supply = (what: ContextParameter): unknown =>
       ({
         '#navigator': navigator,
         '#node': context.node,
@@ -153,7 +158,8 @@ export function define<const P extends readonly Parameter[], R extends keyof Res
       if (type === 'boolean') return toBooleanValue(value);
       const nodes = requireNodeSet(value, 'an argument');
       if (type === 'texts') return nodes.map((node) => navigator.getStringValue(node));
-      return type === 'first' ? (nodes[0] ?? null) : type === 'count' ? nodes.length : nodes;
+      if (type === 'first') return nodes[0] ?? null;
+      return type === 'count' ? nodes.length : nodes;
     };
     return signature.implementation(
       ...passArguments('function', signature, args, supply, convert),

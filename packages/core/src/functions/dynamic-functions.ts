@@ -1,7 +1,7 @@
-import type { Context } from '../context/context.js';
+import type { Context } from '../api/context/context.js';
 import { FunctionCallError } from '../errors.js';
-import { requireNode } from '../navigator/complete.js';
-import { toStringValue, type Value } from '../values/conversions.js';
+import { requireNode } from '../model/node-arguments.js';
+import { toStringValue, type Value } from '../model/values/conversions.js';
 import { checkArity } from './define.js';
 
 function evaluate<N>(context: Context<N>, args: Value<N>[]): Value<N> {

@@ -1,22 +1,32 @@
 import { FunctionCallError } from '../errors.js';
-import { toStringValue } from '../values/conversions.js';
-import { parseNumber } from '../values/numbers.js';
-import { tokens } from '../values/strings.js';
+import { toStringValue } from '../model/values/conversions.js';
+import { distinctBy } from '../model/values/distinct.js';
+import { parseNumber } from '../model/values/numbers.js';
+import { tokens } from '../model/values/strings.js';
 import { define, type LibraryFunction } from './define.js';
 import { sum } from './number-functions.js';
 
 /** The namespace of EXSLT's sets module. Bind a prefix to it to call `set:distinct()` and its kin. */
 export const EXSLT_SETS = 'http://exslt.org/sets';
 
+const SPECIAL_CHARACTER = /[\\^$.*+?()[\]{}|]/g;
+
+/** The flag `x` drops white space, but not where it is escaped or inside a class. */
+function withoutSpaces(pattern: string): string {
+  let isInClass = false;
+  return pattern.replace(/\\.|[[\]\s]/g, (token) => {
+    if (token === '[' || token === ']') isInClass = token === '[';
+    return isInClass ? token : token.replace(/^\s/, '');
+  });
+}
+
 /** Compiles a JavaScript pattern under the flags of XPath 3: `i`, `m`, `s`, `x` and `q`. */
 function compilePattern(pattern: string, flags: string, extra = ''): RegExp {
   try {
     if (/[^imsxq]/.test(flags)) throw new SyntaxError(`the flags "${flags}" are not among imsxq`);
-    const source = flags.includes('q')
-      ? pattern.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-      : flags.includes('x')
-        ? pattern.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|\s/g, '$1')
-        : pattern;
+    let source = pattern;
+    if (flags.includes('q')) source = pattern.replace(SPECIAL_CHARACTER, '\\$&');
+    else if (flags.includes('x')) source = withoutSpaces(pattern);
     const native = [...new Set(flags.replace(/[xq]/g, ''))].join('') + extra;
     try {
       return new RegExp(source, `${native}u`);
@@ -45,7 +55,8 @@ function among(wanted: boolean): LibraryFunction {
 function beside(cut: (nodes: unknown[], at: number) => unknown[]): LibraryFunction {
   return define(['nodes', 'first'], 'nodes', (nodes, mark) => {
     const at = nodes.indexOf(mark);
-    return mark === null ? nodes : at < 0 ? [] : cut(nodes, at);
+    if (mark === null) return nodes;
+    return at < 0 ? [] : cut(nodes, at);
   });
 }
 
@@ -95,10 +106,9 @@ function createExtraFunctions(): Readonly<Record<string, LibraryFunction>> {
       'boolean',
       (nodes, others) => new Set([...nodes, ...others]).size < nodes.length + others.length,
     ),
-    [`{${EXSLT_SETS}}distinct`]: define(['#navigator', 'nodes'], 'nodes', (navigator, nodes) => {
-      const seen = new Set<string>();
-      return nodes.filter((node) => seen.size < seen.add(navigator.getStringValue(node)).size);
-    }),
+    [`{${EXSLT_SETS}}distinct`]: define(['#navigator', 'nodes'], 'nodes', (navigator, nodes) =>
+      distinctBy(nodes, (node) => navigator.getStringValue(node)),
+    ),
     [`{${EXSLT_SETS}}leading`]: beside((nodes, at) => nodes.slice(0, at)),
     [`{${EXSLT_SETS}}trailing`]: beside((nodes, at) => nodes.slice(at + 1)),
   });

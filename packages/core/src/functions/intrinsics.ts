@@ -1,4 +1,4 @@
-import { FunctionCall, type Expr } from '../expr/expr.js';
+import { FunctionCall, type Expr } from '../syntax/expr.js';
 import { booleanFunctions } from './boolean-functions.js';
 import { define, type LibraryFunction } from './define.js';
 

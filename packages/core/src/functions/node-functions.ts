@@ -1,12 +1,12 @@
-import type { DefaultNavigator } from '../navigator/default-navigator.js';
-import { XML_NAMESPACE, type NodeFilter } from '../navigator/navigator.js';
-import { toStringValue } from '../values/conversions.js';
-import { tokens } from '../values/strings.js';
+import type { CompleteNavigator } from '../model/complete-navigator.js';
+import { XML_NAMESPACE, type NodeFilter } from '../model/navigator.js';
+import { toStringValue } from '../model/values/conversions.js';
+import { tokens } from '../model/values/strings.js';
 import { define } from './define.js';
 
 const XML_LANG: NodeFilter = { type: 'attribute', localName: 'lang', uri: XML_NAMESPACE };
 
-function languageOf<N>(navigator: DefaultNavigator<N>, node: N | null): string | undefined {
+function languageOf<N>(navigator: CompleteNavigator<N>, node: N | null): string | undefined {
   for (; node !== null; node = navigator.getParentNode(node)) {
     const language = navigator.getAttributeValue(node, XML_LANG);
     if (language !== null) return language;

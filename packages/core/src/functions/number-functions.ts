@@ -1,4 +1,4 @@
-import { parseNumber } from '../values/numbers.js';
+import { parseNumber } from '../model/values/numbers.js';
 import { define } from './define.js';
 
 /** Adds up texts as numbers. */

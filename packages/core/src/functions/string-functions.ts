@@ -1,4 +1,4 @@
-import { characters, normalizeSpace } from '../values/strings.js';
+import { characters, normalizeSpace } from '../model/values/strings.js';
 import { define } from './define.js';
 import { translate } from './translate.js';
 

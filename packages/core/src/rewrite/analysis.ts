@@ -1,7 +1,14 @@
-import type { AnyExpr, Expr, FunctionCall, VariableReference } from '../expr/expr.js';
-import type { Step } from '../expr/step.js';
 import { signatureOf, type Signature } from '../functions/define.js';
 import { library } from '../functions/library.js';
+import {
+  Constant,
+  FilterExpr,
+  FunctionCall,
+  LocationPath,
+  VariableReference,
+  type Expr,
+} from '../syntax/expr.js';
+import type { Step } from '../syntax/step.js';
 
 /** The type of an expression; `any` where only evaluation can tell. */
 export type StaticType = 'string' | 'number' | 'boolean' | 'nodes' | 'any';
@@ -22,7 +29,15 @@ export const NESTED = 32;
 /** The traits that tell one item of a node list from another. */
 export const PER_ITEM = NODE | POSITION | EFFECTS;
 
-const SURROUNDING_TRAITS: Record<string, number> = {
+const OPERATOR_TYPES: Partial<Record<Expr['kind'], StaticType>> = {
+  Or: 'boolean',
+  And: 'boolean',
+  Comparison: 'boolean',
+  Arithmetic: 'number',
+  Negation: 'number',
+};
+
+const CONTEXT_TRAITS: Record<string, number> = {
   '#node': NODE,
   '#root': ROOT,
   '#position': POSITION,
@@ -41,27 +56,14 @@ export class Analysis {
 
   constructor(readonly names: Names) {}
 
-  typeOf(node: Expr): StaticType {
-    const expr = node as AnyExpr;
-    switch (expr.kind) {
-      case 'Or':
-      case 'And':
-      case 'Comparison':
-        return 'boolean';
-      case 'Arithmetic':
-      case 'Negation':
-        return 'number';
-      case 'Constant':
-        return typeof expr.value as StaticType;
-      case 'VariableReference':
-        return this.names.typeOf(expr);
-      case 'FunctionCall': {
-        const returns = this.names.signatureOf(expr)?.returns ?? 'data';
-        return returns === 'data' ? 'any' : returns;
-      }
-      default:
-        return 'nodes';
+  typeOf(expr: Expr): StaticType {
+    if (expr instanceof Constant) return typeof expr.value as StaticType;
+    if (expr instanceof VariableReference) return this.names.typeOf(expr);
+    if (expr instanceof FunctionCall) {
+      const returns = this.names.signatureOf(expr)?.returns ?? 'data';
+      return returns === 'data' ? 'any' : returns;
     }
+    return OPERATOR_TYPES[expr.kind] ?? 'nodes';
   }
 
   /** Whether an expression has any of the given traits. */
@@ -94,10 +96,9 @@ export class Analysis {
   }
 
   /** Whether an expression rightly calls the library's function of that name, and not a user's. */
-  isCall(node: Expr | undefined, name: string, argumentCount = 0): node is FunctionCall {
-    const expr = node as AnyExpr | undefined;
+  isCall(expr: Expr | undefined, name: string, argumentCount = 0): expr is FunctionCall {
     return (
-      expr?.kind === 'FunctionCall' &&
+      expr instanceof FunctionCall &&
       expr.args.length === argumentCount &&
       this.names.signatureOf(expr) === signatureOf(library[name])
     );
@@ -105,7 +106,7 @@ export class Analysis {
 
   #traitsOf(expr: Expr): number {
     let traits = this.#traits.get(expr);
-    if (traits === undefined) this.#traits.set(expr, (traits = this.#analyse(expr as AnyExpr)));
+    if (traits === undefined) this.#traits.set(expr, (traits = this.#analyse(expr)));
     return traits;
   }
 
@@ -118,33 +119,33 @@ export class Analysis {
     return exprs.length ? NESTED | (this.#all(exprs) & EFFECTS) : 0;
   }
 
-  #analyse(expr: AnyExpr): number {
-    switch (expr.kind) {
-      case 'LocationPath': {
-        const { start, steps } = expr;
+  #analyse(expr: Expr): number {
+    if (expr instanceof LocationPath) return this.#analysePath(expr);
+    if (expr instanceof FunctionCall) return this.#analyseCall(expr);
+    if (expr instanceof FilterExpr)
+      return this.#traitsOf(expr.operand) | this.#inner(expr.predicates);
+    return this.#all(expr.getChildren());
+  }
 
-        return steps.reduce(
-          (traits, step) =>
-            traits |
-            this.#inner(step.axis ? step.predicates : [step.call, ...step.predicates]) |
-            (step.axis && step.create ? EFFECTS : 0),
-          start === 'root' ? ROOT : start === 'context' ? NODE : this.#traitsOf(start),
-        );
-      }
-      case 'Filter':
-        return this.#traitsOf(expr.operand) | this.#inner(expr.predicates);
-      case 'FunctionCall': {
-        const parameters = this.names.signatureOf(expr)?.parameters;
-        return (parameters ?? []).reduce(
-          (traits, parameter) =>
-            traits |
-            (SURROUNDING_TRAITS[parameter] ?? 0) |
-            (!expr.args.length && parameter.endsWith('.') ? NODE : 0),
-          this.#all(expr.args) | (parameters ? 0 : NODE | POSITION | SIZE | EFFECTS),
-        );
-      }
-      default:
-        return this.#all(expr.getChildren());
+  #analysePath({ start, steps }: LocationPath): number {
+    let traits = start === 'root' ? ROOT : NODE;
+    if (typeof start !== 'string') traits = this.#traitsOf(start);
+    for (const step of steps) {
+      traits |= this.#inner(step.axis ? step.predicates : [step.call, ...step.predicates]);
+      if (step.axis && step.create) traits |= EFFECTS;
     }
+    return traits;
+  }
+
+  #analyseCall(call: FunctionCall): number {
+    let traits = this.#all(call.args);
+    const signature = this.names.signatureOf(call);
+    if (!signature) return traits | NODE | POSITION | SIZE | EFFECTS;
+    for (const parameter of signature.parameters) {
+      traits |= CONTEXT_TRAITS[parameter] ?? 0;
+      const defaultsToContextNode = call.args.length === 0 && parameter.endsWith('.');
+      if (defaultsToContextNode) traits |= NODE;
+    }
+    return traits;
   }
 }

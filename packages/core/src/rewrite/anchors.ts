@@ -1,24 +1,27 @@
-import { FunctionCall, LocationPath, type AnyExpr, type Expr } from '../expr/expr.js';
+import { FilterExpr, FunctionCall, LocationPath, type Expr } from '../syntax/expr.js';
+import type { Axis } from '../syntax/step.js';
 import { NESTED, NODE, type Analysis } from './analysis.js';
+
+const CHEAP_AXES: readonly (Axis | undefined)[] = ['attribute', 'parent', 'ancestor'];
 
 /**
  * The upward path through which alone an expression depends on its context node, if there is one:
  * `../..` for `count(../../a)`. Nodes that share that anchor share the value.
  */
-export function anchorOf(node: Expr, analysis: Analysis): Expr | undefined {
-  const expr = node as AnyExpr;
-  if (expr.kind === 'Filter') return anchorOf(expr.operand, analysis);
-  if (expr.kind === 'LocationPath') {
+export function anchorOf(expr: Expr, analysis: Analysis): Expr | undefined {
+  if (expr instanceof FilterExpr) return anchorOf(expr.operand, analysis);
+  if (expr instanceof LocationPath) {
     const { start, steps } = expr;
     if (start !== 'context') return start === 'root' ? undefined : anchorOf(start, analysis);
-    // The anchor is compiled a second time, so its predicates must not nest.
+    // The anchor is compiled beside the whole path. If its predicates held predicates of their own,
+    // each level of nesting would double the work of compiling.
     const end = steps.findIndex(
       ({ axis, predicates }) =>
         (axis !== 'parent' && axis !== 'ancestor') ||
         predicates.some((predicate) => analysis.has(predicate, NESTED)),
     );
     // With no walk after the anchor, there is nothing to save.
-    const isWorthIt = end > 0 && !/^(attribute|parent|ancestor)$/.test(steps[end].axis ?? '');
+    const isWorthIt = end > 0 && !CHEAP_AXES.includes(steps[end].axis);
     return isWorthIt ? new LocationPath(start, steps.slice(0, end)) : undefined;
   }
   if (
@@ -30,7 +33,9 @@ export function anchorOf(node: Expr, analysis: Analysis): Expr | undefined {
   for (const child of expr.getChildren()) {
     if (!analysis.has(child, NODE)) continue;
     const anchor = anchorOf(child, analysis);
-    if (!anchor || anchor.getText() !== (common ??= anchor).getText()) return undefined;
+    if (!anchor) return undefined;
+    common ??= anchor;
+    if (anchor.getText() !== common.getText()) return undefined;
   }
   return common;
 }

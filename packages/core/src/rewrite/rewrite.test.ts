@@ -4,12 +4,17 @@ import { library } from '../functions/library.js';
 import { parseExpression } from '../index.js';
 import { Analysis } from './analysis.js';
 import { anchorOf } from './anchors.js';
-import { startFromContextNodes } from './context-nodes.js';
-import { toMatchTest } from './patterns.js';
-import { countToExistence, shortenPositions } from './predicates.js';
-import { rewrite } from './rewrite.js';
-import { comparisonToSearch } from './searches.js';
-import { dropSelfSteps, fuseDescendants, inlineFilter, narrowByLocalName } from './steps.js';
+import { startFromContextNodes } from './required/context-nodes.js';
+import { toMatchTest } from './required/patterns.js';
+import { countToExistence, shortenPositions } from './optional/predicates.js';
+import { rewrite } from './optional/rewrite.js';
+import { comparisonToSearch } from './optional/searches.js';
+import {
+  dropSelfSteps,
+  fuseDescendants,
+  inlineFilter,
+  narrowByLocalName,
+} from './optional/steps.js';
 
 const functions = { ...library, ...intrinsics };
 const analysis = new Analysis({

@@ -14,18 +14,11 @@ import {
   type ArithmeticOperator,
   type ComparisonOperator,
   type Expr,
-} from '../expr/expr.js';
-import { PRECEDENCE, precedenceOf, UNARY } from '../expr/precedence.js';
-import {
-  AXES,
-  CREATION_SYMBOLS,
-  nodeStep,
-  type Axis,
-  type NodeTest,
-  type Step,
-} from '../expr/step.js';
+} from './expr.js';
 import { hintAt } from './hints.js';
 import { tokenize, type Token } from './lexer.js';
+import { PRECEDENCE, precedenceOf, UNARY } from './precedence.js';
+import { AXES, CREATION_SYMBOLS, nodeStep, type Axis, type NodeTest, type Step } from './step.js';
 
 /** The syntax extensions. Without them the language is exactly XPath 1.0. */
 export interface SyntaxOptions {
@@ -58,14 +51,27 @@ function splitName(name: string): [prefix: string, localName: string] {
   return [colon < 0 ? '' : name.slice(0, colon), name.slice(colon + 1)];
 }
 
-function chain(operands: Expr[], operators: string[], level: number): Expr {
-  if (level > 1 && level < UNARY) {
-    return level < 4
-      ? new ComparisonExpr(operands, operators as ComparisonOperator[])
-      : new ArithmeticExpr(operands, operators as ArithmeticOperator[]);
+function chain(operands: Expr[], operators: string[]): Expr {
+  const flatten = (List: typeof OrExpr | typeof AndExpr | typeof UnionExpr): Expr =>
+    new List(operands.flatMap((term) => (term instanceof List ? term.operands : term)));
+  switch (operators[0]) {
+    case 'or':
+      return flatten(OrExpr);
+    case 'and':
+      return flatten(AndExpr);
+    case '|':
+      return flatten(UnionExpr);
+    default:
+      return precedenceOf(operators[0]) < precedenceOf('+')
+        ? new ComparisonExpr(operands, operators as ComparisonOperator[])
+        : new ArithmeticExpr(operands, operators as ArithmeticOperator[]);
   }
-  const List = level === 0 ? OrExpr : level === 1 ? AndExpr : UnionExpr;
-  return new List(operands.flatMap((term) => (term instanceof List ? term.operands : term)));
+}
+
+function describeToken({ kind, text }: Token): string {
+  if (kind === 'end') return 'the expression ends';
+  if (text === '"' || text === "'") return 'this string is never closed';
+  return `found "${text.slice(0, 40)}"`;
 }
 
 /** Recursive descent over the grammar of XPath 1.0 §2 and §3, with precedence climbing. */
@@ -116,13 +122,8 @@ class Parser {
   }
 
   #fail(expected: string): never {
-    const { kind, text, position } = this.#token;
-    const found =
-      kind === 'end'
-        ? 'the expression ends'
-        : text === '"' || text === "'"
-          ? 'this string is never closed'
-          : `found "${text.slice(0, 40)}"`;
+    const { position } = this.#token;
+    const found = describeToken(this.#token);
     const source = this.#source;
     throw new XPathSyntaxError(source, position, expected, found, hintAt(source, position));
   }
@@ -147,7 +148,7 @@ class Parser {
         operators.push(this.#take());
         operands.push(this.#operation(level + 1));
       }
-      left = chain(operands, operators, level);
+      left = chain(operands, operators);
     }
     return left;
   }

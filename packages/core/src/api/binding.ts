@@ -1,0 +1,84 @@
+import { setValue } from '../compile/building/set-value.js';
+import { UnresolvableError } from '../errors.js';
+import { intrinsics } from '../functions/intrinsics.js';
+import { XML_NAMESPACE } from '../model/navigator.js';
+import { FunctionCall, LocationPath, VariableReference, type Expr } from '../syntax/expr.js';
+import { qualifiedName, type QName } from '../syntax/step.js';
+import type { Context } from './context/context.js';
+import { unknownFunction, type XPathFunction } from './context/function-context.js';
+import { unboundVariable } from './context/variable-context.js';
+
+/** The names that an expression uses, each once. Variables and functions are keyed as written. */
+export class UsedNames {
+  readonly prefixes: string[];
+  readonly variables = new Map<string, QName>();
+  readonly functions = new Map<string, QName>();
+
+  constructor(expr: Expr) {
+    const prefixes = new Set<string>();
+    const visit = (expr: Expr): Expr => {
+      if (expr instanceof VariableReference) this.variables.set(qualifiedName(expr), expr);
+      else if (expr instanceof FunctionCall) this.functions.set(qualifiedName(expr), expr);
+      else if (expr instanceof LocationPath) {
+        for (const step of expr.steps)
+          if (step.axis && step.test.type === 'name') prefixes.add(step.test.prefix);
+      }
+      expr.map(visit);
+      return expr;
+    };
+    visit(expr);
+    this.prefixes = [...prefixes].filter((prefix) => prefix !== '' && prefix !== '*');
+  }
+}
+
+/** The URI of a prefix in a context, or nothing. */
+export function findPrefix<N>(context: Context<N>, prefix: string): string | null | undefined {
+  if (prefix === 'xml') return XML_NAMESPACE;
+  const support = context.getContextSupport();
+  const uri = support.getNamespaceContext().translateNamespacePrefixToUri(prefix);
+  let { node } = context;
+  if (uri != null || node === null || !support.options.namespacesFromContext) return uri;
+  const navigator = context.getNavigator();
+  if (navigator.isDocument(node)) {
+    node = navigator.getFirstChild(node);
+    while (node !== null && !navigator.isElement(node)) node = navigator.getNextSibling(node);
+  }
+  return node === null ? null : navigator.translateNamespacePrefixToUri(prefix, node);
+}
+
+/** The error for a prefix that has no URI. */
+export function unboundPrefix(prefix: string): never {
+  throw new UnresolvableError(
+    'UNBOUND_PREFIX',
+    `the prefix "${prefix}" is not bound; pass { namespaces: { '${prefix}': 'its URI' } }, ` +
+      `call addNamespace('${prefix}', 'its URI'), or set the option namespacesFromContext`,
+  );
+}
+
+function namespaceOf<N>(context: Context<N>, { prefix }: QName): string | null {
+  return prefix ? (findPrefix(context, prefix) ?? unboundPrefix(prefix)) : null;
+}
+
+/** The value of a variable in a context, as the caller gave it. */
+export function resolveVariable<N>(context: Context<N>, name: QName): unknown {
+  const variables = context.getContextSupport().getVariableContext();
+  const value = variables.getVariableValue(namespaceOf(context, name), name.prefix, name.localName);
+  if (value === undefined) throw unboundVariable(name.prefix, name.localName);
+  return value;
+}
+
+/** The function of a name in a context. */
+export function resolveFunction(context: Context, name: QName): XPathFunction {
+  const { prefix, localName } = name;
+  const support = context.getContextSupport();
+  if (localName[0] === '#') return intrinsics[localName as keyof typeof intrinsics];
+  if (!prefix && localName === 'set-value' && support.options.allowCreate) return setValue;
+  // `li:nth-child(2)` reads as a function with a prefix, but is far more likely to be CSS.
+  if (/^nth-|^not$|^has$/.test(localName) && prefix && !findPrefix(context, prefix))
+    throw unknownFunction(prefix, localName);
+  const found = support
+    .getFunctionContext()
+    .getFunction(namespaceOf(context, name), prefix, localName);
+  if (typeof found !== 'function') throw unknownFunction(prefix, localName);
+  return found;
+}

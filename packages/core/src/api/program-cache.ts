@@ -1,0 +1,30 @@
+import type { Expr } from '../syntax/expr.js';
+import { parseExpression, type SyntaxOptions } from '../syntax/parser.js';
+import { Program } from './program.js';
+
+const MAX_TEXTS = 256;
+const MAX_TEXT_LENGTH = 2048;
+
+/** A cache for each combination of the syntax options. */
+const byText: Map<string, Program>[] = [];
+const byTree = new WeakMap<Expr, Program>();
+
+/** The program of a text, shared with recent uses of the same text. */
+export function programOfText(text: string, options: SyntaxOptions): Program {
+  const syntax = (options.extendedSyntax ? 1 : 0) + (options.allowCreate ? 2 : 0);
+  const programs = (byText[syntax] ??= new Map());
+  let program = programs.get(text);
+  if (!program) {
+    program = new Program(parseExpression(text, options));
+    if (programs.size === MAX_TEXTS) programs.clear();
+    if (text.length <= MAX_TEXT_LENGTH) programs.set(text, program);
+  }
+  return program;
+}
+
+/** The program of a tree, made on first use. */
+export function programOfTree(expr: Expr): Program {
+  let program = byTree.get(expr);
+  if (!program) byTree.set(expr, (program = new Program(expr)));
+  return program;
+}

@@ -1,0 +1,108 @@
+import { isAttached } from '../../model/cursors.js';
+import type { Run } from '../../runtime/run.js';
+import { isConverging, isReverse, type Axis } from '../../syntax/step.js';
+import type { Compiler } from '../compiler.js';
+import type { Stage } from './predicates.js';
+import { compileStep, type PlannedStep } from './steps.js';
+
+// Steps whose walks from several context nodes overlap, after Grust's staircase join. In `//a//b`,
+// an `a` inside another finds nothing new, so it is dropped before the step is taken.
+// Every list here is in document order.
+
+/** Whether no node is inside another. If any is, then one is inside its predecessor. */
+export function isFlat<N>(nodes: readonly N[], run: Run<N>): boolean {
+  const { navigator } = run;
+  for (let i = 1; i < nodes.length; i++) {
+    if (navigator.getParentNode(nodes[i - 1]) === navigator.getParentNode(nodes[i])) continue;
+    if (run.order.contains(nodes[i - 1], nodes[i])) return false;
+  }
+  return true;
+}
+
+/** Leaves out the nodes that are descendants of others. */
+function outermost<N>(nodes: N[], run: Run<N>): N[] {
+  if (isFlat(nodes, run)) return nodes;
+  let top: N | undefined;
+  return nodes.filter((node) => {
+    if (isAttached(run.navigator, node)) return true;
+    if (top !== undefined && run.order.contains(top, node)) return false;
+    top = node;
+    return true;
+  });
+}
+
+/** Keeps one node of each tree: the last that `replaces` the one before. */
+function onePerTree<N>(nodes: N[], run: Run<N>, replaces: (kept: N, node: N) => boolean): N[] {
+  const kept: N[] = [];
+  for (const node of nodes) {
+    const last = kept.length - 1;
+    if (last < 0 || run.rootOf(kept[last]) !== run.rootOf(node)) kept.push(node);
+    else if (replaces(kept[last], node)) kept[last] = node;
+  }
+  return kept;
+}
+
+/** For each axis that has one: drops the context nodes that find nothing that the others miss. */
+export const PRUNERS: Partial<Record<Axis, <N>(nodes: N[], run: Run<N>) => N[]>> = {
+  descendant: outermost,
+  'descendant-or-self': outermost,
+  following: (nodes, run) => onePerTree(nodes, run, (kept, node) => run.order.contains(kept, node)),
+  preceding: (nodes, run) => onePerTree(nodes, run, () => true),
+};
+
+function reverseFrom<N>(nodes: N[], start: number): void {
+  for (let i = start, j = nodes.length - 1; i < j; i++, j--) {
+    const node = nodes[i];
+    nodes[i] = nodes[j];
+    nodes[j] = node;
+  }
+}
+
+/** Takes a step from every node of a list, and gives the union of what it finds. */
+export function compileJoin<N>(compiler: Compiler<N>, planned: PlannedStep): Stage<N> {
+  const { axis } = planned.step;
+  // On the ancestor and sibling axes, all that lies beyond a node already found was found too.
+  const stopsAtSeen =
+    compiler.optimizes && isConverging(axis) && !compiler.analysis.hasPositions(planned.step);
+  const staysOrdered = stopsAtSeen && axis.startsWith('ancestor');
+  const reverses = isReverse(axis);
+  const walk = compileStep(
+    compiler,
+    planned,
+  )((node, run) => {
+    const seen = run.seen!;
+    if (seen.has(node)) return stopsAtSeen;
+    seen.add(node);
+    run.nodes.push(node);
+    return false;
+  });
+  return (contexts, run) => {
+    const { nodes: outerNodes, seen: outerSeen } = run;
+    const nodes: N[] = (run.nodes = []);
+    run.seen = new Set();
+    for (const context of contexts) {
+      const start = nodes.length;
+      walk(context, run);
+      if (reverses) reverseFrom(nodes, start);
+    }
+    run.nodes = outerNodes;
+    run.seen = outerSeen;
+    return staysOrdered || contexts.length < 2 ? nodes : run.sort(nodes);
+  };
+}
+
+/** Applies predicates to each group of siblings in a list, as `//a[2]` needs. */
+export function perParent<N>(filter: Stage<N>): Stage<N> {
+  return (nodes, run) => {
+    const groups = new Map<N | null, N[]>();
+    for (const node of nodes) {
+      const parent = run.navigator.getParentNode(node);
+      const group = groups.get(parent);
+      if (group) group.push(node);
+      else groups.set(parent, [node]);
+    }
+    const kept = new Set<N>();
+    for (const group of groups.values()) for (const node of filter(group, run)) kept.add(node);
+    return nodes.filter((node) => kept.has(node));
+  };
+}

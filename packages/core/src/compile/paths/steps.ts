@@ -1,0 +1,104 @@
+import { walkAxis, walkAxisBackwards, type Seeker, type Walk } from '../../model/axes.js';
+import type { Cursor } from '../../model/navigator.js';
+import type { Evaluator, Run, Sink } from '../../runtime/run.js';
+import { fromEach, gather, type Stream } from '../../runtime/sinks.js';
+import type { Expr } from '../../syntax/expr.js';
+import { isBare, isConverging, type AxisStep } from '../../syntax/step.js';
+import { compileCreation } from '../building/building-steps.js';
+import type { Compiler, Frequency } from '../compiler.js';
+import { rememberingSeeker } from '../fast-paths/remembered-search.js';
+import { SharedWalk } from '../fast-paths/shared-walk.js';
+import { compileLookup } from '../fast-paths/value-lookup.js';
+import { every } from '../operators.js';
+import { compileLimit, compilePredicates } from './predicates.js';
+
+/** A step, with what its place in a path says about how it is used. */
+export interface PlannedStep {
+  readonly step: AxisStep;
+  /** The frequency of its predicates. */
+  readonly frequency: Frequency;
+  /** Whether it is taken from more than one node in a run. */
+  readonly isRepeated: boolean;
+  /** Whether it starts at the root, and all that it finds will be used. */
+  readonly isWhole?: boolean;
+}
+
+/** Compiles a step's node test. */
+export function compileTest<N>(compiler: Compiler<N>, step: AxisStep): Sink<N> {
+  const { navigator } = compiler;
+  const filter = compiler.filterOf(step);
+  const { type, localName, uri } = filter;
+  if (type === null) return () => true;
+  if (localName === null && uri === null) return (node) => navigator.getNodeType(node) === type;
+  return (node) => navigator.getNodeType(node) === type && navigator.matchesName(node, filter);
+}
+
+function cursorFor<N>({ navigator, optimizes }: Compiler<N>, { test }: AxisStep): Cursor<N> {
+  return optimizes && test.type === 'name' ? navigator.getElementCursor() : navigator;
+}
+
+/** The nodes that a step finds from one context node, in axis order. */
+export function compileStep<N>(compiler: Compiler<N>, planned: PlannedStep): Stream<N> {
+  const { analysis, optimizes } = compiler;
+  const { step } = planned;
+  if (isBare(step, 'self')) return (sink) => sink;
+  const [plain, rest] = optimizes ? analysis.split(step.predicates) : [[], step.predicates];
+  if (rest.length === 0 && !step.create) return compileScan(compiler, planned, plain);
+
+  // `[last()]` is the first node from the other end.
+  const backwards =
+    optimizes &&
+    analysis.isCall(rest[0], 'last') &&
+    walkAxisBackwards(
+      compiler.navigator,
+      cursorFor(compiler, step),
+      step.axis,
+      compileTest(compiler, step),
+    );
+  const scan = gather(compileScan(compiler, planned, plain, backwards || undefined));
+  const limit = backwards ? () => 1 : compileLimit(compiler, rest[0]);
+  const found: Evaluator<N, N[]> = (node, run) => scan(node, run, limit(node, run));
+  const candidates = step.create ? compileCreation(compiler, step, found) : found;
+  const filter = compilePredicates(compiler, rest, planned.frequency);
+  return (sink) => {
+    const visitEach = fromEach(sink);
+    return (node, run) => visitEach(filter(candidates(node, run), run), run);
+  };
+}
+
+/** Walks an axis, through the node test and the predicates that need no position. */
+function compileScan<N>(
+  compiler: Compiler<N>,
+  { step, frequency, isRepeated, isWhole }: PlannedStep,
+  predicates: readonly Expr[],
+  given?: Walk<N, Run<N>>,
+): Stream<N> {
+  const { navigator, snapshot, optimizes } = compiler;
+  const { axis } = step;
+  const filter = compiler.filterOf(step);
+  const generic = (accept: Sink<N>, seeker?: Seeker<N, Run<N>>): Walk<N, Run<N>> =>
+    walkAxis(navigator, cursorFor(compiler, step), axis, accept, seeker);
+  let passes = predicates.length
+    ? compiler.timed(every(predicates.map((predicate) => compiler.boolean(predicate, frequency))))
+    : undefined;
+  let walk = given;
+  if (!walk && optimizes) {
+    walk = compileLookup(compiler, axis, filter, predicates);
+    const remembersSearches = !walk && isRepeated && isConverging(axis);
+    if (!remembersSearches || !passes) walk ??= navigator.createScanner(axis, filter);
+    if (remembersSearches && !walk) {
+      const test = compileTest(compiler, step);
+      walk = generic(passes ? every([test, passes]) : test, rememberingSeeker(compiler));
+      passes = undefined;
+    }
+    const isShared = isWhole && !snapshot && axis === 'descendant' && filter.type === 'element';
+    if (walk && isShared)
+      walk = (compiler.sharedWalk ??= new SharedWalk(compiler)).join(filter, walk);
+  }
+  const scan = walk ?? generic(compileTest(compiler, step));
+  const accept = passes;
+  return (sink) => {
+    const visit: Sink<N> = accept ? (node, run) => accept(node, run) && sink(node, run) : sink;
+    return compiler.timed((node, run) => scan(node, visit, run));
+  };
+}

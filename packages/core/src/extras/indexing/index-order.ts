@@ -1,0 +1,41 @@
+import type { Order } from '../../model/document-order.js';
+import type { Columns } from './node-table.js';
+
+/** Document order in an index, which is the order of its rows. */
+export class IndexOrder implements Order<number> {
+  readonly #table: Columns;
+
+  constructor(table: Columns) {
+    this.#table = table;
+  }
+
+  /** A namespace node stands between its element and the next row. */
+  #rank(id: number): number {
+    return id < this.#table.size ? id : this.#table.parent[id] + 0.5;
+  }
+
+  compare(a: number, b: number): number {
+    return this.#rank(a) - this.#rank(b) || a - b;
+  }
+
+  sort(ids: readonly number[]): number[] {
+    const { nodes, size } = this.#table;
+    const sorted =
+      nodes.length > size
+        ? [...ids].sort((a, b) => this.compare(a, b))
+        : new Int32Array(ids).sort();
+    const distinct: number[] = [];
+    for (let i = 0; i < sorted.length; i++)
+      if (i === 0 || sorted[i] !== sorted[i - 1]) distinct.push(sorted[i]);
+    return distinct;
+  }
+
+  contains(ancestor: number, id: number): boolean {
+    const rank = this.#rank(id);
+    return ancestor < rank && rank < this.#table.end[ancestor];
+  }
+
+  rootOf(): number {
+    return 0;
+  }
+}

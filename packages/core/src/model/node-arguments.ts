@@ -1,0 +1,44 @@
+import { describe, XPathTypeError } from '../errors.js';
+import type { CompleteNavigator } from './complete-navigator.js';
+
+/** Runs `work` as one evaluation, during which the navigator may remember what it learns. */
+export function whileOpen<N, R>(
+  navigator: CompleteNavigator<N>,
+  nodes: readonly N[],
+  work: () => R,
+): R {
+  navigator.open(nodes);
+  try {
+    return work();
+  } finally {
+    navigator.close();
+  }
+}
+
+/** The node that a caller's value stands for. `role` names the value if it is none. */
+export function requireNode<N>(navigator: CompleteNavigator<N>, value: unknown, role: string): N {
+  const isData = value != null && !(value instanceof Promise) && !ArrayBuffer.isView(value);
+  const node = isData ? navigator.toNode(value) : null;
+  if (node !== null) return node;
+  throw new XPathTypeError(
+    'NOT_A_NODE',
+    `${role} must be a node of this tree, not ${describe(value)}`,
+  );
+}
+
+/** The nodes that a caller's value stands for: one node, a list of them, or none for `null`. */
+export function requireNodes<N>(
+  navigator: CompleteNavigator<N>,
+  value: unknown,
+  role: string,
+): N[] {
+  if (value === null) return [];
+  const isList =
+    typeof value === 'object' &&
+    !ArrayBuffer.isView(value) &&
+    (Symbol.iterator in value || 'length' in value) &&
+    navigator.toNode(value) === null;
+  return isList
+    ? Array.from(value as Iterable<unknown>, (item) => requireNode(navigator, item, role))
+    : [requireNode(navigator, value, role)];
+}

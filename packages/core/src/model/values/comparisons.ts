@@ -1,0 +1,114 @@
+import type { ComparisonOperator } from '../../syntax/expr.js';
+import {
+  toBooleanValue,
+  toNumberValue,
+  type Scalar,
+  type StringValueSource,
+  type Value,
+} from './conversions.js';
+import { parseNumber } from './numbers.js';
+
+/** What a node or a scalar brings to a comparison. */
+export type Atom = string | number;
+
+/** The comparisons of two values of one type. */
+export const COMPARE: Record<ComparisonOperator, (a: Scalar, b: Scalar) => boolean> = {
+  '=': (a, b) => a === b,
+  '!=': (a, b) => a !== b,
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '>': (a, b) => a > b,
+  '>=': (a, b) => a >= b,
+};
+
+/** The operator that gives the same answer with its operands exchanged. */
+export function mirror(operator: ComparisonOperator): ComparisonOperator {
+  return operator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<')) as ComparisonOperator;
+}
+
+/** XPath 1.0 §3.4: the type in which two operands, of the given types, are compared. */
+export function commonType(
+  operator: ComparisonOperator,
+  a: string,
+  b: string,
+): 'string' | 'number' | 'boolean' {
+  if (operator !== '=' && operator !== '!=') return 'number';
+  if (a === 'boolean' || b === 'boolean') return 'boolean';
+  return a === 'number' || b === 'number' ? 'number' : 'string';
+}
+
+function toNumber(atom: Atom): number {
+  return typeof atom === 'string' ? parseNumber(atom) : atom;
+}
+
+/**
+ * Makes the test "`x operator y` for some y of `atoms`", which takes constant time: through a hash
+ * for equality, and through the least or the greatest for order.
+ */
+export function createMatcher(
+  operator: ComparisonOperator,
+  atoms: readonly Atom[],
+  asNumbers: boolean,
+): (x: Atom) => boolean {
+  const values = asNumbers ? atoms.map(toNumber) : atoms;
+  const compare = COMPARE[operator];
+  let [bound] = values;
+  if (bound === undefined) return () => false;
+  if (values.some((value) => value !== bound)) {
+    if (operator === '!=') return () => true;
+    if (operator === '=') {
+      const set = new Set(values);
+      set.delete(NaN);
+      return asNumbers ? (x) => set.has(toNumber(x)) : (x) => set.has(x);
+    }
+    for (const value of values) if (Number.isNaN(bound) || compare(bound, value)) bound = value;
+  }
+  if (asNumbers) return (x) => compare(toNumber(x), bound);
+  return operator === '=' ? (x) => x === bound : (x) => x !== bound;
+}
+
+/** As {@link createMatcher}, for the atoms of the first `length` groups alone. */
+export function createPrefixMatcher(
+  operator: Exclude<ComparisonOperator, '!='>,
+  groups: readonly (readonly Atom[])[],
+  asNumbers: boolean,
+): (x: Atom, length: number) => boolean {
+  const convert = (atom: Atom): Atom => (asNumbers ? toNumber(atom) : atom);
+  if (operator === '=') {
+    const firstGroups = new Map<Atom, number>();
+    groups.forEach((group, i) => {
+      for (const value of group.map(convert))
+        if (!firstGroups.has(value)) firstGroups.set(value, i);
+    });
+    firstGroups.delete(NaN);
+    return (x, length) => (firstGroups.get(convert(x)) ?? length) < length;
+  }
+  const compare = COMPARE[operator];
+  let bound: Atom = NaN;
+  const bounds = groups.map((group) => {
+    for (const value of group.map(convert))
+      if (Number.isNaN(bound) || compare(bound, value)) bound = value;
+    return bound;
+  });
+  return (x, length) => compare(convert(x), bounds[length - 1]);
+}
+
+/** XPath 1.0 §3.4, for values whose types were not known in advance. */
+export function compareValues<N>(
+  operator: ComparisonOperator,
+  a: Value<N>,
+  b: Value<N>,
+  navigator: StringValueSource<N>,
+): boolean {
+  const type = commonType(operator, typeof a, typeof b);
+  if (typeof a === 'boolean' || typeof b === 'boolean') {
+    const convert = (value: Value<N>): number =>
+      type === 'boolean' || typeof value === 'object'
+        ? Number(toBooleanValue(value))
+        : toNumberValue(value, navigator);
+    return COMPARE[operator](convert(a), convert(b));
+  }
+  const atomsOf = (value: Atom | N[]): Atom[] =>
+    typeof value === 'object' ? value.map((node) => navigator.getStringValue(node)) : [value];
+  return atomsOf(a).some(createMatcher(operator, atomsOf(b), type === 'number'));
+}

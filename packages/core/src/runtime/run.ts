@@ -1,0 +1,122 @@
+import type { Context } from '../api/context/context.js';
+import type { XPathFunction } from '../api/context/function-context.js';
+import { XPathLimitError } from '../errors.js';
+import type { CompleteNavigator } from '../model/complete-navigator.js';
+import { DocumentOrder, type Order } from '../model/document-order.js';
+import { requireNode, requireNodes } from '../model/node-arguments.js';
+import { isScalar, type Value } from '../model/values/conversions.js';
+import type { Snapshot } from './snapshot.js';
+
+/** A compiled expression: gives its value for a context node. */
+export type Evaluator<N, T> = (node: N, run: Run<N>) => T;
+
+/** Takes the nodes of a stream one by one, and returns true to end it. */
+export type Sink<N> = Evaluator<N, boolean>;
+
+/** What an evaluation passes on to those that its functions start. */
+export interface Evaluation<N> {
+  readonly depth: number;
+  readonly deadline: number;
+  readonly shared: {
+    /** Takes back, last first, what building steps have changed. */
+    undo?: (() => void)[];
+    documents?: Map<string, N[]>;
+  };
+}
+
+const MAX_DEPTH = 32;
+
+/** Reading the clock costs as much as several small steps, so it is read once in this many. */
+const TICKS_PER_CHECK = 16;
+
+const NONE: never[] = [];
+
+/**
+ * The state of one evaluation, and so all that is remembered about the tree. `N` is the type of
+ * the nodes walked: the caller's own, or the numbers of an index.
+ */
+export class Run<N> implements Evaluation<unknown> {
+  readonly depth: number;
+  readonly deadline: number;
+  readonly shared: Evaluation<unknown>['shared'];
+  readonly snapshot: Snapshot<unknown> | undefined;
+  position: number;
+  size: number;
+  start: N[] = NONE;
+  readonly variables: Value<N>[] = [];
+  readonly functions: XPathFunction[] = [];
+  /** Whether nodes of several trees may be met. */
+  hasManyTrees = false;
+  /** The tables of the compiled closures, each under the slot that the compiler gave it. */
+  readonly tables: (Map<unknown, unknown> | undefined)[] = [];
+
+  // Registers, through which a stream's sink reports. Whoever sets one puts its old value back.
+  nodes: N[] = NONE;
+  limit = 0;
+  count = 0;
+  found: N | null = null;
+  seen: Set<N> | undefined;
+  matcher: ((text: string) => boolean) | undefined;
+
+  #order: Order<N> | undefined;
+  #root: N | undefined;
+  #ticks = 0;
+
+  constructor(
+    readonly context: Context,
+    readonly navigator: CompleteNavigator<N>,
+  ) {
+    const { caller } = context;
+    const { timeoutMs = Infinity } = context.getContextSupport().options;
+    this.depth = caller ? caller.depth + 1 : 0;
+    if (this.depth > MAX_DEPTH) {
+      throw new XPathLimitError('TOO_DEEP', `evaluations nest over ${MAX_DEPTH} levels deep`);
+    }
+    this.deadline = caller?.deadline ?? (timeoutMs < Infinity ? Date.now() + timeoutMs : Infinity);
+    this.shared = caller?.shared ?? {};
+    this.snapshot = context.indexed?.snapshot;
+    this.#order = this.snapshot?.order as Order<N> | undefined;
+    this.position = context.getPosition();
+    this.size = context.getSize();
+  }
+
+  get order(): Order<N> {
+    return (this.#order ??= new DocumentOrder(this.navigator));
+  }
+
+  sort(nodes: N[]): N[] {
+    return nodes.length > 1 ? this.order.sort(nodes) : nodes;
+  }
+
+  rootOf(node: N): N {
+    return this.hasManyTrees
+      ? this.order.rootOf(node)
+      : (this.#root ??= this.navigator.getDocumentNode(node));
+  }
+
+  /** Marks some work done, and throws if the time is up. */
+  tick(weight = 1): void {
+    if ((this.#ticks += weight) < TICKS_PER_CHECK) return;
+    this.#ticks = 0;
+    if (Date.now() > this.deadline) {
+      throw new XPathLimitError('TIMEOUT', 'the evaluation took longer than timeoutMs allows');
+    }
+  }
+
+  /** Takes in a variable's value or a function's result. `role` names it in an error. */
+  fromCaller(value: unknown, role: string): Value<N> {
+    if (isScalar(value)) return value;
+    const source = this.context.getNavigator();
+    // Here an array is always a list of nodes, even where it could be a whole tree.
+    const nodes = Array.isArray(value)
+      ? value.map((item) => requireNode(source, item, `each item of ${role}`))
+      : requireNodes(source, value, `${role}, unless a string, number or boolean,`);
+    const { snapshot } = this;
+    return this.sort((snapshot ? nodes.map((node) => snapshot.idOf(node)) : nodes) as N[]);
+  }
+
+  /** The caller's own node for one that was walked. */
+  toCaller(node: N): unknown {
+    return this.snapshot ? this.snapshot.nodeOf(node as number) : node;
+  }
+}

@@ -1,0 +1,44 @@
+import type { CompleteNavigator } from '../model/complete-navigator.js';
+import type { Order } from '../model/document-order.js';
+import type { NodeFilter } from '../model/navigator.js';
+import type { Atom } from '../model/values/comparisons.js';
+import type { Run, Sink } from './run.js';
+
+/** What the evaluator needs of an index: a second tree, whose nodes are numbers. */
+export interface Snapshot<N> {
+  readonly navigator: CompleteNavigator<number>;
+  readonly order: Order<number>;
+  idOf(node: N): number;
+  nodeOf(id: number): N;
+  nodesOf(ids: readonly number[]): N[];
+  createLookup(key: LookupKey): Lookup;
+}
+
+/** What the nodes of a step are looked up by: the value of a node `depth` levels below each. */
+export interface LookupKey {
+  readonly axis: 'child' | 'descendant';
+  readonly filter: NodeFilter;
+  readonly depth: number;
+  readonly keyFilter: NodeFilter;
+  readonly asNumbers: boolean;
+}
+
+/** Visits those nodes of a step from `node` whose key has a value. */
+export type Lookup = (node: number, value: Atom, visit: Sink<number>, run: Run<number>) => boolean;
+
+/** A context node that is to be read through an index. */
+export class IndexedNode<N> {
+  /** @internal */
+  readonly snapshot: Snapshot<N>;
+  /** @internal */
+  readonly id: number;
+  /** The tree's own node. */
+  readonly node: N;
+
+  /** @internal */
+  constructor(snapshot: Snapshot<N>, id: number) {
+    this.snapshot = snapshot;
+    this.id = id;
+    this.node = snapshot.nodeOf(id);
+  }
+}

@@ -1,0 +1,1 @@
+export { checkNavigator } from './extras/testing/check-navigator.js';

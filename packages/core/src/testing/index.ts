@@ -1,1 +1,0 @@
-export { checkNavigator } from './check-navigator.js';

@@ -1,0 +1,4 @@
+/** Loads `linkedom` on first use. */
+export function loadLinkedom(): typeof import('linkedom') {
+  return require('linkedom');
+}

@@ -1,0 +1,105 @@
+// Builds every package, and the root package that holds them all. docs/architecture.md has the layout.
+import { basename, dirname, join } from 'node:path';
+import { defineConfig } from 'tsdown';
+import { entriesOf, packages, published, ROOT } from './workspace.mjs';
+
+const COMMON = {
+  tsconfig: join(ROOT, 'tsconfig.json'),
+  target: 'es2022',
+  fixedExtension: false,
+  hash: false,
+  report: false,
+  logLevel: 'warn',
+  dts: false,
+  treeshake: { moduleSideEffects: false },
+  checks: { legacyCjs: false, pluginTimings: false },
+};
+
+// Node loads a parser by `require`, on first use. For bundlers each loader has a twin that imports it.
+const takeEsmTwins = {
+  name: 'take-esm-twins',
+  resolveId(specifier) {
+    if (basename(dirname(specifier)) !== 'libraries') return null;
+    return join(ROOT, `packages/input/src/libraries/${basename(specifier, '.js')}.esm.ts`);
+  },
+};
+
+/** A sibling is copied in unless it is a peer. Every other package is left to be installed. */
+function dependenciesOf(manifest) {
+  const isCopied = (id) =>
+    id.startsWith('@anyxpath/') && !manifest.peerDependencies?.[id.split('/', 2).join('/')];
+  return {
+    alwaysBundle: isCopied,
+    neverBundle: (id) => /^(@|[a-z][\w-]*(\/|$))/.test(id) && !isCopied(id),
+  };
+}
+
+/** What Node loads, by `import` too, so that a process has one copy of each class. */
+function forNode(name, cwd, manifest, entry, programs) {
+  return {
+    ...COMMON,
+    name,
+    cwd,
+    entry: { ...entry, ...programs },
+    outDir: 'dist/cjs',
+    format: 'cjs',
+    deps: dependenciesOf(manifest),
+    cjsDefault: false,
+    outputOptions: { exports: 'named', chunkFileNames: 'shared-[name].js', comments: false },
+  };
+}
+
+/** The declarations, rolled up for each entry point. */
+function forTypeScript(name, cwd, manifest, entry) {
+  return {
+    ...forNode(`${name} types`, cwd, manifest, entry),
+    format: 'esm',
+    clean: false,
+    outputOptions: { chunkFileNames: 'shared-[name].js' },
+    dts: { emitDtsOnly: true, eager: true },
+    outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
+  };
+}
+
+/** What bundlers load: a file for each module, so that they can drop whole files. */
+function forBundlers(name, cwd, manifest, entry) {
+  return {
+    ...COMMON,
+    name: `${name} for bundlers`,
+    cwd,
+    entry,
+    outDir: 'dist/esm',
+    format: 'esm',
+    platform: 'neutral',
+    unbundle: true,
+    root: join(ROOT, 'packages'),
+    deps: dependenciesOf(manifest),
+    plugins: [takeEsmTwins],
+  };
+}
+
+/** The builds of one package that holds `members`. `nameOf` names an entry point's file. */
+function configure(name, cwd, manifest, members, nameOf) {
+  const sources = (modulesOf, fileOf) =>
+    Object.fromEntries(
+      members.flatMap((pkg) =>
+        modulesOf(pkg).map((module) => [fileOf(module, pkg), join(pkg.path, `src/${module}.ts`)]),
+      ),
+    );
+  const entry = sources(entriesOf, nameOf);
+  const programs = sources((pkg) => pkg.manifest.programs ?? [], String);
+  const portable = sources((pkg) => (pkg.manifest.programs ? [] : entriesOf(pkg)), nameOf);
+  const configs = [forNode(name, cwd, manifest, entry, programs)];
+  if (Object.keys(entry).length > 0) configs.push(forTypeScript(name, cwd, manifest, entry));
+  if (Object.keys(portable).length > 0) configs.push(forBundlers(name, cwd, manifest, portable));
+  return configs;
+}
+
+const nameInRoot = (module, pkg) => (module === 'index' ? pkg.name : `${pkg.name}-${module}`);
+
+export default defineConfig([
+  ...packages
+    .filter(({ manifest }) => manifest.exports || manifest.programs)
+    .flatMap((pkg) => configure(pkg.name, pkg.path, pkg.manifest, [pkg], String)),
+  ...configure('root', ROOT, {}, published, nameInRoot),
+]);

@@ -1,0 +1,11 @@
+// The API reports need `{@inheritDoc Target}`, in a notation that TypeDoc cannot follow from one
+// package to another. Without the target, TypeDoc takes the comment of the overridden member.
+import { Converter } from 'typedoc';
+
+/** Called by TypeDoc. */
+export function load({ converter }) {
+  converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    for (const { comment } of Object.values(project.reflections))
+      delete comment?.getTag('@inheritDoc')?.name;
+  });
+}
