@@ -1,13 +1,13 @@
 // The API reports need `{@inheritDoc Target}`, in a notation that TypeDoc cannot follow from one
-// package to another. Without the target, TypeDoc takes the comment of the overridden member.
+// package to another. A member without a comment gets that of the member it overrides anyway.
 import { Converter } from 'typedoc';
 
-const BEFORE_BUILT_IN_PLUGINS = 1000;
+function dropInheritedComment(_context, reflection) {
+  if (reflection.comment?.getTag('@inheritDoc')) reflection.comment = undefined;
+}
 
 /** Called by TypeDoc. */
 export function load({ converter }) {
-  converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const { comment } of Object.values(project.reflections))
-      delete comment?.getTag('@inheritDoc')?.name;
-  }, BEFORE_BUILT_IN_PLUGINS);
+  converter.on(Converter.EVENT_CREATE_DECLARATION, dropInheritedComment);
+  converter.on(Converter.EVENT_CREATE_SIGNATURE, dropInheritedComment);
 }

@@ -134,10 +134,8 @@ function createContext(options: XPathEvaluateOptions): Context<DomNode> {
     translateNamespacePrefixToUri: (prefix: string) =>
       resolve<DomNode, string>(options.namespaces, 'getNamespace', prefix, node!) || null,
   };
-  const navigator =
-    navigators[
-      options.isHtml ? 'anyCase' : options.allowAnyNamespaceForNoPrefix ? 'anyNamespace' : 'exact'
-    ];
+  let navigator = options.allowAnyNamespaceForNoPrefix ? navigators.anyNamespace : navigators.exact;
+  if (options.isHtml) navigator = navigators.anyCase;
   const context = new Context(
     new ContextSupport(namespaces, functions, variables, navigator, {
       namespacesFromContext: true,

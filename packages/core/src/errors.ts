@@ -65,6 +65,23 @@ export class XPathLimitError extends XPathError {
   override name = 'XPathLimitError';
 }
 
+/** A document cannot be read. */
+export class InputError extends XPathError {
+  /** {@inheritDoc XPathError.name} */
+  override name = 'InputError';
+
+  constructor(
+    code: string,
+    reason: string,
+    /** The line of the fault, from 1. */
+    readonly line: number,
+    /** The column of the fault, from 1, in characters. */
+    readonly column: number,
+  ) {
+    super(code, `${reason} (line ${line}, column ${column})`);
+  }
+}
+
 /** Names a value that is out of place, for an error message. */
 export function describe(value: unknown): string {
   if (value == null) return String(value);

@@ -19,6 +19,7 @@ export {
 } from './api/context/variable-context.js';
 export {
   FunctionCallError,
+  InputError,
   UnresolvableError,
   XPathError,
   XPathLimitError,

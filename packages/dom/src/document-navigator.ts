@@ -22,6 +22,7 @@ import type { DomNode, RawNode } from './dom-node.js';
 import { declaredIds } from './id-attributes.js';
 import { declarationsOf } from './namespace-declarations.js';
 import { NamespaceNode } from './namespace-node.js';
+import { attributeAt, ownerOf, raw } from './raw-node.js';
 import { storedList, storesChildren, walkStored } from './stored-children.js';
 
 const ELEMENT = 1;
@@ -38,7 +39,8 @@ const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 const NONE: readonly never[] = [];
 
-function isHtmlDocument(document: RawNode | null): boolean {
+function isHtmlDocument(node: RawNode | null): boolean {
+  const document = node && raw(node);
   if (document?.contentType !== undefined) return document.contentType === 'text/html';
   // xmldom 0.8 keeps no content type, but in HTML mode it implies a namespace that nothing declares.
   const root = document?.documentElement;
@@ -66,7 +68,7 @@ export class DocumentNavigator
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNodeType} */
   getNodeType(node: DomNode): NodeType {
-    switch (node.nodeType) {
+    switch (raw(node).nodeType) {
       case ELEMENT:
         return 'element';
       case TEXT:
@@ -88,39 +90,41 @@ export class DocumentNavigator
 
   /** {@inheritDoc @anyxpath/core#DefaultNavigator.isElement} */
   override isElement(node: DomNode): boolean {
-    return node.nodeType === ELEMENT;
+    return raw(node).nodeType === ELEMENT;
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.toNode} */
   override toNode(value: unknown): DomNode | null {
-    const node = value as RawNode | null;
-    if (typeof node?.nodeType !== 'number' || typeof node.nodeName !== 'string') return null;
+    if (typeof value !== 'object' || value === null) return null;
+    const node = value as DomNode;
+    if (typeof raw(node).nodeType !== 'number' || typeof raw(node).nodeName !== 'string')
+      return null;
     return this.isText(node) ? this.runOf(node) : node;
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getParentNode} */
   getParentNode(node: DomNode): DomNode | null {
-    return node.parentNode ?? (node as RawNode).ownerElement ?? null;
+    return raw(node).parentNode ?? ownerOf(node);
   }
 
   /** @internal */
   protected firstOf(node: DomNode): DomNode | null {
-    return isEmptyTemplate(node as RawNode) ? null : (node as RawNode).firstChild;
+    return isEmptyTemplate(raw(node)) ? null : (raw(node).firstChild ?? null);
   }
 
   /** @internal */
   protected lastOf(node: DomNode): DomNode | null {
-    return isEmptyTemplate(node as RawNode) ? null : (node as RawNode).lastChild;
+    return isEmptyTemplate(raw(node)) ? null : (raw(node).lastChild ?? null);
   }
 
   /** @internal */
   protected nextOf(node: DomNode): DomNode | null {
-    return (node as RawNode).nextSibling;
+    return raw(node).nextSibling ?? null;
   }
 
   /** @internal */
   protected previousOf(node: DomNode): DomNode | null {
-    return (node as RawNode).previousSibling;
+    return raw(node).previousSibling ?? null;
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.createScanner} */
@@ -128,7 +132,7 @@ export class DocumentNavigator
     const byLinks = super.createScanner(axis, filter);
     if (axis !== 'child' || !byLinks) return byLinks;
     return (node, visit, state) => {
-      const list = storedList(node as RawNode);
+      const list = storedList(raw(node));
       if (!list) return byLinks(node, visit, state);
       for (let i = 0, { length } = list; i < length; i++) {
         const child = list[i];
@@ -146,31 +150,31 @@ export class DocumentNavigator
     visit: Visit<DomNode, S>,
     state: S,
   ): boolean {
-    return storesChildren(top as RawNode)
+    return storesChildren(raw(top))
       ? walkStored(top as RawNode, elementsOnly, visit, state)
       : super.walkBelow(top, elementsOnly, visit, state);
   }
 
   /** @internal xmldom leaves `nodeValue` stale when `value` or `data` is assigned. */
   protected dataOf(node: DomNode): string {
-    return (node as RawNode).data ?? (node as RawNode).value ?? '';
+    return raw(node).data ?? raw(node).value ?? '';
   }
 
   /** @internal */
   protected isHidden(child: DomNode): boolean {
-    const type = child.nodeType;
+    const type = raw(child).nodeType;
     if (type === ELEMENT || type === COMMENT) return false;
-    if (type === PROCESSING_INSTRUCTION) return (child as RawNode).target === 'xml';
+    if (type === PROCESSING_INSTRUCTION) return raw(child).target === 'xml';
     return (
       !this.isText(child) ||
-      (child as RawNode).data === '' ||
-      child.parentNode?.nodeType === DOCUMENT
+      raw(child).data === '' ||
+      (child.parentNode != null && raw(child.parentNode).nodeType === DOCUMENT)
     );
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getQName} */
   getQName(node: DomNode): string {
-    const { nodeType, prefix, localName, name, target } = node as RawNode;
+    const { nodeType, prefix, localName, name, target } = raw(node);
     // In HTML `nodeName` is in upper case, and happy-dom leaves an attribute's empty.
     if (nodeType === ELEMENT) return prefix ? `${prefix}:${localName}` : localName;
     if (nodeType === ATTRIBUTE || nodeType === NAMESPACE) return name;
@@ -179,7 +183,7 @@ export class DocumentNavigator
 
   /** {@inheritDoc @anyxpath/core#Navigator.getLocalName} */
   override getLocalName(node: DomNode): string {
-    if (node.nodeType === ELEMENT) return (node as RawNode).localName;
+    if (raw(node).nodeType === ELEMENT) return raw(node).localName;
     const name = this.getQName(node);
     const colon = name.indexOf(':');
     return colon > 0 && this.getNamespaceUri(node) ? name.slice(colon + 1) : name;
@@ -187,9 +191,9 @@ export class DocumentNavigator
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceUri} */
   override getNamespaceUri(node: DomNode): string {
-    if (node.nodeType === ELEMENT) return (node as RawNode).namespaceURI || '';
-    if (node.nodeType !== ATTRIBUTE) return '';
-    const { namespaceURI, name, ownerDocument } = node as RawNode;
+    if (raw(node).nodeType === ELEMENT) return raw(node).namespaceURI || '';
+    if (raw(node).nodeType !== ATTRIBUTE) return '';
+    const { namespaceURI, name, ownerDocument } = raw(node);
     if (namespaceURI) return namespaceURI;
     // `setAttribute('p:a', …)` resolves no prefix, although the name means the same once written.
     const colon = name.indexOf(':');
@@ -199,31 +203,33 @@ export class DocumentNavigator
 
   /** The HTML standard, "Interactions with XPath and XSLT". */
   override getNameRule(node: DomNode): NameRule {
-    const { nodeType, namespaceURI, ownerDocument } = node as RawNode;
+    const { nodeType, namespaceURI, ownerDocument } = raw(node);
     if (!isHtmlDocument(ownerDocument)) return 'xml';
     if (nodeType === ELEMENT) return namespaceURI === XHTML_NAMESPACE ? 'html' : 'foreign';
-    const isOfHtml =
-      nodeType === ATTRIBUTE && (node as RawNode).ownerElement?.namespaceURI === XHTML_NAMESPACE;
+    const owner = nodeType === ATTRIBUTE && raw(node).ownerElement;
+    const isOfHtml = owner && raw(owner).namespaceURI === XHTML_NAMESPACE;
     return isOfHtml && !namespaceURI ? 'html' : 'xml';
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getAttributes} */
   override getAttributes(element: DomNode): readonly DomNode[] {
-    const { attributes } = element as RawNode;
+    const { attributes } = raw(element);
     const { length } = attributes;
     if (length === 0) return NONE;
     const shown: DomNode[] = [];
-    for (let i = 0; i < length; i++)
-      if (prefixDeclaredBy(attributes[i].name) === null) shown.push(attributes[i]);
+    for (let i = 0; i < length; i++) {
+      const attribute = attributeAt(attributes, i);
+      if (prefixDeclaredBy(attribute.name) === null) shown.push(attribute);
+    }
     return shown;
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getAttributeValue} */
   override getAttributeValue(node: DomNode, filter: NodeFilter): string | null {
-    if (node.nodeType !== ELEMENT) return null;
-    const { attributes } = node as RawNode;
+    if (raw(node).nodeType !== ELEMENT) return null;
+    const { attributes } = raw(node);
     for (let i = 0, { length } = attributes; i < length; i++) {
-      const attribute = attributes[i];
+      const attribute = attributeAt(attributes, i);
       const { name } = attribute;
       if (filter.uri === '' && name.length !== filter.localName!.length) continue;
       const isPlainMatch =
@@ -236,7 +242,7 @@ export class DocumentNavigator
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceDeclarations} */
   override getNamespaceDeclarations(element: DomNode): readonly NamespaceDeclaration[] {
-    return declarationsOf(element as RawNode);
+    return declarationsOf(raw(element));
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaces} */
@@ -255,8 +261,8 @@ export class DocumentNavigator
   /** {@inheritDoc @anyxpath/core#Navigator.isId} */
   override isId(attribute: DomNode): boolean {
     if (super.isId(attribute)) return true;
-    const { ownerDocument, ownerElement, name } = attribute as RawNode;
-    const subset = ownerDocument?.doctype?.internalSubset;
+    const { ownerDocument, ownerElement, name } = raw(attribute);
+    const subset = ownerDocument && raw(ownerDocument).doctype?.internalSubset;
     if (!subset) return false;
     if (this.#ids?.subset !== subset) this.#ids = { subset, names: declaredIds(subset) };
     return this.#ids.names.has(`${ownerElement?.nodeName} ${name}`);

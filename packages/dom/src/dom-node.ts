@@ -44,7 +44,7 @@ export interface RawNode extends DomNode {
   readonly value: string;
   readonly data: string;
   readonly target: string;
-  readonly attributes: ArrayLike<RawNode>;
+  readonly attributes: ArrayLike<RawNode> & { item(index: number): RawNode };
   readonly content?: unknown;
   readonly childNodes: ArrayLike<RawNode>;
   hasAttribute(name: string): boolean;

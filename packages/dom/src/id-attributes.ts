@@ -1,12 +1,30 @@
-const ATTRIBUTE_LIST = /<!--[^]*?-->|<!ATTLIST\s+(\S+)((?:[^>"']|"[^"]*"|'[^']*')*)>/g;
+/** Where each part of a subset that can hide markup ends. */
+const CLOSERS: Record<string, string | undefined> = {
+  '<!--': '-->',
+  '<?': '?>',
+  '"': '"',
+  "'": "'",
+  '(': ')',
+};
 
 /** The attributes that an internal DTD subset declares as IDs, each as `element attribute`. */
 export function declaredIds(internalSubset: string): Set<string> {
   const ids = new Set<string>();
-  for (const [, element, list = ''] of internalSubset.matchAll(ATTRIBUTE_LIST)) {
-    const withoutValues = list.replace(/"[^"]*"|'[^']*'|\([^)]*\)/g, ' # ');
-    for (const [, name] of withoutValues.matchAll(/\s([^\s#]+)\s+ID(?=\s)/g))
-      ids.add(`${element} ${name}`);
+  const token = /<!--|<\?|["'(>]|<?[^\s"'(<>]+/g;
+  let words: string[] = [];
+  for (let match = token.exec(internalSubset); match; match = token.exec(internalSubset)) {
+    const [text] = match;
+    const closer = Object.hasOwn(CLOSERS, text) && CLOSERS[text];
+    if (closer) {
+      const end = internalSubset.indexOf(closer, token.lastIndex);
+      if (end < 0) break;
+      token.lastIndex = end + closer.length;
+    }
+    if (text[0] === '<') words = [];
+    const followsName = words.length > 2 && !/^[#"'(]/.test(words.at(-1)!);
+    if (text === 'ID' && words[0] === '<!ATTLIST' && followsName)
+      ids.add(`${words[1]} ${words.at(-1)}`);
+    words.push(text);
   }
   return ids;
 }

@@ -1,5 +1,6 @@
 import { prefixDeclaredBy, XML_NAMESPACE, type NamespaceDeclaration } from '@anyxpath/core';
 import type { DomNode, RawNode } from './dom-node.js';
+import { attributeAt } from './raw-node.js';
 
 /** What an element declares. Names made by `createElementNS` imply their namespaces, and overrule the attributes. */
 export function declarationsOf({
@@ -9,7 +10,8 @@ export function declarationsOf({
 }: RawNode): NamespaceDeclaration[] {
   const written: NamespaceDeclaration[] = [];
   const implied: NamespaceDeclaration[] = [];
-  for (const attribute of Array.from(attributes)) {
+  for (let i = 0; i < attributes.length; i++) {
+    const attribute = attributeAt(attributes, i);
     const declared = prefixDeclaredBy(attribute.name);
     if (declared !== null) written.push([declared, attribute.value]);
     else if (attribute.prefix && attribute.namespaceURI)

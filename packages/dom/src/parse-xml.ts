@@ -1,5 +1,5 @@
+import { InputError } from '@anyxpath/core';
 import type { Source } from '@anyxpath/input/decode';
-import { InputError } from '@anyxpath/input/errors';
 import { loadXmldom } from '@anyxpath/input/libraries/xmldom';
 import { readXml } from '@anyxpath/input/xml';
 import type { DOMParser } from '@xmldom/xmldom';

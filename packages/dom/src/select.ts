@@ -9,19 +9,34 @@ import { DOMXPath, type Selected } from './dom-xpath.js';
 
 const selectors = createSelectors<DomNode, DomNode, XPathOptions<DomNode>>(DOMXPath);
 
-/** The nodes that an expression selects. */
-export const select = selectors.select as <C extends ContextArgument<DomNode>>(
+/** The type of selected nodes: `N` if a kind of node was stated, and else that of the context's DOM. */
+export type Narrowed<N, C> = [N] extends [never]
+  ? Selected<DomNode, C>
+  : [N] extends [DomNode]
+    ? [N] extends [{ readonly documentElement: unknown }]
+      ? Selected<DomNode, N>
+      : N
+    : Selected<DomNode, N>;
+
+/** The nodes that an expression selects. State `N`, as in `select<Element>(…)`, to narrow them. */
+export const select = selectors.select as <
+  N extends ContextArgument<DomNode> = never,
+  C extends ContextArgument<DomNode> = ContextArgument<DomNode>,
+>(
   expression: string,
   context: C,
   options?: XPathOptions<DomNode> & SelectOptions<DomNode>,
-) => Selected<DomNode, C>[];
+) => Narrowed<NoInfer<N>, C>[];
 
-/** The first node that an expression selects, or `null`. */
-export const selectOne = selectors.selectOne as <C extends ContextArgument<DomNode>>(
+/** The first node that an expression selects, or `null`. State `N` to narrow it. */
+export const selectOne = selectors.selectOne as <
+  N extends ContextArgument<DomNode> = never,
+  C extends ContextArgument<DomNode> = ContextArgument<DomNode>,
+>(
   expression: string,
   context: C,
   options?: XPathOptions<DomNode>,
-) => Selected<DomNode, C> | null;
+) => Narrowed<NoInfer<N>, C> | null;
 
 /** The value of an expression as a string. */
 export const selectText = selectors.selectText;

@@ -9,7 +9,7 @@ const MAX_LIST = 256;
 
 /** Whether a node is xmldom's, whose `childNodes` is stored. Other DOMs compute it, slowly. */
 export function storesChildren(node: RawNode): boolean {
-  return '_inc' in (node.ownerDocument ?? node);
+  return typeof ((node.ownerDocument ?? node) as { _inc?: unknown })._inc === 'number';
 }
 
 /** An xmldom element's list of children, if it is short and can be trusted. */

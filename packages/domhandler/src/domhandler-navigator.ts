@@ -63,12 +63,17 @@ function writtenName(element: Raw, key: string): string {
 
 /** Whether a tree without parse5's marks is HTML: it is if it starts as a page does. */
 function looksLikeHtml(root: Raw): boolean {
+  let isDeclaredXml = false;
   for (const node of root.type === 'root' ? root.children! : [root]) {
-    if (node.type === 'directive' && /^(\?xml$|!doctype)/i.test(node.name))
-      return /^!doctype\s+html/i.test(node.data);
-    if (node.attribs) return node.namespace !== undefined || HTML_OPENERS.test(node.name);
+    if (node.attribs)
+      return !isDeclaredXml && (node.namespace !== undefined || HTML_OPENERS.test(node.name));
+    if (node.type !== 'directive') continue;
+    // Only in HTML mode does htmlparser2 give a doctype's name in lower case.
+    if (node.name === '!doctype') return /^!doctype\s+html/i.test(node.data);
+    if (node.name === '!DOCTYPE') return !isDeclaredXml && /^!doctype\s+html/i.test(node.data);
+    isDeclaredXml ||= node.name === '?xml';
   }
-  return true;
+  return !isDeclaredXml;
 }
 
 /** Shows the trees of cheerio, htmlparser2 and parse5's adapter as the XPath data model. */
@@ -171,7 +176,7 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     const { type, data, value, children, name } = raw(node);
     if (type === 'cdata') return children!.map((piece) => piece.data).join('');
     // A processing instruction's data holds its target and its question marks too.
-    if (type === 'directive') return data.slice(name.length).replace(/^\s+|\?$/g, '');
+    if (type === 'directive') return data.slice(name.length).trimStart().replace(/\?$/, '');
     return data ?? value;
   }
 
@@ -239,6 +244,11 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
         return super.getAttributeValue(node, filter);
     }
     return null;
+  }
+
+  /** @internal */
+  protected attributeNamesOf(element: AnyNode): readonly string[] {
+    return Object.keys(raw(element).attribs);
   }
 
   /** @internal */

@@ -20,8 +20,9 @@ export interface ParserOptions {
 
 /** How the parser's output spells each kind of node. */
 export interface Keys {
-  /** `null` if attributes were ignored and have no prefix, so that no key can be one. */
-  readonly attributePrefix: string | null;
+  readonly attributePrefix: string;
+  /** Whether a key with that prefix is an element all the same, since attributes were ignored. */
+  readonly hasNoAttributes: boolean;
   readonly attributeGroup: string | null;
   readonly text: string;
   readonly cdata: string;
@@ -34,8 +35,9 @@ export interface Keys {
 export function keysOf(options: ParserOptions = {}): Keys {
   const { attributeNamePrefix = '@_', ignoreAttributes = true, processEntities = true } = options;
   return {
-    attributePrefix:
-      attributeNamePrefix === '' && ignoreAttributes === true ? null : attributeNamePrefix,
+    attributePrefix: attributeNamePrefix,
+    // A prefix that can start no name is trusted anyway, so that options can be left out.
+    hasNoAttributes: ignoreAttributes === true && /^(?:$|[\p{L}_:])/u.test(attributeNamePrefix),
     attributeGroup: options.attributesGroupName || null,
     text: options.textNodeName ?? '#text',
     cdata: options.cdataPropName || '#cdata',

@@ -16,6 +16,20 @@ function isObject(value: unknown): value is Entry {
   return typeof value === 'object' && value !== null;
 }
 
+/** Whether a value is a record or a list of the parser's, and not a `Date` or the like from a value processor. */
+function isStructure(value: unknown): value is Entry {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null || Array.isArray(value)) return true;
+  // The parser may run in another realm.
+  return Object.getPrototypeOf(prototype) === null;
+}
+
+/** Whether a value can be an attribute's: one plain value, perhaps wrapped by `isArray`. */
+function isSingleValue(value: unknown): boolean {
+  return Array.isArray(value) ? value.length === 1 && !isStructure(value[0]) : !isStructure(value);
+}
+
 /** The option `isArray` can wrap any value. */
 function unwrap(value: unknown): unknown {
   return Array.isArray(value) ? (value[0] as unknown) : value;
@@ -33,11 +47,18 @@ export class OutputReader implements Reader {
     return Array.isArray(node.value) && node.mirrors(node.value as Entry[]);
   }
 
+  isIntact(child: ViewNode): boolean {
+    const holder = child.holder as Entry | undefined;
+    return holder !== undefined && holder[child.key] === child.value;
+  }
+
   readChildren(node: ViewNode, listing: Listing): void {
     const { value } = node;
     const isTop = node.type === 'document';
     if (Array.isArray(value)) {
-      for (const entry of value as Entry[]) {
+      for (let i = 0; i < value.length; i++) {
+        const entry = value[i] as Entry;
+        listing.readItem(value, i);
         for (const key in entry) {
           if (key === ORDERED_ATTRIBUTES) continue;
           this.#addChild(listing, key, entry[key], entry, key, isTop);
@@ -46,23 +67,32 @@ export class OutputReader implements Reader {
       }
       return;
     }
+    if (!isTop && !isStructure(value)) return listing.addText(value, this.#plainText(value));
     const record = value as Entry;
     const { attributePrefix, attributeGroup } = this.#keys;
     for (const key in record) {
-      if (key === attributeGroup) continue;
       const item = record[key];
-      if (
-        !attributeGroup &&
-        attributePrefix !== null &&
-        key.startsWith(attributePrefix) &&
-        key !== this.#keys.text
-      ) {
-        if (attributePrefix !== '' || prefixDeclaredBy(key) !== null) continue;
+      if (key === attributeGroup) continue;
+      // With no prefix to tell them apart, a plain value is shown both as an attribute and as a child.
+      const isAttribute = !attributeGroup && this.#isAttribute(key, item);
+      if (isAttribute && (attributePrefix !== '' || prefixDeclaredBy(key) !== null)) continue;
+      if (!Array.isArray(item)) {
+        this.#addChild(listing, key, item, record, key, isTop);
+        continue;
       }
-      if (!Array.isArray(item)) this.#addChild(listing, key, item, record, key, isTop);
-      else
-        for (let i = 0; i < item.length; i++) this.#addChild(listing, key, item[i], item, i, isTop);
+      for (let i = 0; i < item.length; i++) {
+        listing.readItem(item, i);
+        this.#addChild(listing, key, item[i], item, i, isTop);
+      }
     }
+  }
+
+  /** Whether a key is an attribute, in a record that holds children too. */
+  #isAttribute(key: string, value: unknown): boolean {
+    const { attributePrefix, hasNoAttributes, text, cdata, comment } = this.#keys;
+    if (hasNoAttributes || !key.startsWith(attributePrefix)) return false;
+    if (key === text || key === cdata || key === comment || key[0] === '?') return false;
+    return key[0] === '@' || isSingleValue(value);
   }
 
   #addChild(
@@ -121,22 +151,16 @@ export class OutputReader implements Reader {
     holder: object | undefined,
     visit: (name: string, value: unknown, holder: Entry, key: string) => void,
   ): void {
-    const { attributePrefix: prefix, attributeGroup: group, text, cdata, comment } = this.#keys;
+    const { attributePrefix: prefix, attributeGroup: group } = this.#keys;
     const isOrdered = Array.isArray(value);
     let record = isOrdered ? (holder as Entry)[ORDERED_ATTRIBUTES] : value;
-    if (prefix === null || !isObject(record)) return;
+    if (!isStructure(record)) return;
     // Version 5 does not group the attributes of the ordered shape.
     if (group) record = Object.hasOwn(record, group) ? unwrap(record[group]) : isOrdered && record;
     if (!isObject(record)) return;
     const isMixed = !isOrdered && !group;
     for (const key in record) {
-      if (
-        !key.startsWith(prefix) ||
-        (isMixed && (key === text || key === cdata || key === comment))
-      )
-        continue;
-      // With no prefix to tell them apart, a lone scalar may have been a child or an attribute.
-      if (isMixed && prefix === '' && (isObject(record[key]) || key[0] === '?')) continue;
+      if (isMixed ? !this.#isAttribute(key, record[key]) : !key.startsWith(prefix)) continue;
       if (record[key] !== undefined)
         visit(key.slice(prefix.length), unwrap(record[key]), record, key);
     }
@@ -154,7 +178,9 @@ export class OutputReader implements Reader {
   #plainText(value: unknown): string {
     if (typeof value === 'string') return value;
     if (typeof value === 'number') return toStringValue(value, NO_NODES);
-    if (!isObject(value)) return String(value ?? '');
+    if (Object.prototype.toString.call(value) === '[object Date]')
+      return (value as Date).toJSON() ?? '';
+    if (!isStructure(value)) return String(value ?? '');
     return this.#plainText(Array.isArray(value) ? value[0] : value[this.#keys.text]);
   }
 

@@ -1,5 +1,5 @@
-import { XPathTypeError } from '@anyxpath/core';
-import { errorAt, InputError } from './errors.js';
+import { InputError, XPathTypeError } from '@anyxpath/core';
+import { errorAt } from './errors.js';
 
 /** A document as text, or as the bytes of a file. */
 export type Source = string | Uint8Array | ArrayBuffer;

@@ -1,18 +1,4 @@
-import { XPathError } from '@anyxpath/core';
-
-/** A document cannot be read. `line` and `column` count from 1. */
-export class InputError extends XPathError {
-  override name = 'InputError';
-
-  constructor(
-    code: string,
-    reason: string,
-    readonly line: number,
-    readonly column: number,
-  ) {
-    super(code, `${reason} (line ${line}, column ${column})`);
-  }
-}
+import { InputError } from '@anyxpath/core';
 
 /** The error for a fault at an offset in a text. */
 export function errorAt(code: string, reason: string, text: string, offset: number): InputError {

@@ -107,12 +107,9 @@ export class LinkedomNavigator
   /** @internal */
   protected firstOf(node: LinkedomNode): LinkedomNode | null {
     // A document's doctype is its first child, but is linked to no sibling.
-    const raw = node as Raw;
-    return (
-      (raw.nodeType === 9
-        ? raw.childNodes.find(({ nodeType }) => nodeType !== 10)
-        : raw.firstChild) ?? null
-    );
+    const first = (node as Raw).firstChild ?? null;
+    if (first?.nodeType !== 10) return first;
+    return (node as Raw).childNodes.find(({ nodeType }) => nodeType !== 10) ?? null;
   }
 
   /** @internal */
@@ -187,8 +184,16 @@ export class LinkedomNavigator
     if (raw.nodeType !== 1 || !raw.hasAttributes()) return null;
     if (filter.uri !== '' || filter.localName === 'xmlns')
       return super.getAttributeValue(node, filter);
+    if (this.isHtml(raw) && this.mayRepeatAttributeNames(raw))
+      return super.getAttributeValue(node, filter);
     const exact = raw.getAttributeNode(filter.localName!) as Raw | null;
-    return exact ? exact.value : this.isHtml(raw) ? super.getAttributeValue(node, filter) : null;
+    if (exact) return exact.value;
+    return this.isHtml(raw) ? super.getAttributeValue(node, filter) : null;
+  }
+
+  /** @internal */
+  protected attributeNamesOf(element: LinkedomTreeNode): readonly string[] {
+    return (element as Raw).getAttributeNames();
   }
 
   /** @internal */

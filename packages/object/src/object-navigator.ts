@@ -1,5 +1,6 @@
 import type { DataNode } from '@anyxpath/trees/data-node';
 import { ViewNavigator } from '@anyxpath/trees/view-navigator';
+import type { ViewNode } from '@anyxpath/trees/view-node';
 import { ObjectReader, type ObjectShape } from './object-reader.js';
 
 /** A place in the data, with its `name`, `stringValue` and original `value`. */
@@ -8,7 +9,8 @@ export type ObjectNode = DataNode;
 /** Shows plain objects, JSON and syntax trees as the XPath data model. */
 export class ObjectNavigator extends ViewNavigator {
   static readonly #instances = new Map<string, ObjectNavigator>();
-  #ids: Map<ObjectNode, Map<string, ObjectNode>> | undefined;
+  /** For each evaluation under way, the IDs of each tree. */
+  readonly #ids: (Map<ObjectNode, Map<string, ObjectNode>> | undefined)[] = [];
 
   private constructor(shape: ObjectShape) {
     super(new ObjectReader(shape));
@@ -35,29 +37,39 @@ export class ObjectNavigator extends ViewNavigator {
   /** {@inheritDoc @anyxpath/core#Navigator.open} */
   override open(nodes: readonly ObjectNode[]): void {
     super.open(nodes);
-    this.#ids = new Map();
+    this.#ids.push(undefined);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.close} */
   override close(): void {
     super.close();
-    this.#ids = undefined;
+    this.#ids.pop();
+  }
+
+  /** @internal */
+  override get hasIdElements(): boolean {
+    return true;
+  }
+
+  /** Whether a node is the property `id` of an object below the root, and holds a plain value. */
+  override isId(node: ObjectNode): boolean {
+    return (
+      node.name === 'id' && node.parent?.type === 'element' && !(node as ViewNode).isContainer()
+    );
   }
 
   /** An object's ID is its property `id`. */
   override getElementById(node: ObjectNode, id: string): ObjectNode | null {
     const root = this.fresh(this.getDocumentNode(node));
-    let ids = this.#ids?.get(root);
+    let ids = this.#ids.at(-1)?.get(root);
     if (!ids) {
       const found = (ids = new Map<string, ObjectNode>());
       root.descend((at) => {
-        const property =
-          at.isContainer() &&
-          at.children().find((child) => child.name === 'id' && !child.isContainer());
+        const property = at.isContainer() && at.children().find((child) => this.isId(child));
         if (property && !found.has(property.readText())) found.set(property.readText(), at);
         return false;
       }, undefined);
-      this.#ids?.set(root, ids);
+      if (this.isEvaluating()) (this.#ids[this.#ids.length - 1] ??= new Map()).set(root, ids);
     }
     return ids.get(id) ?? null;
   }

@@ -74,8 +74,11 @@ export class ObjectReader implements Reader {
     if (this.#skipped?.has(name)) return;
     if (!isList(value)) return this.#addElement(listing, name, value, holder, name);
     const items = Array.isArray(value) ? (value as unknown[]) : [...value];
-    for (let i = 0; i < items.length; i++)
-      this.#addElement(listing, name, items[i], items === value ? items : undefined, i);
+    const array = items === value ? items : undefined;
+    for (let i = 0; i < items.length; i++) {
+      if (array) listing.readItem(array, i);
+      this.#addElement(listing, name, items[i], array, i);
+    }
   }
 
   #addElement(
@@ -97,6 +100,12 @@ export class ObjectReader implements Reader {
       return undefined;
     const type = (value as Holder)[this.#typeProperty];
     return typeof type === 'string' ? type : undefined;
+  }
+
+  isIntact({ name, value, key }: ViewNode): boolean {
+    const type = this.#typeOf(value);
+    // An element that had a type has the name of its property as its key.
+    return type ? type === name : typeof key === 'number' || key === name;
   }
 
   readAttributes(element: ViewNode, listing: Listing): void {

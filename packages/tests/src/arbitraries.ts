@@ -31,6 +31,14 @@ function element(depth) {
 
 export const documents = text`<r xmlns:p="urn:p">${element(3)}${element(3)}${element(1)}</r>`;
 
+/** The same in HTML's spelling: names in any case, and attributes that differ only by it. */
+export const pages = documents.map((xml) =>
+  xml
+    .replaceAll('<?t d?>', '')
+    .replace(/(<\/?)b\b/g, '$1B')
+    .replaceAll(' n=', ' K='),
+);
+
 const TREE_AXES = [
   '',
   '',
@@ -50,9 +58,11 @@ const TREE_AXES = [
 
 /**
  * Expressions of any type. With `portable`, they avoid what libxml2 gets wrong: axes that start at
- * an attribute or namespace node, and numbers written as strings.
+ * an attribute or namespace node, and numbers written as strings. With `extended`, they also use the
+ * variables `$here`, `$there`, `$s` and `$n`, the functions `same` and `again`, and function steps.
  */
-export function expressions({ portable = false } = {}) {
+export function expressions({ portable = false, extended = false } = {}) {
+  const ifExtended = (...items) => (extended ? items : []);
   const level = (depth) => {
     const inner = depth ? level(depth - 1) : undefined;
     const position = anyOf(
@@ -80,6 +90,16 @@ export function expressions({ portable = false } = {}) {
       '. = ../../*',
       'count(ancestor::a//b) > count(ancestor::a/*)',
       'following::a/@k = "1"',
+      ...ifExtended(
+        '@k = $s',
+        '$n',
+        '. = $there',
+        'again("count(*)") > 1',
+        'same(a)',
+        '@K = 2',
+        'self::B',
+        '. = /r/a',
+      ),
     );
     const predicates = joined(
       text`[${inner ? oneof(position, simple, inner.boolean, inner.nodes, inner.number) : oneof(position, simple)}]`,
@@ -93,10 +113,22 @@ export function expressions({ portable = false } = {}) {
         arbitrary: text`${anyOf(...TREE_AXES)}${anyOf('a', 'a', 'b', '*', '*', 'p:a', 'node()', 'text()')}${few}`,
       },
       anyOf('.', '..'),
+      ...ifExtended(
+        anyOf('same(.)', 'same($there)', 'set:distinct($there)', 'set:distinct(*)', 'again("..")'),
+      ),
       ...(portable ? [] : [text`${attached}${few}`]),
     );
     const steps = text`${step}${joined(text`${anyOf('/', '/', '//')}${step}`, 2)}`;
-    const path = text`${anyOf('', '', '//', '//', '/r/', './/')}${steps}`;
+    const starts = [
+      '',
+      '',
+      '//',
+      '//',
+      '/r/',
+      './/',
+      ...ifExtended('$here/', '$there/', '$there//'),
+    ];
+    const path = text`${anyOf(...starts)}${steps}`;
     const treeNodes = oneof(
       { weight: 5, arbitrary: path },
       text`${path} | ${path}`,

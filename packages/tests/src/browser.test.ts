@@ -12,13 +12,37 @@ const executablePath =
     .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
     .find(existsSync);
 
+const HIDING_NAMES = [
+  'attributes',
+  'nodeType',
+  'localName',
+  'prefix',
+  'namespaceURI',
+  'parentNode',
+  'firstChild',
+  'lastChild',
+  'nextSibling',
+  'previousSibling',
+  'ownerDocument',
+  'childNodes',
+  'content',
+  'id',
+];
+
 const PAGE = `<!DOCTYPE html><HTML><head><script src="/bundle.js"></script></head><BODY>
 <DIV ID="main" Class="a"><P>one<BR>two</P><!-- c --><table><tr><td>1<td>2</table></DIV>
 <svg viewBox="0 0 1 1"><linearGradient id="g"/><a xlink:href="#g"><text>s</text></a><foreignObject><p>in</p></foreignObject></svg>
+<form id="f">${HIDING_NAMES.map((name) => `<input name="${name}">`).join('')}<b>in a form</b></form>
+${['firstChild', 'nodeType', 'contentType', 'ownerDocument', 'parentNode'].map((name) => `<img name="${name}">`).join('')}
 <template><p>hidden</p></template><a href="/x">link</a></BODY></HTML>`;
 
 const QUERIES = [
   '//div',
+  '//form[@id = "f"]',
+  '//form/*[last()]/ancestor::*',
+  '//form/preceding-sibling::*',
+  '//form/namespace::none',
+  'string(//form)',
   '//DIV',
   '//Div/@id',
   '//@CLASS',

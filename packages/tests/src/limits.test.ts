@@ -121,6 +121,17 @@ describe('work is linear', () => {
     '//a/following-sibling::b[1]',
     '//a[following-sibling::b/@k = "none"]',
     '//a[following::b/c]',
+    '//a/@k[count(../preceding-sibling::a) = 5]',
+    '//a/@k[. = ../preceding-sibling::a/@k]',
+    '//a[following-sibling::a[last()]]',
+    '//b[preceding-sibling::b[last() - 1]/@k = 1]',
+    '//a/following::b[last()]',
+    '//b/preceding::a[last()]',
+    '//a/following-sibling::b[position() > 1]',
+    '//b/preceding-sibling::a[position() < last()][@k]',
+    '//a/following::b[position() >= 3]',
+    '//a[following-sibling::b[position() > 1]]',
+    '//a[count(following-sibling::b[position() > 1]) = 5]',
     '//a[@k = ancestor::r/b/@k]',
     '//@k[count(../../b) > 1]',
     '//b[not(@k = preceding::*/@k)]',
@@ -138,7 +149,7 @@ describe('timeoutMs', () => {
 
   it.each([
     '//a[count(following::a[count(preceding::a) = position()]) > 0]',
-    '//a[contains(concat(., string(..)), position())]/following::a[position() > 1]',
+    '//a[contains(concat(., string(..)), position()) or .]/following::a[position() mod 2 = 1]',
     'evaluate("//a[sum(following::a) = sum(preceding::*)]")',
   ])('stops %s', (text) => {
     for (const context of [doc, indexDocument(doc, navigator)]) {

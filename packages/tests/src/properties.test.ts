@@ -1,5 +1,7 @@
 import {
   BaseXPath,
+  EXSLT_SETS,
+  extraFunctions,
   getUniquePath,
   indexDocument,
   parseExpression,
@@ -7,8 +9,10 @@ import {
   XPathSyntaxError,
 } from '@anyxpath/core';
 import { DocumentNavigator, DOMXPath, parseXml } from '@anyxpath/dom';
+import * as domhandler from '@anyxpath/domhandler';
+import * as linkedom from '@anyxpath/linkedom';
 import fc from 'fast-check';
-import { documents, expressions, NAMESPACES, runs } from './arbitraries.js';
+import { documents, expressions, NAMESPACES, pages, runs } from './arbitraries.js';
 import { addressesOf } from './conformance.js';
 import { importEsm } from './import-esm.js';
 import { MAIN_TREES } from './trees.js';
@@ -135,6 +139,51 @@ describe('evaluation', () => {
     },
   );
 
+  it.each([
+    ...MAIN_TREES.map((tree) => [...tree, documents]),
+    ['HTML in linkedom', linkedom.parseHtml, linkedom.LinkedomNavigator.getInstance(), pages],
+    ['HTML in parse5', domhandler.parseHtml, domhandler.DomhandlerNavigator.getInstance(), pages],
+  ])(
+    'is the same with variables, functions and other trees on %s',
+    (_name, parse, navigator, sources) => {
+      const functions = {
+        ...extraFunctions,
+        same: (_context, [nodes]) => nodes,
+        again: (context, [text]) => new BaseXPath(text, navigator).evaluate(context),
+      };
+      const texts = fc.array(expressions({ extended: true }), { minLength: 8, maxLength: 8 });
+      fc.assert(
+        fc.property(sources, sources, texts, (xml, otherXml, texts) => {
+          const [root, other] = [parse(xml), parse(otherXml)];
+          const index = indexDocument(root, navigator);
+          const select = (text, context) => new BaseXPath(text, navigator).selectNodes(context);
+          const here = select('/* | //a', root);
+          for (const text of texts) {
+            const evaluate = (context, there, optimize) =>
+              new BaseXPath(text, navigator, {
+                namespaces: { ...NAMESPACES, set: EXSLT_SETS },
+                variables: { here, there: select('/* | //c', there), s: '1', n: 2 },
+                functions,
+                extendedSyntax: true,
+                optimize,
+              }).selectNodes(context);
+            const isSame = (a, b) =>
+              a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
+            expect([
+              text,
+              isSame(evaluate(root, other, true), evaluate(root, other, false)),
+            ]).toEqual([text, true]);
+            expect([
+              text,
+              isSame(evaluate(index, root, true), evaluate(root, root, false)),
+            ]).toEqual([text, true]);
+          }
+        }),
+        runs(20),
+      );
+    },
+  );
+
   it('counts and compares along long axes as the plain path does', () => {
     const anyOf = fc.constantFrom;
     const item = anyOf(
@@ -157,9 +206,24 @@ describe('evaluation', () => {
         anyOf('', '/@k', '/@*', '/*/@k'),
         anyOf('=', '=', '<', '<=', '>', '>=', '!='),
         anyOf('.', '@k', '@*', '../@k', 'string(@n)', 'number(@k)', 'position()'),
-      )
-      .chain(([[axis, name], tail, operator, probe]) =>
         anyOf(
+          'last()',
+          'last() - 2',
+          'last() div 2',
+          'position() > 17',
+          'position() < last()',
+          '3 <= position()',
+          'position() != 1',
+        ),
+        anyOf('', '', '[@k]', '[2]'),
+      )
+      .chain(([[axis, name], tail, operator, probe, range, more]) =>
+        anyOf(
+          `count(../${axis}${name}) mod 3 = 1`,
+          `${probe} ${operator} parent::a/${axis}${name}${tail}`,
+          `count(${axis}${name}[${range}]${more}) mod 3 = 1`,
+          `${axis}${name}[${range}]${more}${tail} ${operator} ${probe}`,
+          `count(*[position() mod 7 = 3]/${axis}${name}[${range}]${more}) mod 3 = 1`,
           `count(${axis}${name}) mod 3 = 1`,
           `${probe} ${operator} ${axis}${name}${tail}`,
           `${axis}${name}${tail} ${operator} ${probe}`,
@@ -174,7 +238,7 @@ describe('evaluation', () => {
         const plain = select(doc, false);
         expect([select(doc, true), select(indexDocument(doc, dom), true)]).toEqual([plain, plain]);
       }),
-      runs(60),
+      runs(150),
     );
   });
 

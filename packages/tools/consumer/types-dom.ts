@@ -1,8 +1,9 @@
 // Must compile, without casts, in a project that has `lib: dom`.
 import { isElement, select1 } from 'anyxpath/compat';
-import { DOMXPath } from 'anyxpath/dom';
+import { InputError } from 'anyxpath';
+import { DOMXPath, select, selectOne } from 'anyxpath/dom';
 import { DomhandlerXPath } from 'anyxpath/domhandler';
-import { LinkedomXPath, parseHtml } from 'anyxpath/linkedom';
+import { LinkedomXPath, parseHtml, select as scrape } from 'anyxpath/linkedom';
 import { load } from 'cheerio';
 
 export const nodes: Node[] = new DOMXPath('//a').selectNodes(document);
@@ -16,6 +17,15 @@ export const scraped: Element[] = new LinkedomXPath<Element>('//a').selectNodes(
 export const texts = new LinkedomXPath('//a')
   .selectNodes(parseHtml('<a>'))
   .map((found) => found.textContent);
+
+export const narrowed: Element[] = select<Element>('a', document.body);
+export const attribute: Attr | null = selectOne<Attr>('//@a', document);
+export const byContext: Node[] = select<Document>('//a', document);
+export const byList: Node | null = selectOne<Node[]>('..', nodes);
+export const fromLinkedom: Element[] = scrape<Element>('//a', parseHtml('<a>'));
+// @ts-expect-error Only a stated type narrows.
+export const unstated: Element[] = select('//a', document);
+export const lineOf = (error: unknown): number => (error instanceof InputError ? error.line : 0);
 
 const found = select1('//a', document);
 export const tag: string = isElement(found) ? found.tagName : '';

@@ -1,4 +1,5 @@
 import type { NodeType } from '@anyxpath/core';
+import { LongList, SHORT_LIST } from './long-list.js';
 import type { ViewNode } from './view-node.js';
 
 const NO_SPARES = new Map<unknown, ViewNode[]>();
@@ -11,6 +12,8 @@ export class Listing {
   #length = 0;
   /** Once the data disagrees: the rest of the old list, by value. */
   #spare: Map<unknown, ViewNode[]> | undefined;
+  /** Set once an item of a long array has been read. */
+  longList: LongList | undefined;
   #text = '';
   #textValue: unknown;
   #textHolder: object | undefined;
@@ -19,6 +22,13 @@ export class Listing {
   constructor(parent: ViewNode, old: ViewNode[]) {
     this.#parent = parent;
     this.#nodes = old;
+  }
+
+  /** Says that what is added next comes from an item of an array. */
+  readItem(array: readonly unknown[], index: number): void {
+    if (array.length <= SHORT_LIST) return;
+    this.longList ??= new LongList(this.#parent.value as object, this.#length);
+    this.longList.addItem(array, index);
   }
 
   /** Adds a node whose value is `holder[key]`. */
@@ -32,6 +42,7 @@ export class Listing {
   ): void {
     if (this.#text !== '') this.#endText();
     const index = this.#length++;
+    this.longList?.addChild();
     if (index < this.#nodes.length && this.#nodes[index].shows(type, name, value, holder, key)) {
       // A date is text whose value stays the same object when it changes.
       if (typeof value !== 'object' || text === undefined || text === this.#nodes[index].readText())

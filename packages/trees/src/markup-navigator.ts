@@ -27,11 +27,26 @@ export abstract class MarkupNavigator<N extends object> extends LinkedNavigator<
   /** @internal Whether a text that stands directly under the document is hidden. HTML fragments keep theirs. */
   protected isHiddenAtTop(text: N, document: N): boolean {
     if (!this.isHtml(document)) return true;
+    const data = this.dataOf(text);
+    if (/[^ \t\r\n\f\ufeff]/.test(data)) return false;
     const beside = [this.previousOf(text), this.nextOf(text)];
-    return (
-      !/[^ \t\r\n\f\ufeff]/.test(this.dataOf(text)) &&
-      !beside.some((node) => node && this.isText(node))
-    );
+    if (beside.some((node) => node && this.isText(node))) return false;
+    return data === '\ufeff' || this.#isWholePage(document);
+  }
+
+  /** A browser drops the white space around `html`; in a fragment it separates words. */
+  #isWholePage(document: N): boolean {
+    const first = this.getElementCursor().getFirstChild(document);
+    return first !== null && this.getQName(first).toLowerCase() === 'html';
+  }
+
+  /** @internal The names of an element's attributes, as written. */
+  protected abstract attributeNamesOf(element: N): readonly string[];
+
+  /** @internal */
+  protected override mayRepeatAttributeNames(element: N): boolean {
+    const names = this.attributeNamesOf(element);
+    return names.length > 1 && names.some((name) => name.toLowerCase() !== name);
   }
 
   #isHtmlName(node: N | VirtualNode<N>): boolean {

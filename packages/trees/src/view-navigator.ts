@@ -1,12 +1,14 @@
 import {
   DefaultNavigator,
   type Axis,
+  type Cursor,
   type NodeFilter,
   type NodeType,
   type Scanner,
 } from '@anyxpath/core';
 import type { DataNode } from './data-node.js';
-import { beginEpoch, ViewNode, type Reader } from './view-node.js';
+import { beginEpoch, enterEpoch, leaveEpoch } from './epochs.js';
+import { ViewNode, type Reader } from './view-node.js';
 
 const COLON = 58;
 
@@ -25,7 +27,18 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
   override open(nodes: readonly DataNode[]): void {
     super.open(nodes);
 
-    beginEpoch();
+    enterEpoch();
+  }
+
+  /** {@inheritDoc @anyxpath/core#Navigator.close} */
+  override close(): void {
+    super.close();
+    leaveEpoch();
+  }
+
+  /** @internal */
+  override get readsArrays(): boolean {
+    return true;
   }
 
   /** @internal Outside an evaluation, the data may have changed since the last call. */
@@ -39,7 +52,7 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
     if (value instanceof ViewNode) return value.current();
     if (typeof value !== 'object' || value === null) return null;
     // An array is data, unless it is a list of results.
-    if (Array.isArray(value) && (value.length === 0 || value[0] instanceof ViewNode)) return null;
+    if (Array.isArray(value) && value[0] instanceof ViewNode) return null;
     let document = this.#documents.get(value);
     if (!document)
       this.#documents.set(
@@ -76,13 +89,12 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
 
   /** {@inheritDoc @anyxpath/core#Navigator.getFirstChild} */
   getFirstChild(node: DataNode): DataNode | null {
-    const children = this.fresh(node).children();
-    return children.length > 0 ? children[0] : null;
+    return this.fresh(node).child(1);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getLastChild} */
   override getLastChild(node: DataNode): DataNode | null {
-    return this.fresh(node).children().at(-1) ?? null;
+    return this.fresh(node).child(-1);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNextSibling} */
@@ -93,6 +105,17 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
   /** {@inheritDoc @anyxpath/core#Navigator.getPreviousSibling} */
   override getPreviousSibling(node: DataNode): DataNode | null {
     return (node as ViewNode).sibling(-1);
+  }
+
+  /** {@inheritDoc @anyxpath/core#Navigator.getElementCursor} */
+  override getElementCursor(): Cursor<DataNode> {
+    return {
+      getParentNode: (node) => node.parent,
+      getFirstChild: (node) => this.fresh(node).child(1, true),
+      getLastChild: (node) => this.fresh(node).child(-1, true),
+      getNextSibling: (node) => (node as ViewNode).sibling(1, true),
+      getPreviousSibling: (node) => (node as ViewNode).sibling(-1, true),
+    };
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getAttributes} */
@@ -124,6 +147,11 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
       if (!view.isContainer()) return false;
       if (axis === 'descendant')
         return view.descend((at) => matches(at) && visit(at, state), state);
+      if (view.hasLongList()) {
+        for (let at = view.child(1, true); at !== null; at = at.sibling(1, true))
+          if (matches(at) && visit(at, state)) return true;
+        return false;
+      }
       const children = view.children();
       for (let i = 0; i < children.length; i++)
         if (matches(children[i]) && visit(children[i], state)) return true;

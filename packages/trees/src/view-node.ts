@@ -1,6 +1,8 @@
 import { XPathTypeError, type NodeType } from '@anyxpath/core';
 import type { DataNode } from './data-node.js';
+import { inNewEpoch, isCurrent, stamp } from './epochs.js';
 import { Listing } from './listing.js';
+import type { LongList } from './long-list.js';
 
 /** Tells how plain data looks as a tree. */
 export interface Reader {
@@ -8,6 +10,8 @@ export interface Reader {
   readChildren(node: ViewNode, listing: Listing): void;
   /** A quick proof, where there is one, that `readChildren` would list what it did last time. */
   isUnchanged?(node: ViewNode): boolean;
+  /** Whether a child would be listed as it is, given that its parent's items are the same. */
+  isIntact(child: ViewNode): boolean;
   /** Lists the attributes of an element. */
   readAttributes(element: ViewNode, listing: Listing): void;
   /** The text of a node whose value is no container. */
@@ -18,14 +22,6 @@ const NONE: ViewNode[] = [];
 
 /** A cycle no longer than this is found at once; a longer one within a few turns. */
 const NEARBY = 64;
-
-/** Lists read in one epoch are current until it ends. Every evaluation begins a new one. */
-let epoch = 0;
-
-/** Makes every list be read again from the data when it is next needed. */
-export function beginEpoch(): void {
-  epoch++;
-}
 
 /**
  * Gives an identity to a place in plain data. Views are kept between evaluations only so that a
@@ -44,6 +40,7 @@ export class ViewNode implements DataNode {
   #text: string | undefined;
   #children = NONE;
   #childrenEpoch = -1;
+  #longList: LongList | undefined;
   #attributes = NONE;
   #attributesEpoch = -1;
   #namespaces = NONE;
@@ -78,8 +75,7 @@ export class ViewNode implements DataNode {
   }
 
   get stringValue(): string {
-    beginEpoch();
-    return this.current().readStringValue();
+    return inNewEpoch(() => this.current().readStringValue());
   }
 
   toJSON(): unknown {
@@ -143,7 +139,7 @@ export class ViewNode implements DataNode {
   }
 
   children(): readonly ViewNode[] {
-    if (this.#childrenEpoch === epoch || (this.type !== 'element' && this.type !== 'document'))
+    if (isCurrent(this.#childrenEpoch) || (this.type !== 'element' && this.type !== 'document'))
       return this.#children;
     const isContainer = this.isContainer();
     if (isContainer && this.#childrenEpoch < 0) this.#refuseCycle();
@@ -152,16 +148,17 @@ export class ViewNode implements DataNode {
       if (isContainer) this.#reader.readChildren(this, listing);
       else listing.addText(this.value, this.readText());
       this.#children = listing.end();
+      this.#longList = listing.longList;
     }
-    this.#childrenEpoch = epoch;
+    this.#childrenEpoch = stamp();
     return this.#children;
   }
 
   attributes(): readonly ViewNode[] {
-    if (this.#attributesEpoch === epoch || this.type !== 'element') return this.#attributes;
+    if (isCurrent(this.#attributesEpoch) || this.type !== 'element') return this.#attributes;
     const listing = new Listing(this, this.#attributes);
     this.#reader.readAttributes(this, listing);
-    this.#attributesEpoch = epoch;
+    this.#attributesEpoch = stamp();
     return (this.#attributes = listing.end());
   }
 
@@ -172,13 +169,42 @@ export class ViewNode implements DataNode {
     return (this.#namespaces = listing.end());
   }
 
-  /** The sibling at an offset. A node whose value has left its parent has none. */
-  sibling(offset: number): ViewNode | null {
-    const siblings = this.#parent?.children() ?? NONE;
-    const index = this.#index + offset;
-    return siblings[this.#index] === this && index >= 0 && index < siblings.length
-      ? siblings[index]
-      : null;
+  /** Whether the last list of children can be trusted at an index, without being read again. */
+  #holdsAt(index: number, elementsOnly: boolean): boolean {
+    if (isCurrent(this.#childrenEpoch)) return true;
+    const child = this.#children[index] as ViewNode | undefined;
+    if (!child || !this.#longList?.holdsAround(index)) return false;
+    return (elementsOnly && child.type !== 'element') || this.#reader.isIntact(child);
+  }
+
+  /** The first child, or for the direction -1 the last. With `elementsOnly`, other nodes may be stale. */
+  child(direction: 1 | -1, elementsOnly = false): ViewNode | null {
+    const end = (): number => (direction > 0 ? 0 : this.#children.length - 1);
+    if (!this.#holdsAt(end(), elementsOnly)) this.children();
+    return this.#children.length > 0 ? this.#children[end()] : null;
+  }
+
+  /** The next sibling, or for the direction -1 the previous. A node whose value has left its parent has none. */
+  sibling(direction: 1 | -1, elementsOnly = false): ViewNode | null {
+    const parent = this.#parent;
+    if (parent === null) return null;
+    const isTrusted =
+      parent.#children[this.#index] === this &&
+      parent.#holdsAt(this.#index, elementsOnly) &&
+      (!parent.#hasIndex(this.#index + direction) ||
+        parent.#holdsAt(this.#index + direction, elementsOnly));
+    const siblings = isTrusted ? parent.#children : parent.children();
+    const index = this.#index + direction;
+    return siblings[this.#index] === this && parent.#hasIndex(index) ? siblings[index] : null;
+  }
+
+  #hasIndex(index: number): boolean {
+    return index >= 0 && index < this.#children.length;
+  }
+
+  /** Whether moving from child to child is cheaper than reading them all again. */
+  hasLongList(): boolean {
+    return this.#longList !== undefined && !isCurrent(this.#childrenEpoch);
   }
 
   /** The view of this place today: another one, if a plain value has been replaced. */
@@ -186,9 +212,13 @@ export class ViewNode implements DataNode {
     if (this.#parent === null || this.isContainer() || this.type === 'namespace') return this;
     if (this.#holder && Object.is((this.#holder as Record<string, unknown>)[this.#key], this.value))
       return this;
-    beginEpoch();
     const parent = this.#parent.current();
-    const list = this.type === 'attribute' ? parent.attributes() : parent.children();
+    const list = inNewEpoch(() => {
+      if (this.type === 'attribute') return parent.attributes();
+      const isTrusted =
+        parent.#children[this.#index] === this && parent.#holdsAt(this.#index, false);
+      return isTrusted ? parent.#children : parent.children();
+    });
     if (list[this.#index] === this) return this;
     return (
       list.find((node) => node.shows(this.type, this.name, node.value, this.#holder, this.#key)) ??

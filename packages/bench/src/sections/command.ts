@@ -49,10 +49,10 @@ export function command(): void {
   // Loading extra certificates slows every start of node, and would flatter the ratio.
   delete process.env.NODE_EXTRA_CA_CERTS;
   const folder = mkdtempSync(join(tmpdir(), 'anyxpath-bench-'));
-  const save = (name: string, xml: string): string => (
-    writeFileSync(join(folder, name), xml),
-    join(folder, name)
-  );
+  const save = (name: string, xml: string): string => {
+    writeFileSync(join(folder, name), xml);
+    return join(folder, name);
+  };
   const ours = (runs: number, file: string): Usage =>
     measure(runs, process.execPath, join(ROOT, 'dist/cjs/bin.js'), QUERY, file);
   const hasXmllint = !spawnSync('xmllint', ['--version']).error;

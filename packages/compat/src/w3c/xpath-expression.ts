@@ -93,6 +93,7 @@ export class XPathExpression {
     if (type === XPathResult.BOOLEAN_TYPE) return xpath.booleanValueOf(node);
     if (type < XPathResult.ANY_UNORDERED_NODE_TYPE) return xpath.evaluate(node);
     const first = xpath.selectSingleNode(node);
-    return first === null ? [] : typeof first === 'object' ? [first] : first;
+    if (first === null) return [];
+    return typeof first === 'object' ? [first] : first;
   }
 }

@@ -1,6 +1,6 @@
 import { XPathError } from '../errors.js';
 import type { Navigator } from '../model/navigator.js';
-import { whileOpen } from '../model/node-arguments.js';
+import { markAsNodeSet, whileOpen } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
 import { IndexedNode } from '../runtime/snapshot.js';
 import type { Expr } from '../syntax/expr.js';
@@ -60,9 +60,11 @@ export class BaseXPath<N, Input = N> implements XPath<N, Input> {
     const keyContext = full.duplicate(
       key === sortBy ? key.getContextSupport().with(options) : undefined,
     );
-    return whileOpen(this.#navigator, full.getNodeSet(), () =>
+    const nodes = whileOpen(this.#navigator, full.getNodeSet(), () =>
       arrange(this.selectNodesForContext(full), keyContext, (at) => key.evaluate(at), options),
     );
+    markAsNodeSet(nodes);
+    return nodes;
   }
 
   /** {@inheritDoc XPath.selectSingleNode} */

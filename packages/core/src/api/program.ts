@@ -5,6 +5,7 @@ import { compileResult, type Mode, type Results } from '../compile/results.js';
 import { XPathLimitError, XPathTypeError } from '../errors.js';
 import { signatureOf, type Signature } from '../functions/define.js';
 import { intrinsics } from '../functions/intrinsics.js';
+import { markAsNodeSet } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
 import { Analysis, EFFECTS, type StaticType } from '../rewrite/analysis.js';
 import { rewrite } from '../rewrite/optional/rewrite.js';
@@ -62,6 +63,7 @@ export class Program {
     try {
       const result = this.#bind(run, mode)(run.start[0] ?? null, run) as Results<N>[M];
       keepsChanges = mode !== 'matches';
+      if (source.readsArrays && Array.isArray(result)) markAsNodeSet(result);
       return result;
     } catch (error) {
       // The engine's own limits: the depth of the stack, and the length of a string.
@@ -85,13 +87,11 @@ export class Program {
     if (timeoutMs !== undefined && !(typeof timeoutMs === 'number' && timeoutMs >= 0)) {
       throw new XPathTypeError('WRONG_TYPE', 'timeoutMs must be a number that is not negative');
     }
-    run.start = run.sort(
-      context
-        .getNodeSet()
-        .map((node) =>
-          !indexed ? node : node === indexed.node ? indexed.id : indexed.snapshot.idOf(node),
-        ),
-    );
+    // Variables come first, since their nodes may show a navigator what lies above the context nodes.
+    for (const [written, name] of variables)
+      run.variables.push(run.fromCaller(resolveVariable(context, name), `$${written}`));
+    const nodes = context.getNodeSet();
+    run.start = run.sort(indexed ? nodes.map((node) => indexed.idOf(node)) : [...nodes]);
     run.hasManyTrees = run.start.length !== 1;
 
     const key: unknown[] = [
@@ -118,9 +118,7 @@ export class Program {
       run.hasManyTrees ||= !signature;
       key.push(signature);
     }
-    for (const [written, name] of variables) {
-      const value = run.fromCaller(resolveVariable(context, name), `$${written}`);
-      run.variables.push(value);
+    for (const value of run.variables) {
       run.hasManyTrees ||= typeof value === 'object';
       key.push(typeOf(value));
     }
@@ -145,10 +143,10 @@ export class Program {
     const slots = new Map<string, number>();
     [...functions.keys()].forEach((name, slot) => slots.set(name, slot));
     [...variables.keys()].forEach((name, slot) => slots.set(`$${name}`, slot));
+    const uris = new Map(prefixes.map((prefix, i) => [prefix, bound[i] as string | null]));
     const variableSlot = (name: QName): number => slots.get(`$${qualifiedName(name)}`)!;
     const names: Resolved = {
-      uriOf: (prefix) =>
-        (bound[prefixes.indexOf(prefix)] as string | null) ?? unboundPrefix(prefix),
+      uriOf: (prefix) => uris.get(prefix) ?? unboundPrefix(prefix),
       slotOf: (name) =>
         name.kind === 'FunctionCall' ? slots.get(qualifiedName(name))! : variableSlot(name),
       signatureOf: (call) =>
@@ -167,7 +165,15 @@ export class Program {
     if (optimizes) expr = rewrite(expr, analysis);
     const { timeoutMs, ignoreNamespaces, defaultElementNamespace } = options;
     const shaping = { timeoutMs, ignoreNamespaces, defaultElementNamespace };
-    const compiler = new Compiler(run.navigator, run.snapshot, names, analysis, shaping, optimizes);
+    const compiler = new Compiler(
+      run.navigator,
+      run.snapshot,
+      names,
+      analysis,
+      shaping,
+      optimizes,
+      run.deadline,
+    );
     return compileResult(compiler, expr, mode === 'matches' ? 'boolean' : mode);
   }
 }

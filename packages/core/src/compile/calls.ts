@@ -7,6 +7,7 @@ import type { Expr, FunctionCall } from '../syntax/expr.js';
 import { CONTEXT_NODE } from '../syntax/forms.js';
 import { qualifiedName } from '../syntax/step.js';
 import type { Compiler, Frequency } from './compiler.js';
+import { applyToOperands } from './operands.js';
 
 const CONTEXT_PARAMETERS: Record<ContextParameter, Evaluator<unknown, unknown>> = {
   '#navigator': (_node, run) => run.navigator,
@@ -34,10 +35,8 @@ export function compileCall<N>(
     (type, arg = CONTEXT_NODE) => compiler[type](arg, frequency),
   );
   const apply = signature.implementation as (...args: unknown[]) => Value<N>;
-  const [a, b] = args;
-  if (args.length === 1) return (node, run) => apply(a(node, run));
-  if (args.length === 2) return (node, run) => apply(a(node, run), b(node, run));
-  return (node, run) => apply(...args.map((arg) => arg(node, run)));
+  // A function's time grows with its strings, so a long result makes the clock be read.
+  return compiler.timedAfter(applyToOperands(apply, args));
 }
 
 function compileUserCall<N>(
@@ -48,13 +47,15 @@ function compileUserCall<N>(
   const name = `${qualifiedName(call)}()`;
   const role = `the result of ${name}`;
   const slot = compiler.names.slotOf(call);
-  const args = call.args.map((arg) => compiler.value(arg, frequency));
+  const args = applyToOperands(
+    (...values: Value<N>[]) => values,
+    call.args.map((arg) => compiler.value(arg, frequency)),
+  );
   return compiler.timed((node, run) => {
     const toCaller = (nodes: N[]): unknown[] => nodes.map((item) => run.toCaller(item));
-    const values = args.map((arg) => {
-      const value = arg(node, run);
-      return typeof value === 'object' ? toCaller(value) : value;
-    });
+    const values = args(node, run).map((value) =>
+      typeof value === 'object' ? toCaller(value) : value,
+    );
     const isOutermost = frequency === 'once' && node === (run.start[0] ?? null);
     const nodes = toCaller(isOutermost ? run.start : [node]);
     const context = run.context.duplicate().place(nodes, run.position, run.size);

@@ -3,11 +3,14 @@ import {
   COMPARE,
   compareValues,
   createMatcher,
+  lengthOfAll,
   mirror,
+  type Matcher,
 } from '../model/values/comparisons.js';
-import type { Value } from '../model/values/conversions.js';
+import type { Scalar, Value } from '../model/values/conversions.js';
 import { EFFECTS, PER_ITEM, SIZE, type Analysis } from '../rewrite/analysis.js';
 import { anchorOf } from '../rewrite/anchors.js';
+import { Summary } from '../runtime/result-cache.js';
 import type { Evaluator, Sink } from '../runtime/run.js';
 import {
   Constant,
@@ -17,7 +20,8 @@ import {
 } from '../syntax/expr.js';
 import type { Compiler, Frequency } from './compiler.js';
 import { memoize } from './fast-paths/memoize.js';
-import { compareSideways } from './fast-paths/sideways-search.js';
+import { compareSideways } from './fast-paths/sideways-comparison.js';
+import { applyToOperands } from './operands.js';
 
 /** Compiles a comparison: by its operands' types where they are known, else value by value. */
 export function compileComparison<N>(
@@ -59,6 +63,8 @@ export function compileComparison<N>(
       compiler[hasNodes ? 'boolean' : type](operand, frequency),
     );
     const compare = COMPARE[operator];
+    if (type === 'string' && !(right instanceof Constant))
+      return applyToOperands<N, Scalar, boolean>(compare, [a, b]);
     return (node, run) => compare(a(node, run), b(node, run));
   }
 
@@ -89,14 +95,22 @@ function compileJoin<N>(
   frequency: Frequency,
 ): Sink<N> {
   const { analysis } = compiler;
+  const compileSummary = (inner: Frequency): Evaluator<N, Summary<Matcher>> => {
+    const atomsOf = compiler.atoms(known, inner);
+    return (node, run) => {
+      const atoms = atomsOf(node, run);
+      return new Summary(
+        createMatcher(operator, atoms, asNumbers),
+        atoms.length,
+        lengthOfAll(atoms),
+      );
+    };
+  };
   if (known instanceof Constant && analysis.typeOf(probe) === 'nodes') {
     return compiler.someText(probe, frequency, createMatcher(operator, [known.value], asNumbers));
   }
-  const compileMatcher = (inner: Frequency): Evaluator<N, ReturnType<typeof createMatcher>> => {
-    const atoms = compiler.atoms(known, inner);
-    return (node, run) => createMatcher(operator, atoms(node, run), asNumbers);
-  };
-  const matcher = memoize(compiler, known, frequency, compileMatcher, true);
+  const summary = memoize(compiler, known, frequency, compileSummary, true);
+  const matcher: Evaluator<N, Matcher> = (node, run) => summary(node, run).value;
   if (analysis.typeOf(probe) !== 'nodes') {
     const atom = compiler.value(probe, frequency) as Evaluator<N, string | number>;
     return (node, run) => matcher(node, run)(atom(node, run));

@@ -13,6 +13,7 @@ import { intern } from '../model/values/interning.js';
 import { parseNumber } from '../model/values/numbers.js';
 import { EFFECTS, type Analysis, type Names } from '../rewrite/analysis.js';
 import { foldTail } from '../rewrite/optional/searches.js';
+import { checkDeadline } from '../runtime/deadline.js';
 import type { Evaluator, Run, Sink } from '../runtime/run.js';
 import { countNodes, STOP } from '../runtime/sinks.js';
 import type { Snapshot } from '../runtime/snapshot.js';
@@ -33,11 +34,12 @@ import { compileComparison } from './comparisons.js';
 import { splitAttribute } from './fast-paths/attribute-value.js';
 import { memoize } from './fast-paths/memoize.js';
 import type { SharedWalk } from './fast-paths/shared-walk.js';
-import { countSideways } from './fast-paths/sideways-search.js';
+import { countSideways } from './fast-paths/sideways-count.js';
 import { compileFirst } from './first.js';
 import { compileFilter, compileUnion } from './node-sets.js';
 import { compileOperator, some } from './operators.js';
 import { PathPlan } from './paths/path-plan.js';
+import { textsOf } from './text-lists.js';
 
 /** The names of an expression, resolved. Values are found at run time, by slot. */
 export interface Resolved extends Names {
@@ -60,6 +62,8 @@ export type CompileOptions = Pick<
 /** Turns expressions into closures, each specialised by what its consumer needs. */
 export class Compiler<N> {
   #slots = 0;
+  /** Fast paths compile some operands in two ways. Sharing the closures keeps compiling linear. */
+  readonly #compiled = new Map<Expr, Record<string, unknown>>();
   sharedWalk: SharedWalk<N> | undefined;
 
   constructor(
@@ -70,7 +74,16 @@ export class Compiler<N> {
     readonly options: CompileOptions,
     /** Without it, every step and predicate is evaluated in full, once, in the order written. */
     readonly optimizes: boolean,
+    /** When compiling must end, as `Date.now()` counts it. */
+    readonly deadline: number,
   ) {}
+
+  #once<T>(expr: Expr, key: string, compile: () => T): T {
+    let closures = this.#compiled.get(expr);
+    if (!closures) this.#compiled.set(expr, (closures = {}));
+    checkDeadline(this.deadline);
+    return (closures[key] ??= compile()) as T;
+  }
 
   /** Reserves a place among a run's tables. */
   newSlot(): number {
@@ -83,6 +96,16 @@ export class Compiler<N> {
     return (node, run) => {
       run.tick(weight);
       return evaluate(node, run);
+    };
+  }
+
+  /** As {@link timed}, for work whose cost is not known in advance. */
+  timedAfter<T>(evaluate: Evaluator<N, T>): Evaluator<N, T> {
+    if (this.options.timeoutMs === undefined) return evaluate;
+    return (node, run) => {
+      const value = evaluate(node, run);
+      run.tick(typeof value === 'string' ? 1 + (value.length >> 8) : 1);
+      return value;
     };
   }
 
@@ -109,7 +132,9 @@ export class Compiler<N> {
 
   /** The value, in the expression's own type. */
   value(expr: Expr, frequency: Frequency): Evaluator<N, Value<N>> {
-    return memoize(this, expr, frequency, (inner) => this.#value(expr, inner));
+    return this.#once(expr, frequency, () =>
+      memoize(this, expr, frequency, (inner) => this.#value(expr, inner)),
+    );
   }
 
   #value(expr: Expr, frequency: Frequency): Evaluator<N, Value<N>> {
@@ -186,31 +211,41 @@ export class Compiler<N> {
     const { navigator } = this;
     const [owners, filter] = splitAttribute(this, expr);
     const sink: Sink<N> = filter
-      ? (node, run) => {
-          const text = navigator.getAttributeValue(node, filter);
-          return text !== null && accept(text, run);
-        }
+      ? (node, run) => navigator.someAttributeValue(node, filter, accept, run)
       : (node, run) => accept(navigator.getStringValue(node), run);
     return this.some(owners, frequency, this.timed(sink));
   }
 
-  /** The string values of all nodes. */
-  texts(expr: Expr, frequency: Frequency): Evaluator<N, string[]> {
+  /** The string value of each node, or of a scalar as the only item. */
+  strings(expr: Expr, frequency: Frequency): Evaluator<N, string[]> {
+    const valueOf = this.value(expr, frequency);
+    return (node, run) => {
+      const value = valueOf(node, run);
+      return Array.isArray(value) ? textsOf(value, run) : [toStringValue(value, run.navigator)];
+    };
+  }
+
+  /** The string value of each node, as a number. */
+  numbers(expr: Expr, frequency: Frequency): Evaluator<N, number[]> {
     const { navigator } = this;
     const nodes = this.nodes(expr, frequency);
-    const text = this.timed((node) => navigator.getStringValue(node));
-    return (node, run) => nodes(node, run).map((item) => text(item, run));
+    const numberOf = this.timed((node) => parseNumber(navigator.getStringValue(node)));
+    return (node, run) => nodes(node, run).map((item) => numberOf(item, run));
   }
 
   /** The string values of a node-set, or a string or number as the only item. */
   atoms(expr: Expr, frequency: Frequency): Evaluator<N, Atom[]> {
-    if (this.analysis.typeOf(expr) === 'nodes') return this.texts(expr, frequency);
+    if (this.analysis.typeOf(expr) === 'nodes') return this.strings(expr, frequency);
     const value = this.value(expr, frequency);
     return (node, run) => [value(node, run) as Atom];
   }
 
   /** The value, as `boolean()` converts it. */
   boolean(written: Expr, frequency: Frequency): Evaluator<N, boolean> {
+    return this.#once(written, `boolean ${frequency}`, () => this.#boolean(written, frequency));
+  }
+
+  #boolean(written: Expr, frequency: Frequency): Evaluator<N, boolean> {
     const expr =
       this.optimizes && frequency !== 'once' ? foldTail(written, this.analysis) : written;
     return this.#convert(expr, frequency, 'boolean', toBooleanValue, (inner) =>

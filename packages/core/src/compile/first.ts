@@ -20,8 +20,10 @@ export function compileFirst<N>(
   }
   if (compiler.optimizes && expr instanceof UnionExpr) {
     const firsts = expr.operands.map((operand) => compiler.first(operand, frequency));
-    return (node, run) =>
-      run.sort(firsts.flatMap((first) => first(node, run) ?? []) as N[])[0] ?? null;
+    return (node, run) => {
+      const found = firsts.map((first) => first(node, run)).filter((item) => item !== null);
+      return run.sort(found)[0] ?? null;
+    };
   }
   const nodes = compiler.nodes(expr, frequency);
   return (node, run) => nodes(node, run)[0] ?? null;

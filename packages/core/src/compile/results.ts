@@ -5,11 +5,12 @@ import {
   type Scalar,
   type Value,
 } from '../model/values/conversions.js';
-import type { Evaluator } from '../runtime/run.js';
+import type { Evaluator, Run } from '../runtime/run.js';
 import { FunctionCall, LocationPath, type Expr } from '../syntax/expr.js';
 import { nodeStep } from '../syntax/step.js';
 import type { Compiler } from './compiler.js';
 import { compileCalls } from './paths/function-steps.js';
+import { textsOf } from './text-lists.js';
 
 /** What a caller can ask of a whole expression, with the type of each answer. */
 export interface Results<N> {
@@ -62,6 +63,7 @@ export function compileResult<N>(
     if (mode === 'value' && isNodes)
       return run.snapshot ? run.snapshot.nodesOf(value as number[]) : value;
     if (mode === 'first' && isNodes) return value.length > 0 ? run.toCaller(value[0]) : null;
+    if (mode === 'strings' && isNodes) return textsOf(value, run);
     const items = itemsOf(value);
     const [first = []] = items;
     switch (mode) {
@@ -70,10 +72,7 @@ export function compileResult<N>(
       case 'first':
         return items[0] ?? null;
       case 'strings':
-        return items.map((item) => {
-          run.tick();
-          return toStringValue(item, navigator);
-        });
+        return items.map((item) => toStringValue(item, navigator));
       case 'string':
         return toStringValue(first, navigator);
       case 'number':
@@ -89,15 +88,15 @@ function compileList<N>(
   compiler: Compiler<N>,
   expr: Expr,
 ): Evaluator<N, Value<N> | ScalarList> | undefined {
-  const { navigator, names } = compiler;
+  const { names } = compiler;
   const isData = (call: Expr): boolean =>
     call instanceof FunctionCall && names.signatureOf(call)?.returns === 'data';
-  const scalarsOf = (value: Value<N>): Scalar | string[] =>
-    Array.isArray(value) ? value.map((node) => navigator.getStringValue(node)) : value;
+  const scalarsOf = (value: Value<N>, run: Run<N>): Scalar | string[] =>
+    Array.isArray(value) ? textsOf(value, run) : value;
   if (isData(expr)) {
     const evaluate = compiler.value(expr, 'once');
     return (node, run) => {
-      const scalars = scalarsOf(evaluate(node, run));
+      const scalars = scalarsOf(evaluate(node, run), run);
       return Array.isArray(scalars) ? { scalars } : scalars;
     };
   }
@@ -108,12 +107,12 @@ function compileList<N>(
     new LocationPath(expr.start, [...expr.steps.slice(0, -1), nodeStep('self')]),
     'once',
   );
-  const calls = compileCalls(compiler, last, 'many');
+  const calls = compileCalls(compiler, last, 'many', true);
   const givesData = isData(last.call);
   return (node, run) => {
     const values = calls(contexts(node, run), run);
     return givesData || !values.every(Array.isArray)
-      ? { scalars: values.flatMap(scalarsOf) }
+      ? { scalars: values.flatMap((value) => scalarsOf(value, run)) }
       : run.sort((values as N[][]).flatMap((nodes) => nodes));
   };
 }

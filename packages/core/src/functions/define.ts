@@ -18,7 +18,9 @@ interface Arguments {
   nodes: unknown[];
   first: unknown;
   count: number;
-  texts: string[];
+  numbers: number[];
+  /** The string value of each node, or a scalar as the only item. */
+  strings: string[];
 }
 
 /** What a function may ask for besides its arguments, and so depends on. */
@@ -60,6 +62,8 @@ type Results = Pick<Arguments, 'string' | 'number' | 'boolean' | 'nodes'> & {
 export interface Signature {
   readonly parameters: readonly Parameter[];
   readonly returns: keyof Results;
+  /** Whether it throws for some arguments, so that it must not be called in advance. */
+  readonly mayFail: boolean;
   readonly implementation: (...args: unknown[]) => Value<unknown>;
 }
 
@@ -112,6 +116,12 @@ export function passArguments<A, R>(
   return passed;
 }
 
+/** Whether a function's argument at an index must be a node-set. */
+export function takesNodes({ parameters }: Signature, index: number): boolean {
+  const parameter = parameters.filter((name) => name[0] !== '#')[index] ?? '';
+  return ['nodes', 'first', 'count', 'numbers'].some((type) => parameter.startsWith(type));
+}
+
 function markOf(parameter: Parameter): string {
   const last = parameter[parameter.length - 1];
   return last === '?' || last === '.' || last === '*' ? last : '';
@@ -136,8 +146,9 @@ export function define<const P extends readonly Parameter[], R extends keyof Res
   parameters: P,
   returns: R,
   implementation: (...args: { -readonly [I in keyof P]: Passed<P[I]> }) => Results[R],
+  { mayFail = false } = {},
 ): LibraryFunction {
-  const signature = { parameters, returns, implementation } as unknown as Signature;
+  const signature = { parameters, returns, implementation, mayFail } as unknown as Signature;
   const call = <N>(context: Context<N>, args: Value<N>[]): Value<N> => {
     const navigator = context.getNavigator();
     const start = [...context.getNodeSet()];
@@ -156,8 +167,10 @@ export function define<const P extends readonly Parameter[], R extends keyof Res
       if (type === 'string') return toStringValue(value, navigator);
       if (type === 'number') return toNumberValue(value, navigator);
       if (type === 'boolean') return toBooleanValue(value);
+      if (type === 'strings' && !Array.isArray(value)) return [toStringValue(value, navigator)];
       const nodes = requireNodeSet(value, 'an argument');
-      if (type === 'texts') return nodes.map((node) => navigator.getStringValue(node));
+      if (type === 'strings') return nodes.map((node) => navigator.getStringValue(node));
+      if (type === 'numbers') return nodes.map((node) => toNumberValue([node], navigator));
       if (type === 'first') return nodes[0] ?? null;
       return type === 'count' ? nodes.length : nodes;
     };

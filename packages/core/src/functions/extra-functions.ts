@@ -1,47 +1,16 @@
-import { FunctionCallError } from '../errors.js';
-import { toStringValue } from '../model/values/conversions.js';
 import { distinctBy } from '../model/values/distinct.js';
-import { parseNumber } from '../model/values/numbers.js';
-import { tokens } from '../model/values/strings.js';
+import { joinStrings } from '../model/values/string-limit.js';
+import { eachToken } from '../model/values/strings.js';
 import { define, type LibraryFunction } from './define.js';
 import { sum } from './number-functions.js';
+import { matchesPattern, replacePattern } from './regular-expressions.js';
 
 /** The namespace of EXSLT's sets module. Bind a prefix to it to call `set:distinct()` and its kin. */
 export const EXSLT_SETS = 'http://exslt.org/sets';
 
-const SPECIAL_CHARACTER = /[\\^$.*+?()[\]{}|]/g;
-
-/** The flag `x` drops white space, but not where it is escaped or inside a class. */
-function withoutSpaces(pattern: string): string {
-  let isInClass = false;
-  return pattern.replace(/\\.|[[\]\s]/g, (token) => {
-    if (token === '[' || token === ']') isInClass = token === '[';
-    return isInClass ? token : token.replace(/^\s/, '');
-  });
-}
-
-/** Compiles a JavaScript pattern under the flags of XPath 3: `i`, `m`, `s`, `x` and `q`. */
-function compilePattern(pattern: string, flags: string, extra = ''): RegExp {
-  try {
-    if (/[^imsxq]/.test(flags)) throw new SyntaxError(`the flags "${flags}" are not among imsxq`);
-    let source = pattern;
-    if (flags.includes('q')) source = pattern.replace(SPECIAL_CHARACTER, '\\$&');
-    else if (flags.includes('x')) source = withoutSpaces(pattern);
-    const native = [...new Set(flags.replace(/[xq]/g, ''))].join('') + extra;
-    try {
-      return new RegExp(source, `${native}u`);
-    } catch {
-      // Unicode mode forbids needless escapes such as `\-`, which people write all the time.
-      return new RegExp(source, native);
-    }
-  } catch (cause) {
-    throw new FunctionCallError('BAD_PATTERN', (cause as Error).message, { cause });
-  }
-}
-
 function extreme(pick: (a: number, b: number) => number): LibraryFunction {
-  return define(['texts'], 'number', (texts) =>
-    texts.length ? texts.map(parseNumber).reduce((a, b) => pick(a, b)) : NaN,
+  return define(['numbers'], 'number', (numbers) =>
+    numbers.length ? numbers.reduce((a, b) => pick(a, b)) : NaN,
   );
 }
 
@@ -62,30 +31,15 @@ function beside(cut: (nodes: unknown[], at: number) => unknown[]): LibraryFuncti
 
 function createExtraFunctions(): Readonly<Record<string, LibraryFunction>> {
   return Object.freeze({
-    matches: define(['string', 'string', 'string?'], 'boolean', (text, pattern, flags = '') =>
-      compilePattern(pattern, flags).test(text),
-    ),
-    replace: define(
-      ['string', 'string', 'string', 'string?'],
-      'string',
-      (text, pattern, by, flags = '') =>
-        text.replace(
-          compilePattern(pattern, flags, 'g'),
-          flags.includes('q') ? () => by : (by as never),
-        ),
-    ),
-    'string-join': define(
-      ['#navigator', 'value', 'string?'],
-      'string',
-      (navigator, value, separator = '') =>
-        Array.isArray(value)
-          ? value.map((node) => navigator.getStringValue(node)).join(separator)
-          : toStringValue(value, navigator),
-    ),
+    matches: define(['string', 'string', 'string?'], 'boolean', matchesPattern, { mayFail: true }),
+    replace: define(['string', 'string', 'string', 'string?'], 'string', replacePattern, {
+      mayFail: true,
+    }),
+    'string-join': define(['strings', 'string?'], 'string', joinStrings),
     data: define(['value.'], 'data', (value) => value),
     min: extreme(Math.min),
     max: extreme(Math.max),
-    avg: define(['texts'], 'number', (texts) => sum(texts) / texts.length),
+    avg: define(['numbers'], 'number', (numbers) => sum(numbers) / numbers.length),
     abs: define(['number'], 'number', Math.abs),
     exists: define(['value'], 'boolean', (value) => !Array.isArray(value) || value.length > 0),
     empty: define(['value'], 'boolean', (value) => Array.isArray(value) && value.length === 0),
@@ -95,8 +49,10 @@ function createExtraFunctions(): Readonly<Record<string, LibraryFunction>> {
       'boolean',
       (navigator, node, ...names) => {
         const filter = { type: 'attribute', localName: 'class', uri: '' } as const;
-        const classes = tokens((node !== null && navigator.getAttributeValue(node, filter)) || '');
-        return names.every((name) => classes.includes(name));
+        const missing = new Set(names);
+        const classes = node === null ? null : navigator.getAttributeValue(node, filter);
+        eachToken(classes ?? '', (name) => missing.delete(name));
+        return missing.size === 0;
       },
     ),
     [`{${EXSLT_SETS}}difference`]: among(false),

@@ -1,7 +1,7 @@
 import type { CompleteNavigator } from '../model/complete-navigator.js';
 import { XML_NAMESPACE, type NodeFilter } from '../model/navigator.js';
 import { toStringValue } from '../model/values/conversions.js';
-import { tokens } from '../model/values/strings.js';
+import { eachToken } from '../model/values/strings.js';
 import { define } from './define.js';
 
 const XML_LANG: NodeFilter = { type: 'attribute', localName: 'lang', uri: XML_NAMESPACE };
@@ -21,10 +21,13 @@ export const nodeFunctions = {
   count: define(['count'], 'number', (count) => count),
   id: define(['#navigator', '#root', '#sort', 'value'], 'nodes', (navigator, root, sort, value) => {
     if (root === null) return [];
-    const texts = Array.isArray(value)
-      ? value.map((item) => navigator.getStringValue(item))
-      : [toStringValue(value, navigator)];
-    return sort(texts.flatMap(tokens).flatMap((id) => navigator.getElementById(root, id) ?? []));
+    const elements = new Set<unknown>();
+    for (const item of Array.isArray(value) ? value.map((node) => [node]) : [value])
+      eachToken(toStringValue(item, navigator), (id) =>
+        elements.add(navigator.getElementById(root, id)),
+      );
+    elements.delete(null);
+    return sort([...elements]);
   }),
   'local-name': define(['#navigator', 'first.'], 'string', (navigator, node) =>
     node === null ? '' : navigator.getLocalName(node),

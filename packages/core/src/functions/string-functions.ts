@@ -1,4 +1,10 @@
-import { characters, normalizeSpace } from '../model/values/strings.js';
+import { joinStrings } from '../model/values/string-limit.js';
+import {
+  countCharacters,
+  normalizeSpace,
+  rewriteInPieces,
+  sliceCharacters,
+} from '../model/values/strings.js';
 import { define } from './define.js';
 import { translate } from './translate.js';
 
@@ -7,8 +13,7 @@ function substring(text: string, start: number, length?: number): string {
   const end = length === undefined ? Infinity : first + Math.round(length);
   // Written so that NaN on either side gives the empty string.
   if (!(end > 1 && first < end)) return '';
-  const part = characters(text).slice(Math.max(first - 1, 0), end - 1);
-  return typeof part === 'string' ? part : part.join('');
+  return sliceCharacters(text, Math.max(first - 1, 0), end - 1);
 }
 
 /** Only the language decides case, and Java's locales (`tr_TR`) are not all valid language tags. */
@@ -19,7 +24,7 @@ function languageOf(locale: string): string {
 /** XPath 1.0 §4.2, and Jaxen's `ends-with`, `lower-case` and `upper-case`. */
 export const stringFunctions = {
   string: define(['string.'], 'string', (text) => text),
-  concat: define(['string', 'string', 'string*'], 'string', (...parts) => parts.join('')),
+  concat: define(['string', 'string', 'string*'], 'string', (...parts) => joinStrings(parts)),
   'starts-with': define(['string', 'string'], 'boolean', (text, part) => text.startsWith(part)),
   'ends-with': define(['string', 'string'], 'boolean', (text, part) => text.endsWith(part)),
   contains: define(['string', 'string'], 'boolean', (text, part) => text.includes(part)),
@@ -31,13 +36,16 @@ export const stringFunctions = {
     return at < 0 ? '' : text.slice(at + part.length);
   }),
   substring: define(['string', 'number', 'number?'], 'string', substring),
-  'string-length': define(['string.'], 'number', (text) => characters(text).length),
+  'string-length': define(['string.'], 'number', (text) => countCharacters(text)),
   'normalize-space': define(['string.'], 'string', normalizeSpace),
   translate: define(['string', 'string', 'string'], 'string', translate),
   'lower-case': define(['string', 'string?'], 'string', (text, locale) =>
     locale ? text.toLocaleLowerCase(languageOf(locale)) : text.toLowerCase(),
   ),
   'upper-case': define(['string', 'string?'], 'string', (text, locale) =>
-    locale ? text.toLocaleUpperCase(languageOf(locale)) : text.toUpperCase(),
+    // One character can become three.
+    rewriteInPieces(text, (piece) =>
+      locale ? piece.toLocaleUpperCase(languageOf(locale)) : piece.toUpperCase(),
+    ),
   ),
 };

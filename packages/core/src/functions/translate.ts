@@ -8,12 +8,13 @@ const DROP = -1;
 const CHUNK = 4096;
 
 function createTranslation(from: string, to: string): Translation {
-  const replacements = [...to];
+  const replacements = to[Symbol.iterator]();
   // Sparse, and indexed by code point. Replacements are stored plus one, to tell them from KEEP.
   const table: number[] = new Array<number>(128).fill(KEEP);
-  [...from].forEach((character, i) => {
-    table[character.codePointAt(0)!] ||= (replacements[i]?.codePointAt(0) ?? DROP - 1) + 1;
-  });
+  for (const character of from) {
+    const replacement = replacements.next().value;
+    table[character.codePointAt(0)!] ||= replacement ? replacement.codePointAt(0)! + 1 : DROP;
+  }
   return (text) => {
     let result = '';
     for (let i = 0; i < text.length;) {
@@ -37,6 +38,7 @@ let last: { from: string; to: string; apply: Translation } | undefined;
 
 /** XPath's `translate()`, by code point. The table of the last call serves the next. */
 export function translate(text: string, from: string, to: string): string {
+  if (from.length + to.length > CHUNK) return createTranslation(from, to)(text);
   if (last?.from !== from || last.to !== to)
     last = { from, to, apply: createTranslation(from, to) };
   return last.apply(text);

@@ -10,6 +10,7 @@ import {
   type NodeFilter,
   type NodeType,
   type Scanner,
+  type Visit,
 } from './navigator.js';
 import { isSameText } from './values/interning.js';
 import { asciiLowerCase } from './values/strings.js';
@@ -38,7 +39,8 @@ interface EvaluationCache<N> {
 
 /** All that the engine calls: from six methods it derives the rest of {@link Navigator}. */
 export abstract class CompleteNavigator<N> implements Navigator<N> {
-  #evaluations = 0;
+  /** The caches of the evaluations that wait for the current one, which are theirs again afterwards. */
+  readonly #outerCaches: (EvaluationCache<N> | undefined)[] = [];
   #cache: EvaluationCache<N> | undefined;
 
   /** {@inheritDoc Navigator.getNodeType} */
@@ -108,24 +110,42 @@ export abstract class CompleteNavigator<N> implements Navigator<N> {
 
   /** {@inheritDoc Navigator.open} */
   open(_nodes: readonly N[]): void {
-    this.#evaluations++;
+    this.#outerCaches.push(this.#cache);
     this.#cache = undefined;
   }
 
   /** {@inheritDoc Navigator.close} */
   close(): void {
-    this.#evaluations--;
+    this.#cache = this.#outerCaches.pop();
+  }
+
+  /** @internal Drops what every evaluation under way has noted, since the tree has changed. */
+  dropCaches(): void {
     this.#cache = undefined;
+    this.#outerCaches.fill(undefined);
+  }
+
+  /** @internal Hears of nodes that enter an evaluation through a variable or a function. */
+  admit(_nodes: readonly N[]): void {}
+
+  /** @internal Whether an array can be a whole tree. */
+  get readsArrays(): boolean {
+    return false;
+  }
+
+  /** @internal Whether IDs are the values of child elements named `id`, of which `isId` is then asked. */
+  get hasIdElements(): boolean {
+    return false;
   }
 
   /** Whether an evaluation is under way, and so whether what was read may be kept until `close`. */
   protected isEvaluating(): boolean {
-    return this.#evaluations > 0;
+    return this.#outerCaches.length > 0;
   }
 
   /** Outside an evaluation nothing is kept, since the tree may change between any two calls. */
   get #tables(): EvaluationCache<N> {
-    return this.#evaluations > 0 ? (this.#cache ??= {}) : {};
+    return this.isEvaluating() ? (this.#cache ??= {}) : {};
   }
 
   /** {@inheritDoc Navigator.getLastChild} */
@@ -167,6 +187,22 @@ export abstract class CompleteNavigator<N> implements Navigator<N> {
       if (this.matchesName(attribute, filter)) return this.getText(attribute);
     }
     return null;
+  }
+
+  /** @internal Whether `accept` holds for the value of any attribute that a filter names in full. */
+  someAttributeValue<S>(node: N, filter: NodeFilter, accept: Visit<string, S>, state: S): boolean {
+    const first = this.getAttributeValue(node, filter);
+    if (first === null) return false;
+    if (accept(first, state)) return true;
+    if (filter.uri === '' && !this.mayRepeatAttributeNames(node)) return false;
+    return this.getAttributes(node).some(
+      (attribute) => this.matchesName(attribute, filter) && accept(this.getText(attribute), state),
+    );
+  }
+
+  /** @internal Whether a name without a prefix may match two attributes of an element, as `Foo` and `foo` in HTML. */
+  protected mayRepeatAttributeNames(element: N): boolean {
+    return this.getNameRule(element) !== 'xml';
   }
 
   /** {@inheritDoc Navigator.getElementById} */

@@ -26,6 +26,13 @@ export function requireNode<N>(navigator: CompleteNavigator<N>, value: unknown, 
   );
 }
 
+const emptyNodeSets = new WeakSet<object>();
+
+/** Notes that an array is a result. Where arrays are data, nothing else tells an empty one from an empty tree. */
+export function markAsNodeSet(result: readonly unknown[]): void {
+  if (result.length === 0) emptyNodeSets.add(result);
+}
+
 /** The nodes that a caller's value stands for: one node, a list of them, or none for `null`. */
 export function requireNodes<N>(
   navigator: CompleteNavigator<N>,
@@ -33,6 +40,7 @@ export function requireNodes<N>(
   role: string,
 ): N[] {
   if (value === null) return [];
+  if (Array.isArray(value) && value.length === 0 && emptyNodeSets.has(value)) return [];
   const isList =
     typeof value === 'object' &&
     !ArrayBuffer.isView(value) &&

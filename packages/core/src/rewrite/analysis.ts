@@ -1,10 +1,11 @@
-import { signatureOf, type Signature } from '../functions/define.js';
+import { signatureOf, takesNodes, type Signature } from '../functions/define.js';
 import { library } from '../functions/library.js';
 import {
   Constant,
   FilterExpr,
   FunctionCall,
   LocationPath,
+  UnionExpr,
   VariableReference,
   type Expr,
 } from '../syntax/expr.js';
@@ -25,6 +26,9 @@ export const SIZE = 8;
 export const EFFECTS = 16;
 /** It holds a predicate. */
 export const NESTED = 32;
+
+/** It may throw, so it must not be evaluated where the plain path would not reach it. */
+export const FALLIBLE = 64;
 
 /** The traits that tell one item of a node list from another. */
 export const PER_ITEM = NODE | POSITION | EFFECTS;
@@ -53,6 +57,8 @@ export interface Names {
 /** What can be known of expressions without evaluating them. */
 export class Analysis {
   readonly #traits = new Map<Expr, number>();
+  /** What `anchorOf` has found, so that it reads each subexpression once. */
+  readonly anchors = new Map<Expr, Expr | undefined>();
 
   constructor(readonly names: Names) {}
 
@@ -116,20 +122,27 @@ export class Analysis {
 
   /** Predicates and function steps have a context of their own, so only their effects show. */
   #inner(exprs: readonly Expr[]): number {
-    return exprs.length ? NESTED | (this.#all(exprs) & EFFECTS) : 0;
+    return exprs.length ? NESTED | (this.#all(exprs) & (EFFECTS | FALLIBLE)) : 0;
+  }
+
+  /** The traits of an operand that must be nodes. If it may not be, the error that it throws is an effect. */
+  #asNodes(expr: Expr): number {
+    return this.#traitsOf(expr) | (this.typeOf(expr) === 'nodes' ? 0 : EFFECTS);
   }
 
   #analyse(expr: Expr): number {
     if (expr instanceof LocationPath) return this.#analysePath(expr);
     if (expr instanceof FunctionCall) return this.#analyseCall(expr);
     if (expr instanceof FilterExpr)
-      return this.#traitsOf(expr.operand) | this.#inner(expr.predicates);
+      return this.#asNodes(expr.operand) | this.#inner(expr.predicates);
+    if (expr instanceof UnionExpr)
+      return expr.operands.reduce((traits, operand) => traits | this.#asNodes(operand), 0);
     return this.#all(expr.getChildren());
   }
 
   #analysePath({ start, steps }: LocationPath): number {
     let traits = start === 'root' ? ROOT : NODE;
-    if (typeof start !== 'string') traits = this.#traitsOf(start);
+    if (typeof start !== 'string') traits = this.#asNodes(start);
     for (const step of steps) {
       traits |= this.#inner(step.axis ? step.predicates : [step.call, ...step.predicates]);
       if (step.axis && step.create) traits |= EFFECTS;
@@ -141,6 +154,10 @@ export class Analysis {
     let traits = this.#all(call.args);
     const signature = this.names.signatureOf(call);
     if (!signature) return traits | NODE | POSITION | SIZE | EFFECTS;
+    if (signature.mayFail) traits |= FALLIBLE;
+    call.args.forEach((arg, i) => {
+      if (this.typeOf(arg) !== 'nodes' && takesNodes(signature, i)) traits |= EFFECTS;
+    });
     for (const parameter of signature.parameters) {
       traits |= CONTEXT_TRAITS[parameter] ?? 0;
       const defaultsToContextNode = call.args.length === 0 && parameter.endsWith('.');

@@ -1,6 +1,6 @@
 import { FilterExpr, FunctionCall, LocationPath, type Expr } from '../syntax/expr.js';
 import type { Axis } from '../syntax/step.js';
-import { NESTED, NODE, type Analysis } from './analysis.js';
+import { NODE, type Analysis } from './analysis.js';
 
 const CHEAP_AXES: readonly (Axis | undefined)[] = ['attribute', 'parent', 'ancestor'];
 
@@ -9,17 +9,17 @@ const CHEAP_AXES: readonly (Axis | undefined)[] = ['attribute', 'parent', 'ances
  * `../..` for `count(../../a)`. Nodes that share that anchor share the value.
  */
 export function anchorOf(expr: Expr, analysis: Analysis): Expr | undefined {
+  const { anchors } = analysis;
+  if (!anchors.has(expr)) anchors.set(expr, findAnchor(expr, analysis));
+  return anchors.get(expr);
+}
+
+function findAnchor(expr: Expr, analysis: Analysis): Expr | undefined {
   if (expr instanceof FilterExpr) return anchorOf(expr.operand, analysis);
   if (expr instanceof LocationPath) {
     const { start, steps } = expr;
     if (start !== 'context') return start === 'root' ? undefined : anchorOf(start, analysis);
-    // The anchor is compiled beside the whole path. If its predicates held predicates of their own,
-    // each level of nesting would double the work of compiling.
-    const end = steps.findIndex(
-      ({ axis, predicates }) =>
-        (axis !== 'parent' && axis !== 'ancestor') ||
-        predicates.some((predicate) => analysis.has(predicate, NESTED)),
-    );
+    const end = steps.findIndex(({ axis }) => axis !== 'parent' && axis !== 'ancestor');
     // With no walk after the anchor, there is nothing to save.
     const isWorthIt = end > 0 && !CHEAP_AXES.includes(steps[end].axis);
     return isWorthIt ? new LocationPath(start, steps.slice(0, end)) : undefined;

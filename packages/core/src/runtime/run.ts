@@ -5,6 +5,8 @@ import type { CompleteNavigator } from '../model/complete-navigator.js';
 import { DocumentOrder, type Order } from '../model/document-order.js';
 import { requireNode, requireNodes } from '../model/node-arguments.js';
 import { isScalar, type Value } from '../model/values/conversions.js';
+import { checkDeadline } from './deadline.js';
+import { CacheBudget } from './result-cache.js';
 import type { Snapshot } from './snapshot.js';
 
 /** A compiled expression: gives its value for a context node. */
@@ -48,7 +50,9 @@ export class Run<N> implements Evaluation<unknown> {
   /** Whether nodes of several trees may be met. */
   hasManyTrees = false;
   /** The tables of the compiled closures, each under the slot that the compiler gave it. */
-  readonly tables: (Map<unknown, unknown> | undefined)[] = [];
+  readonly tables: unknown[] = [];
+  /** The length of the long strings that wait for other operands to be evaluated. */
+  heldLength = 0;
 
   // Registers, through which a stream's sink reports. Whoever sets one puts its old value back.
   nodes: N[] = NONE;
@@ -59,6 +63,7 @@ export class Run<N> implements Evaluation<unknown> {
   matcher: ((text: string) => boolean) | undefined;
 
   #order: Order<N> | undefined;
+  #cacheBudget: CacheBudget | undefined;
   #root: N | undefined;
   #ticks = 0;
 
@@ -84,6 +89,10 @@ export class Run<N> implements Evaluation<unknown> {
     return (this.#order ??= new DocumentOrder(this.navigator));
   }
 
+  get cacheBudget(): CacheBudget {
+    return (this.#cacheBudget ??= new CacheBudget());
+  }
+
   sort(nodes: N[]): N[] {
     return nodes.length > 1 ? this.order.sort(nodes) : nodes;
   }
@@ -98,9 +107,7 @@ export class Run<N> implements Evaluation<unknown> {
   tick(weight = 1): void {
     if ((this.#ticks += weight) < TICKS_PER_CHECK) return;
     this.#ticks = 0;
-    if (Date.now() > this.deadline) {
-      throw new XPathLimitError('TIMEOUT', 'the evaluation took longer than timeoutMs allows');
-    }
+    checkDeadline(this.deadline);
   }
 
   /** Takes in a variable's value or a function's result. `role` names it in an error. */
@@ -112,6 +119,7 @@ export class Run<N> implements Evaluation<unknown> {
       ? value.map((item) => requireNode(source, item, `each item of ${role}`))
       : requireNodes(source, value, `${role}, unless a string, number or boolean,`);
     const { snapshot } = this;
+    if (!snapshot) source.admit(nodes);
     return this.sort((snapshot ? nodes.map((node) => snapshot.idOf(node)) : nodes) as N[]);
   }
 

@@ -41,4 +41,9 @@ export class IndexedNode<N> {
     this.id = id;
     this.node = snapshot.nodeOf(id);
   }
+
+  /** @internal The number of this node, or of another in the same index. */
+  idOf(node: N): number {
+    return node === this.node ? this.id : this.snapshot.idOf(node);
+  }
 }

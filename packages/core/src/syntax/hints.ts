@@ -5,6 +5,8 @@ const EXTENDED = 'needs the option extendedSyntax';
  * in which `§` marks the token that was rejected.
  */
 const HINTS: readonly (readonly [RegExp, string])[] = [
+  [/§[^\S \t\r\n]/, 'That is a no-break space or the like; type an ordinary one.'],
+  [/[\d.]§e[-+]?\d/i, 'XPath 1.0 has no exponents; write the number out.'],
   [/§\*:/, `*:name ${EXTENDED}; or write *[local-name() = 'name'].`],
   [/\/\s*§[\w:-]+\s*\(/, `A function as a step ${EXTENDED}; or write f(path).`],
   [/§(\?|create-or-select)/, 'Building by path needs the option allowCreate.'],

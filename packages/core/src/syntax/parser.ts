@@ -210,7 +210,9 @@ class Parser {
     const hasAxis = this.#isNameBefore('::');
     if (this.#options.allowCreate && (hasAxis ? text === 'create-or-select' : text[0] === '?')) {
       this.#index += hasAxis ? 2 : 1;
-      const [axis, create] = CREATION_SYMBOLS[hasAxis ? (this.#accept('@') ? '?@' : '?') : text];
+      let symbol = text;
+      if (hasAxis) symbol = this.#accept('@') ? '?@' : '?';
+      const [axis, create] = CREATION_SYMBOLS[symbol];
       if (this.#token.text.includes('*') || this.#isNameBefore('(')) this.#fail('a name to create');
       return { axis, create, test: this.#test('a name to create'), predicates: this.#predicates() };
     }

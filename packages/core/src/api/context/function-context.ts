@@ -25,7 +25,11 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     'it is not in XPath 1.0, so pass { functions: extraFunctions }',
   ],
   [/^set-value$/, 'it needs the option allowCreate'],
-  [/^(if|tokenize|distinct-values)$/, 'that is XPath 2'],
+  [
+    /^distinct-values$/,
+    'that is XPath 2, so use set:distinct() of extraFunctions, or the option distinct',
+  ],
+  [/^(if|tokenize)$/, 'that is XPath 2'],
   [/:(nth|not|has)\b/, 'pseudo-classes are CSS, so use a predicate'],
 ];
 

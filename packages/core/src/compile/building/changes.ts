@@ -29,6 +29,7 @@ export function recordChange<N>(
   (evaluation.shared.undo ??= []).push(undo);
   navigator.open([]);
   navigator.close();
+  navigator.dropCaches();
 }
 
 /** Takes back all changes but the first `kept`. */

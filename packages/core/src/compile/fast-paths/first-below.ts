@@ -1,15 +1,12 @@
 // Finds the first node of `//a/b` without listing them all. Take the first `a` that has a `b`: an
 // earlier `b` can only belong to an `a` that stands between the two.
 import { isAttached, nextInOrder } from '../../model/cursors.js';
-import { EFFECTS, NESTED } from '../../rewrite/analysis.js';
+import { EFFECTS, FALLIBLE, NESTED } from '../../rewrite/analysis.js';
 import type { Evaluator } from '../../runtime/run.js';
 import { LocationPath } from '../../syntax/expr.js';
 import type { Compiler, Frequency } from '../compiler.js';
 
-/**
- * Valid for a descendant step without positions, followed by child and attribute steps. Predicates
- * are compiled twice here, so a path in which they nest is left alone: each level would double the work.
- */
+/** Valid for a descendant step without positions, followed by child and attribute steps. */
 export function compileFirstBelow<N>(
   compiler: Compiler<N>,
   path: LocationPath,
@@ -21,7 +18,8 @@ export function compileFirstBelow<N>(
   const step = steps[at];
   if (step?.axis !== 'descendant' || steps[at + 1]?.axis !== 'child' || analysis.hasPositions(step))
     return undefined;
-  if (path.getChildren().some((child) => analysis.has(child, NESTED | EFFECTS))) return undefined;
+  if (path.getChildren().some((child) => analysis.has(child, NESTED | EFFECTS | FALLIBLE)))
+    return undefined;
 
   const below = new LocationPath('context', steps.slice(at + 1));
   const owners = [...steps.slice(0, at), { ...step, predicates: [...step.predicates, below] }];

@@ -1,5 +1,6 @@
 import { EFFECTS, NESTED, NODE, POSITION, ROOT, SIZE } from '../../rewrite/analysis.js';
 import { anchorOf } from '../../rewrite/anchors.js';
+import { ResultCache } from '../../runtime/result-cache.js';
 import type { Evaluator, Run } from '../../runtime/run.js';
 import { Constant, VariableReference, type Expr } from '../../syntax/expr.js';
 import type { Compiler, Frequency } from '../compiler.js';
@@ -50,9 +51,15 @@ function remember<N, T>(
 ): (node: N, run: Run<N>, key?: N | null) => T {
   const slot = compiler.newSlot();
   return (node, run, key = node) => {
-    const table = (run.tables[slot] ??= new Map());
-    let value = table.get(key) as T | undefined;
-    if (value === undefined) table.set(key, (value = evaluate(node, run)));
+    const cache = (run.tables[slot] ??= new ResultCache(run.cacheBudget)) as ResultCache<
+      N | null,
+      T
+    >;
+    let value = cache.get(key);
+    if (value === undefined) {
+      value = evaluate(node, run);
+      cache.set(key, value);
+    }
     return value;
   };
 }

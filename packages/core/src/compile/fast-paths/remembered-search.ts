@@ -26,7 +26,10 @@ export function rememberingSeeker<N>(compiler: Compiler<N>): Seeker<N, Run<N>> {
         if (moves % NOTE_INTERVAL === 0) (passed ??= [start!]).push(node);
         node = move(node);
       }
-      if (passed) for (const at of passed) (run.tables[slot] ??= new Map()).set(at, node);
+      if (passed) {
+        const notes = (run.tables[slot] ??= new Map()) as Map<N, N | null>;
+        for (const at of passed) notes.set(at, node);
+      }
       return node;
     };
   };

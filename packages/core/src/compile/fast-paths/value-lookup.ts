@@ -2,7 +2,7 @@
 import type { Walk } from '../../model/axes.js';
 import type { NodeFilter } from '../../model/navigator.js';
 import type { Atom } from '../../model/values/comparisons.js';
-import { NESTED, PER_ITEM, SIZE, type Analysis } from '../../rewrite/analysis.js';
+import { FALLIBLE, NESTED, PER_ITEM, SIZE, type Analysis } from '../../rewrite/analysis.js';
 import type { Run } from '../../runtime/run.js';
 import { LocationPath, type Expr } from '../../syntax/expr.js';
 import { isComparison, isContextNode, termsOf } from '../../syntax/forms.js';
@@ -25,7 +25,7 @@ function asEquality(term: Expr, analysis: Analysis): Equality | undefined {
   ]) {
     const type = analysis.typeOf(value);
     if (type !== 'string' && type !== 'number') continue;
-    if (analysis.has(value, PER_ITEM | SIZE | NESTED)) continue;
+    if (analysis.has(value, PER_ITEM | SIZE | NESTED | FALLIBLE)) continue;
     if (isContextNode(key)) return { steps: [], value };
     if (!(key instanceof LocationPath) || key.start !== 'context') continue;
     if (key.steps.every(({ axis }) => axis === 'child' || axis === 'attribute'))

@@ -4,10 +4,11 @@ import { firstNode, fromEach, gather } from '../../runtime/sinks.js';
 import type { LocationPath } from '../../syntax/expr.js';
 import { isBare, type AxisStep } from '../../syntax/step.js';
 import type { Compiler, Frequency } from '../compiler.js';
+import { keepsMoreOfLongerAxis } from '../fast-paths/sideways-positions.js';
 import { compileFunctionStep } from './function-steps.js';
 import { isDisjoint, isOrdered, orderingAfter, type Ordering } from './ordering.js';
 import { compilePredicates, pipeline, type Stage } from './predicates.js';
-import { compileJoin, isFlat, perParent, PRUNERS } from './staircase.js';
+import { compileJoin, isFlat, onePerParent, perParent, PRUNERS } from './staircase.js';
 import { compileStep, type PlannedStep } from './steps.js';
 
 /**
@@ -133,6 +134,8 @@ export class PathPlan<N> {
 
     if (after() === 'repeating' && !mayRepeat) {
       this.#flush();
+      if (positional && keepsMoreOfLongerAxis(planned.step, analysis))
+        this.#stages.push(PRUNERS[axis] ?? onePerParent(axis));
       const prune = positional ? undefined : PRUNERS[axis];
       if (prune) this.#stages.push(prune);
       // Attributes among the context nodes survive pruning, and may stand inside a subtree.

@@ -1,5 +1,5 @@
 import { toBooleanValue, type Value } from '../../model/values/conversions.js';
-import { NESTED, SIZE } from '../../rewrite/analysis.js';
+import { FALLIBLE, NESTED, SIZE } from '../../rewrite/analysis.js';
 import type { Evaluator, Run } from '../../runtime/run.js';
 import type { Expr } from '../../syntax/expr.js';
 import { isComparison } from '../../syntax/forms.js';
@@ -81,7 +81,8 @@ export function compileLimit<N>(
   predicate: Expr | undefined,
 ): Evaluator<N, number> {
   const { analysis } = compiler;
-  if (!predicate || !compiler.optimizes || analysis.has(predicate, SIZE | NESTED)) return () => 0;
+  if (!predicate || !compiler.optimizes || analysis.has(predicate, SIZE | NESTED | FALLIBLE))
+    return () => 0;
   const isUpperBound =
     isComparison(predicate, '<', '<=') && analysis.isCall(predicate.operands[0], 'position');
   const bound = isUpperBound ? predicate.operands[1] : predicate;

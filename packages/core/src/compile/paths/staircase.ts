@@ -20,7 +20,7 @@ export function isFlat<N>(nodes: readonly N[], run: Run<N>): boolean {
 }
 
 /** Leaves out the nodes that are descendants of others. */
-function outermost<N>(nodes: N[], run: Run<N>): N[] {
+export function outermost<N>(nodes: N[], run: Run<N>): N[] {
   if (isFlat(nodes, run)) return nodes;
   let top: N | undefined;
   return nodes.filter((node) => {
@@ -56,6 +56,19 @@ function reverseFrom<N>(nodes: N[], start: number): void {
     nodes[i] = nodes[j];
     nodes[j] = node;
   }
+}
+
+/** Keeps, of the nodes that share a parent, the one that has the most siblings on an axis. */
+export function onePerParent<N>(axis: Axis): Stage<N> {
+  return (nodes, run) => {
+    const kept = new Map<N | null, N>();
+    for (const node of nodes) {
+      if (isAttached(run.navigator, node)) continue;
+      const parent = run.navigator.getParentNode(node);
+      if (isReverse(axis) || !kept.has(parent)) kept.set(parent, node);
+    }
+    return run.sort([...kept.values()]);
+  };
 }
 
 /** Takes a step from every node of a list, and gives the union of what it finds. */

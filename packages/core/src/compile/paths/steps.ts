@@ -8,6 +8,7 @@ import { compileCreation } from '../building/building-steps.js';
 import type { Compiler, Frequency } from '../compiler.js';
 import { rememberingSeeker } from '../fast-paths/remembered-search.js';
 import { SharedWalk } from '../fast-paths/shared-walk.js';
+import { compileSidewaysRange } from '../fast-paths/sideways-positions.js';
 import { compileLookup } from '../fast-paths/value-lookup.js';
 import { every } from '../operators.js';
 import { compileLimit, compilePredicates } from './predicates.js';
@@ -45,9 +46,24 @@ export function compileStep<N>(compiler: Compiler<N>, planned: PlannedStep): Str
   const [plain, rest] = optimizes ? analysis.split(step.predicates) : [[], step.predicates];
   if (rest.length === 0 && !step.create) return compileScan(compiler, planned, plain);
 
+  const listed = (fromFarEnd: boolean): Stream<N> =>
+    compileListed(compiler, planned, plain, rest, fromFarEnd);
+  return compileSidewaysRange(compiler, planned, () => listed(false)) ?? listed(optimizes);
+}
+
+/** Lists what passes the `plain` predicates, as far as the `rest` can need it, and applies those. */
+function compileListed<N>(
+  compiler: Compiler<N>,
+  planned: PlannedStep,
+  plain: readonly Expr[],
+  rest: readonly Expr[],
+  fromFarEnd: boolean,
+): Stream<N> {
+  const { analysis } = compiler;
+  const { step } = planned;
   // `[last()]` is the first node from the other end.
   const backwards =
-    optimizes &&
+    fromFarEnd &&
     analysis.isCall(rest[0], 'last') &&
     walkAxisBackwards(
       compiler.navigator,

@@ -10,8 +10,10 @@ import type {
 } from '../../model/navigator.js';
 import { VirtualNode, VirtualNodes } from '../../model/virtual-node.js';
 import type { Axis } from '../../syntax/step.js';
+import { descend, isObject, readChildren } from './child-lists.js';
 import { textOf, type TreeDefinition, type TreeNode } from './definition.js';
-import { isObject, Links } from './links.js';
+import { ParentLinks } from './parent-links.js';
+import { SiblingLinks, type Direction } from './sibling-links.js';
 
 /**
  * Makes a navigator for a tree that has child lists, and perhaps nothing more. Its results are typed
@@ -31,7 +33,8 @@ const COLON = 58;
 
 class ChildListNavigator<T extends object> extends DefaultNavigator<TreeNode<T>> {
   readonly #definition: TreeDefinition<T>;
-  readonly #links: Links<T>;
+  readonly #parents: ParentLinks<T>;
+  readonly #siblings: SiblingLinks<T>;
   readonly #documents = new VirtualNodes<T>('document');
   readonly #attributes = new VirtualNodes<T>('attribute');
   readonly #namespaces = new VirtualNodes<T>('namespace');
@@ -39,18 +42,25 @@ class ChildListNavigator<T extends object> extends DefaultNavigator<TreeNode<T>>
   constructor(definition: TreeDefinition<T>) {
     super();
     this.#definition = definition;
-    this.#links = new Links(definition);
+    this.#parents = new ParentLinks(definition);
+    this.#siblings = new SiblingLinks(definition, this.#parents);
   }
 
   override open(nodes: readonly TreeNode<T>[]): void {
-    if (this.isEvaluating()) this.#links.forgetPlaces();
-    else this.#links.reset(nodes.map((node) => (node instanceof VirtualNode ? node.parent : node)));
+    if (!this.isEvaluating()) this.#parents.reset(true);
+    this.admit(nodes);
+    this.#siblings.open();
     super.open(nodes);
   }
 
   override close(): void {
     super.close();
-    if (!this.isEvaluating()) this.#links.reset();
+    this.#siblings.close();
+    if (!this.isEvaluating()) this.#parents.reset(false);
+  }
+
+  override admit(nodes: readonly TreeNode<T>[]): void {
+    for (const node of nodes) this.#parents.admit(node instanceof VirtualNode ? node.parent : node);
   }
 
   getNodeType(node: TreeNode<T>): NodeType {
@@ -70,50 +80,49 @@ class ChildListNavigator<T extends object> extends DefaultNavigator<TreeNode<T>>
     // Reading the owner again brings the node's text up to date.
     const { type, parent } = value as VirtualNode<T>;
     if (type === 'attribute') this.getAttributes(parent);
-    else if (type === 'text') this.#links.childrenOf(parent);
+    else if (type === 'text') this.#siblings.refresh(value as VirtualNode<T>);
     return value as VirtualNode<T>;
   }
 
   getParentNode(node: TreeNode<T>): TreeNode<T> | null {
     if (node instanceof VirtualNode) return node.type === 'document' ? null : node.parent;
-    return this.#links.parentOf(node) ?? this.#documents.get(node, '', '');
+    return this.#parents.parentOf(node) ?? this.#documents.get(node, '', '');
   }
 
   getFirstChild(node: TreeNode<T>): TreeNode<T> | null {
-    if (node instanceof VirtualNode) return node.type === 'document' ? node.parent : null;
-    return this.#links.childrenOf(node)[0] ?? null;
+    return this.#child(node, 1, false);
   }
 
   override getLastChild(node: TreeNode<T>): TreeNode<T> | null {
-    return node instanceof VirtualNode
-      ? this.getFirstChild(node)
-      : (this.#links.childrenOf(node).at(-1) ?? null);
+    return this.#child(node, -1, false);
   }
 
   getNextSibling(node: TreeNode<T>): TreeNode<T> | null {
-    return this.#beside(node, 1, 'sibling');
+    return this.#sibling(node, 1, false);
   }
 
   override getPreviousSibling(node: TreeNode<T>): TreeNode<T> | null {
-    return this.#beside(node, -1, 'sibling');
+    return this.#sibling(node, -1, false);
   }
 
-  #beside(node: TreeNode<T>, step: number, move: 'sibling' | 'siblingElement'): TreeNode<T> | null {
+  #child(node: TreeNode<T>, direction: Direction, elementsOnly: boolean): TreeNode<T> | null {
+    if (node instanceof VirtualNode) return node.type === 'document' ? node.parent : null;
+    return this.#siblings.child(node, direction, elementsOnly);
+  }
+
+  #sibling(node: TreeNode<T>, direction: Direction, elementsOnly: boolean): TreeNode<T> | null {
     const parent = this.getParentNode(node);
-    return parent === null || parent instanceof VirtualNode
-      ? null
-      : this.#links[move](node, parent, step);
+    if (parent === null || parent instanceof VirtualNode) return null;
+    return this.#siblings.sibling(node, parent, direction, elementsOnly);
   }
 
   override getElementCursor(): Cursor<TreeNode<T>> {
-    const child = (node: TreeNode<T>, step: number): TreeNode<T> | null =>
-      node instanceof VirtualNode ? this.getFirstChild(node) : this.#links.childElement(node, step);
     return {
       getParentNode: (node) => this.getParentNode(node),
-      getFirstChild: (node) => child(node, 1),
-      getLastChild: (node) => child(node, -1),
-      getNextSibling: (node) => this.#beside(node, 1, 'siblingElement'),
-      getPreviousSibling: (node) => this.#beside(node, -1, 'siblingElement'),
+      getFirstChild: (node) => this.#child(node, 1, true),
+      getLastChild: (node) => this.#child(node, -1, true),
+      getNextSibling: (node) => this.#sibling(node, 1, true),
+      getPreviousSibling: (node) => this.#sibling(node, -1, true),
     };
   }
 
@@ -164,7 +173,7 @@ class ChildListNavigator<T extends object> extends DefaultNavigator<TreeNode<T>>
       return node.type === 'document' ? this.getStringValue(node.parent) : node.value;
     const ownText = (element: T): string => textOf(this.#definition.text?.(element));
     let text = ownText(node);
-    this.#links.descend(node, (child) => {
+    descend(this.#definition, node, (child) => {
       text += typeof child === 'string' ? child : ownText(child);
       return false;
     });
@@ -177,7 +186,7 @@ class ChildListNavigator<T extends object> extends DefaultNavigator<TreeNode<T>>
     if (filter.type !== 'element' || (axis !== 'child' && !isDeep)) return undefined;
     const { localName } = filter;
     const definition = this.#definition;
-    const links = this.#links;
+    const parents = this.#parents;
     const mayMatch = (child: T): boolean => {
       if (localName === null) return true;
       const name = textOf(definition.name(child));
@@ -195,18 +204,19 @@ class ChildListNavigator<T extends object> extends DefaultNavigator<TreeNode<T>>
       )
         return true;
       if (isDeep) {
-        return links.descend(node, (child, path) => {
+        return descend(definition, node, (child, path) => {
           if (typeof child === 'string' || !mayMatch(child)) return false;
-          for (let at = child, i = path.length - 1; i >= 0 && links.adopt(at, path[i]);)
-            at = path[i--];
+          let below = child;
+          for (let i = path.length - 1; i >= 0 && parents.adopt(below, path[i]); i--)
+            below = path[i];
           return this.matchesName(child, filter) && visit(child, state);
         });
       }
-      const children = isVirtual ? NONE : links.read(node);
+      const children = isVirtual ? NONE : readChildren(definition, node);
       for (let i = 0; i < children.length; i++) {
         const child = children[i];
         if (!isObject(child) || !mayMatch(child)) continue;
-        links.adopt(child, node);
+        parents.adopt(child, node);
         if (this.matchesName(child, filter) && visit(child, state)) return true;
       }
       return false;

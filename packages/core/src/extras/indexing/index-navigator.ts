@@ -147,15 +147,25 @@ export class IndexNavigator<N> extends DefaultNavigator<number> {
 
   override getElementById(_node: number, id: string): number | null {
     const source = this.#source;
-    const { nodes, texts, parent } = this.#table;
-    if (source.getElementById !== DefaultNavigator.prototype.getElementById) {
+    const { nodes, parent } = this.#table;
+    const { hasIdElements } = source;
+    if (!hasIdElements && source.getElementById !== DefaultNavigator.prototype.getElementById) {
       const element = source.getElementById(nodes[0], id);
       return element === null ? null : (this.#idOf(element) ?? null);
     }
     this.#ids ??= whileOpen(source, [nodes[0]], () => {
-      const { rows } = this.select({ type: 'attribute', localName: null, uri: null });
-      const ids = [...rows].filter((row) => source.isId(nodes[row])).reverse();
-      return new Map(ids.map((row) => [texts[row].trim(), parent[row]]));
+      const { rows } = this.select({
+        type: hasIdElements ? 'element' : 'attribute',
+        localName: null,
+        uri: null,
+      });
+      const owners = new Map<string, number>();
+      for (const row of rows) {
+        if (!source.isId(nodes[row])) continue;
+        const text = hasIdElements ? this.getStringValue(row) : this.getText(row).trim();
+        owners.set(text, Math.min(parent[row], owners.get(text) ?? Infinity));
+      }
+      return owners;
     });
     return this.#ids.get(id) ?? null;
   }

@@ -1,7 +1,6 @@
 import type { DefaultNavigator } from '../../api/default-navigator.js';
-import { nearestName, normalizeSpace } from '../../model/values/strings.js';
-import { AndExpr, Constant, LocationPath, OrExpr, type Expr } from '../../syntax/expr.js';
-import { isComparison } from '../../syntax/forms.js';
+import { nearestName } from '../../model/values/strings.js';
+import { LocationPath, type Expr } from '../../syntax/expr.js';
 import { quote } from '../../syntax/literals.js';
 import { qualifiedName, type Axis, type AxisStep } from '../../syntax/step.js';
 
@@ -73,38 +72,4 @@ export function diagnoseStep<N>(
     .map((name) => at + name)
     .join(', ');
   return `There is no "${written}" here, only ${listed}${names.length > MAX_LISTED ? ' and more' : ''}.`;
-}
-
-/** Says why a predicate rejects all its candidates, where a position or a compared text is to blame. */
-export function diagnoseComparisons<N>(
-  candidates: Expr,
-  predicate: Expr,
-  probe: Probe<N>,
-): string | undefined {
-  if (predicate instanceof Constant && predicate.value === 0)
-    return 'Positions count from 1, not from 0.';
-  if (predicate instanceof AndExpr || predicate instanceof OrExpr) {
-    return predicate.operands
-      .map((term) => diagnoseComparisons(candidates, term, probe))
-      .find(Boolean);
-  }
-  if (!isComparison(predicate, '=')) return undefined;
-  const path = predicate.operands.find((operand) => operand instanceof LocationPath);
-  const wanted = predicate.operands.find((operand) => operand instanceof Constant)?.value;
-  if (path?.start !== 'context' || typeof wanted !== 'string') return undefined;
-
-  const texts = probe
-    .select(new LocationPath(candidates, path.steps))
-    .map((node) => probe.navigator.getStringValue(node));
-  if (texts.includes(wanted)) return undefined;
-  const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
-  const spaced = texts.find((text) => squeeze(text) === squeeze(wanted));
-  if (spaced !== undefined) {
-    const fix = `normalize-space(${path.getText()}) = ${quote(normalizeSpace(spaced))}`;
-    const note =
-      normalizeSpace(spaced) === squeeze(spaced) ? '' : ', which holds a space that is not ASCII';
-    return `The text ${JSON.stringify(spaced)} differs only by white space. Write ${fix}${note}.`;
-  }
-  const cased = texts.find((text) => squeeze(text).toLowerCase() === squeeze(wanted).toLowerCase());
-  return cased === undefined ? undefined : `The text ${JSON.stringify(cased)} differs in case.`;
 }

@@ -3,10 +3,12 @@ import type { CallOptions } from '../../api/context/context-support.js';
 import type { ContextArgument } from '../../api/xpath.js';
 import { rollBack } from '../../compile/building/changes.js';
 import { whileOpen } from '../../model/node-arguments.js';
-import { FilterExpr, FunctionCall, LocationPath, type Expr } from '../../syntax/expr.js';
+import { Constant, FilterExpr, FunctionCall, LocationPath, type Expr } from '../../syntax/expr.js';
 import { printStep } from '../../syntax/print.js';
 import { isBare, nodeStep, type Step } from '../../syntax/step.js';
-import { diagnoseComparisons, diagnoseStep, type Probe } from './diagnosis.js';
+import { diagnoseStep, type Probe } from './diagnosis.js';
+import { diagnoseOptions } from './option-diagnosis.js';
+import { diagnoseValues } from './value-diagnosis.js';
 
 /** The state of a path after one of its steps or predicates. */
 export interface ExplainedStep {
@@ -26,7 +28,7 @@ export interface ExplainedStep {
 export interface Explanation {
   /** The steps and predicates of each outermost path, in the order written. */
   readonly steps: readonly ExplainedStep[];
-  /** The hints of all steps. */
+  /** The hints of all steps, then those about the whole value and about unknown options. */
   readonly hints: readonly string[];
   /** The same, as a table for people. */
   readonly text: string;
@@ -51,7 +53,16 @@ export function explain<N, Input>(
       return Array.isArray(value) ? value : [];
     },
   };
-  const steps = whileOpen(navigator, full.getNodeSet(), () => trace(xpath.getRootExpr(), probe));
+  const root = xpath.getRootExpr();
+  const [steps, valueHint] = whileOpen(
+    navigator,
+    full.getNodeSet(),
+    () => [trace(root, probe), diagnoseValues(root, undefined, probe)] as const,
+  );
+  const otherHints = [
+    ...(valueHint ? [valueHint] : []),
+    ...diagnoseOptions({ ...full.getContextSupport().options, ...options }),
+  ];
   const width = steps.reduce((widest, { count }) => Math.max(widest, String(count).length), 0);
   const lines = steps.map(
     ({ count, path, hint }) =>
@@ -59,8 +70,8 @@ export function explain<N, Input>(
   );
   return {
     steps,
-    hints: steps.flatMap(({ hint }) => hint ?? []),
-    text: lines.join('\n') || 'The expression has no path.',
+    hints: [...steps.flatMap(({ hint }) => hint ?? []), ...otherHints],
+    text: [lines.join('\n') || 'The expression has no path.', ...otherHints].join('\n'),
   };
 }
 
@@ -107,9 +118,7 @@ function tracePredicates<N>(
     const after = withPredicates(predicates.slice(0, i + 1));
     const count = probe.select(after).length;
     const falls = count === 0 && probe.select(before).length > 0;
-    const hint =
-      falls &&
-      (diagnoseComparisons(before, predicate, probe) ?? innerHint(before, predicate, probe));
+    const hint = falls && diagnosePredicate(before, predicate, probe);
     return {
       kind: 'predicate',
       text: `[${predicate.getText()}]`,
@@ -118,6 +127,16 @@ function tracePredicates<N>(
       ...(hint && { hint }),
     };
   });
+}
+
+function diagnosePredicate<N>(
+  candidates: Expr,
+  predicate: Expr,
+  probe: Probe<N>,
+): string | undefined {
+  if (predicate instanceof Constant && predicate.value === 0)
+    return 'Positions count from 1, not from 0.';
+  return diagnoseValues(predicate, candidates, probe) ?? innerHint(candidates, predicate, probe);
 }
 
 /** The first hint about a path inside a predicate, followed from all the candidates at once. */

@@ -18,6 +18,8 @@ export function union<N, T extends N = N>(
   navigator: Navigator<N>,
 ): T[] {
   const source = toDefaultNavigator(navigator);
-  const nodes = [...lists].flatMap((list) => requireNodes(source, list, 'each item of a union'));
+  const nodes = [...lists]
+    .filter((list) => !Array.isArray(list) || list.length > 0)
+    .flatMap((list) => requireNodes(source, list, 'each item of a union'));
   return whileOpen(source, nodes, () => new DocumentOrder(source).sort(nodes)) as T[];
 }

@@ -2,20 +2,20 @@ import type { ContextArgument, SelectOptions, XPath, XPathOptions } from '../../
 
 /** Queries in one line, each as `(expression, context, options?)`. */
 export interface Selectors<N, Input, Options> {
-  /** As `selectNodes`. */
-  select(
+  /** As `selectNodes`. State `T`, as in `select<Element>(…)`, to narrow the results. */
+  select<T extends N = N>(
     this: void,
     expression: string,
     context: ContextArgument<N, Input>,
     options?: Options & SelectOptions<N>,
-  ): N[];
+  ): NoInfer<T>[];
   /** As `selectSingleNode`. */
-  selectOne(
+  selectOne<T extends N = N>(
     this: void,
     expression: string,
     context: ContextArgument<N, Input>,
     options?: Options,
-  ): N | null;
+  ): NoInfer<T> | null;
   /** As `stringValueOf`. */
   selectText(
     this: void,
@@ -44,9 +44,9 @@ export function createSelectors<N, Input, Options extends XPathOptions<N>>(
     );
   return {
     select: (expression, context, options) =>
-      compile(expression, options).selectNodes(context, options),
+      compile(expression, options).selectNodes(context, options) as never,
     selectOne: (expression, context, options) =>
-      compile(expression, options).selectSingleNode(context, options),
+      compile(expression, options).selectSingleNode(context, options) as never,
     selectText: (expression, context, options) =>
       compile(expression, options).stringValueOf(context, options),
     selectTexts: (expression, context, options) =>

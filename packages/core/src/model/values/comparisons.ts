@@ -11,6 +11,16 @@ import { parseNumber } from './numbers.js';
 /** What a node or a scalar brings to a comparison. */
 export type Atom = string | number;
 
+/** Tests one side of a comparison against the other, which is already known. */
+export type Matcher = (atom: Atom) => boolean;
+
+/** The characters that some atoms hold. */
+export function lengthOfAll(atoms: readonly Atom[]): number {
+  let length = 0;
+  for (const atom of atoms) if (typeof atom === 'string') length += atom.length;
+  return length;
+}
+
 /** The comparisons of two values of one type. */
 export const COMPARE: Record<ComparisonOperator, (a: Scalar, b: Scalar) => boolean> = {
   '=': (a, b) => a === b,
@@ -49,7 +59,7 @@ export function createMatcher(
   operator: ComparisonOperator,
   atoms: readonly Atom[],
   asNumbers: boolean,
-): (x: Atom) => boolean {
+): Matcher {
   const values = asNumbers ? atoms.map(toNumber) : atoms;
   const compare = COMPARE[operator];
   let [bound] = values;
@@ -70,23 +80,24 @@ export function createMatcher(
 /** As {@link createMatcher}, for the atoms of the first `length` groups alone. */
 export function createPrefixMatcher(
   operator: Exclude<ComparisonOperator, '!='>,
-  groups: readonly (readonly Atom[])[],
+  groupCount: number,
+  groupAt: (index: number) => readonly Atom[],
   asNumbers: boolean,
 ): (x: Atom, length: number) => boolean {
   const convert = (atom: Atom): Atom => (asNumbers ? toNumber(atom) : atom);
   if (operator === '=') {
     const firstGroups = new Map<Atom, number>();
-    groups.forEach((group, i) => {
-      for (const value of group.map(convert))
+    for (let i = 0; i < groupCount; i++) {
+      for (const value of groupAt(i).map(convert))
         if (!firstGroups.has(value)) firstGroups.set(value, i);
-    });
+    }
     firstGroups.delete(NaN);
     return (x, length) => (firstGroups.get(convert(x)) ?? length) < length;
   }
   const compare = COMPARE[operator];
   let bound: Atom = NaN;
-  const bounds = groups.map((group) => {
-    for (const value of group.map(convert))
+  const bounds = Array.from({ length: groupCount }, (_, i) => {
+    for (const value of groupAt(i).map(convert))
       if (Number.isNaN(bound) || compare(bound, value)) bound = value;
     return bound;
   });

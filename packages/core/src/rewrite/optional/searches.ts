@@ -16,14 +16,9 @@ export function foldTail(path: Expr, analysis: Analysis, ask?: (tail: Expr) => E
   const { steps } = path;
   const at = steps.findIndex(({ axis }) => axis && isConverging(axis));
   const rest = steps.slice(at + 1);
-  // A function step sees the positions of all the nodes before it.
-  if (
-    at < 0 ||
-    analysis.hasPositions(steps[at]) ||
-    (!ask && rest.length === 0) ||
-    rest.some(({ axis }) => !axis)
-  )
-    return path;
+  if (at < 0 || analysis.hasPositions(steps[at]) || (!ask && rest.length === 0)) return path;
+  // A function step sees the positions of all the nodes before it, and may lead into another tree.
+  if (steps.some(({ axis }) => !axis)) return path;
   // Each fold nests a predicate, and a long path would nest without bound.
   if (rest.length > MAX_TAIL) return path;
   const tail = new LocationPath('context', rest.length > 0 ? rest : [nodeStep('self')]);
