@@ -290,6 +290,8 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/override: {}
+
   packages/tests: {}
 
   packages/tools: {}

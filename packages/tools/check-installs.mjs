@@ -98,9 +98,37 @@ function use(folder, rename) {
   }
 }
 
-function checkOverride(folder) {
+/** Signs and verifies with xml-crypto, which must get the package `name` for `xpath`. */
+function checkOverride(folder, name) {
   writeFileSync(join(folder, 'signature.mjs'), read('packages/tools/consumer/signature.mjs'));
-  run(folder, 'node', 'signature.mjs');
+  run(folder, 'node', 'signature.mjs', name);
+}
+
+/** Runs the steps that docs/switching.md gives under a heading, and gives what they print. */
+function followDocs(folder, heading) {
+  const steps = read('docs/switching.md')
+    .split(`### ${heading}\n`)[1]
+    .split('```')[1]
+    .slice('sh'.length);
+  return run(folder, 'bash', '-ec', `pnpm() { npx -y ${PNPM} "$@"; }\n${steps}`);
+}
+
+/** Overrides `xpath` in a project that has it installed twice: for itself, and for xml-crypto. */
+function checkInstalledOverride(manager, install, reinstall) {
+  const folder = createProject(`override in an installed ${manager} project`);
+  run(folder, ...install, ...pinned('xml-crypto'), 'xpath@0.0.34');
+  mkdirSync(join(folder, 'vendor'));
+  run(ROOT, 'npm', 'run', 'pack:override', '--', '--pack-destination', join(folder, 'vendor'));
+  followDocs(folder, manager);
+  rmSync(join(folder, 'node_modules'), { recursive: true });
+  run(folder, ...reinstall);
+  assert.equal(followDocs(folder, 'Did it take effect?').trim(), '@anyxpath/override');
+  checkOverride(folder, '@anyxpath/override');
+}
+
+function checkXmldom(folder) {
+  writeFileSync(join(folder, 'xmldom.mjs'), read('packages/tools/consumer/xmldom.mjs'));
+  run(folder, 'node', 'xmldom.mjs');
 }
 
 try {
@@ -141,7 +169,14 @@ try {
   );
   use(cloned, String);
 
-  // As docs/switching.md tells it.
+  checkInstalledOverride('npm', ['npm', 'install'], ['npm', 'ci']);
+  checkInstalledOverride(
+    'pnpm',
+    ['npx', '-y', PNPM, 'add'],
+    ['npx', '-y', PNPM, 'install', '--frozen-lockfile'],
+  );
+
+  // The main entry as an override, from three tarballs.
   const dependencies = {
     '@anyxpath/core': `file:${tarballOf('core')}`,
     '@anyxpath/dom': `file:${tarballOf('dom')}`,
@@ -152,12 +187,14 @@ try {
     overrides: { xpath: '$xpath' },
   });
   run(withNpm, 'npm', 'install', ...pinned('xml-crypto'), '@xmldom/xmldom@0.8.15');
-  checkOverride(withNpm);
+  checkOverride(withNpm, '@anyxpath/compat');
+  checkXmldom(withNpm);
 
   const withPnpm = createProject('override with pnpm', { dependencies });
   writeFileSync(join(withPnpm, 'pnpm-workspace.yaml'), 'overrides:\n  xpath: $xpath\n');
   run(withPnpm, 'npx', '-y', PNPM, 'add', ...pinned('xml-crypto'));
-  checkOverride(withPnpm);
+  checkOverride(withPnpm, '@anyxpath/compat');
+  checkXmldom(withPnpm);
   console.log('All installs work.');
 } catch (error) {
   console.error(error.stdout ? `${error.message}\n${error.stdout}` : error.message);

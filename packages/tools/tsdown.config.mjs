@@ -88,7 +88,10 @@ function configure(name, cwd, manifest, members, nameOf) {
     );
   const entry = sources(entriesOf, nameOf);
   const programs = sources((pkg) => pkg.manifest.programs ?? [], String);
-  const portable = sources((pkg) => (pkg.manifest.programs ? [] : entriesOf(pkg)), nameOf);
+  const portable = sources(
+    (pkg) => (pkg.manifest.exports?.['.'].module ? entriesOf(pkg) : []),
+    nameOf,
+  );
   const configs = [forNode(name, cwd, manifest, entry, programs)];
   if (Object.keys(entry).length > 0) configs.push(forTypeScript(name, cwd, manifest, entry));
   if (Object.keys(portable).length > 0) configs.push(forBundlers(name, cwd, manifest, portable));

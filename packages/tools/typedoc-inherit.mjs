@@ -3,7 +3,8 @@
 import { Converter } from 'typedoc';
 
 function dropInheritedComment(_context, reflection) {
-  if (reflection.comment?.getTag('@inheritDoc')) reflection.comment = undefined;
+  if (reflection.comment?.summary.some(({ tag }) => tag === '@inheritDoc'))
+    reflection.comment = undefined;
 }
 
 /** Called by TypeDoc. */

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The folder of the repository. */
@@ -19,7 +19,6 @@ export const published = packages.filter(({ manifest }) => !manifest.private);
 
 /** A package's entry points, as modules of its `src` such as `index`. */
 export function entriesOf({ manifest }) {
-  return Object.values(manifest.exports ?? {})
-    .filter((target) => target.default)
-    .map((target) => target.default.replace(/^\.\/dist\/cjs\/|\.js$/g, ''));
+  const files = Object.values(manifest.exports ?? {}).flatMap((target) => target.default ?? []);
+  return [...new Set(files)].map((file) => basename(file, '.js'));
 }

@@ -1,13 +1,46 @@
 import type { NameRule, NodeFilter } from '@anyxpath/core';
 import { DocumentNavigator, type DomNode } from '@anyxpath/dom';
 
-interface Linked extends DomNode {
-  readonly nextSibling: Linked | null;
-  readonly data?: string;
-}
+/**
+ * How a name without a prefix matches: `exact`ly; nodes without a prefix in `anyNamespace`, for the
+ * option `allowAnyNamespaceForNoPrefix`; or that and in `anyCase`, for `isHtml`.
+ */
+export type NameMatching = 'exact' | 'anyNamespace' | 'anyCase';
 
-/** The DOM with namespace nodes as `xpath` marks them. */
-class CompatNavigator extends DocumentNavigator {
+/** The DOM, with names and namespace nodes as `xpath` has them. */
+export class CompatNavigator extends DocumentNavigator {
+  readonly #matching: NameMatching;
+
+  constructor(matching: NameMatching) {
+    super();
+    this.#matching = matching;
+  }
+
+  /** A parser may split a name whose prefix is not declared. Guards against repeated IDs rely on that. */
+  override getLocalName(node: DomNode): string {
+    const { nodeType, localName, name } = node as DomNode & { localName?: string; name?: string };
+    return nodeType === 2 && localName && localName !== name ? localName : super.getLocalName(node);
+  }
+
+  override getAttributeValue(node: DomNode, filter: NodeFilter): string | null {
+    if (!this.isElement(node)) return null;
+    const found = this.getAttributes(node).find((attribute) => this.matchesName(attribute, filter));
+    return found ? this.getText(found) : null;
+  }
+
+  protected override mayRepeatAttributeNames(): boolean {
+    return true;
+  }
+
+  override matchesName(node: DomNode, filter: NodeFilter): boolean {
+    if (this.#matching === 'exact' || filter.uri !== '') return super.matchesName(node, filter);
+    return super.matchesName(node, { ...filter, uri: null }) && this.getPrefix(node) === '';
+  }
+
+  override getNameRule(node: DomNode): NameRule {
+    return this.#matching === 'anyCase' ? 'html' : super.getNameRule(node);
+  }
+
   override getNamespaces(element: DomNode): readonly DomNode[] {
     return super.getNamespaces(element).map((node) =>
       Object.defineProperties(node, {
@@ -16,42 +49,4 @@ class CompatNavigator extends DocumentNavigator {
       }),
     );
   }
-}
-
-/** `allowAnyNamespaceForNoPrefix`: a name without a prefix matches nodes without one, in any namespace. */
-class AnyNamespaceNavigator extends CompatNavigator {
-  override matchesName(node: DomNode, filter: NodeFilter): boolean {
-    if (filter.uri !== '') return super.matchesName(node, filter);
-    return super.matchesName(node, { ...filter, uri: null }) && this.getPrefix(node) === '';
-  }
-}
-
-/** `isHtml`: the same, and in any case. */
-class AnyCaseNavigator extends AnyNamespaceNavigator {
-  override getNameRule(): NameRule {
-    return 'html';
-  }
-}
-
-/** The navigator for each way of matching names. */
-export const navigators: Record<'exact' | 'anyNamespace' | 'anyCase', DocumentNavigator> = {
-  exact: new CompatNavigator(),
-  anyNamespace: new AnyNamespaceNavigator(),
-  anyCase: new AnyCaseNavigator(),
-};
-
-function isText(node: DomNode | null): boolean {
-  return node?.nodeType === 3 || node?.nodeType === 4;
-}
-
-/** The DOM nodes for a result: a text gives all its pieces, since each `nodeValue` holds only one. */
-export function toDomNodes(nodes: DomNode[]): DomNode[] {
-  if (!nodes.some((node) => isText(node) && isText((node as Linked).nextSibling))) return nodes;
-  const pieces = new Set<DomNode>();
-  for (const node of nodes) {
-    pieces.add(node);
-    for (let at = node as Linked | null; isText(at); at = at!.nextSibling)
-      if (at!.data) pieces.add(at!);
-  }
-  return [...pieces];
 }

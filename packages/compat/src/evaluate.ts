@@ -1,5 +1,6 @@
 import type { DomNode } from '@anyxpath/dom';
 import type { XPathNSResolver } from './resolvers.js';
+import { CURRENT } from './version.js';
 import { XPathExpression } from './w3c/xpath-expression.js';
 import type { XPathResult } from './w3c/xpath-result.js';
 
@@ -8,7 +9,7 @@ export function createExpression(
   expression: string,
   resolver?: XPathNSResolver | null,
 ): XPathExpression {
-  return new XPathExpression(expression, resolver, 'xpath');
+  return new XPathExpression(expression, resolver, CURRENT);
 }
 
 /** Evaluates an expression for a result type, as `xpath.evaluate` does. */

@@ -1,36 +1,67 @@
 import type { DomNode } from '@anyxpath/dom';
 import * as api from './api.js';
+import { parseFor, type ParsedXPath } from './parse.js';
+import type { XPathNSResolver } from './resolvers.js';
+import {
+  createSelectFunctions,
+  type SelectSingleReturnType,
+  type XPathSelect,
+  type XPathSelectWithResolver,
+} from './select.js';
+import { LEGACY } from './version.js';
 
 export * from './api.js';
 
-// Up to version 0.0.34, `xpath` gives `undefined` for no match, although its types say `null`.
-function withUndefined<F extends (...args: never[]) => unknown>(query: F): F {
-  return ((...args) => query(...args) ?? undefined) as F;
+const legacy = createSelectFunctions(LEGACY);
+
+/** As `xpath` 0.0.34's: `undefined` for no match if `single`. */
+export const select: XPathSelect = legacy.select;
+
+/** As `xpath` 0.0.34's: `undefined` for no match. */
+export const select1 = (expression: string, node: DomNode): SelectSingleReturnType =>
+  select(expression, node, true);
+
+/** As `xpath` 0.0.34's: `undefined` for no match if `single`. */
+export const selectWithResolver: XPathSelectWithResolver = legacy.selectWithResolver;
+
+/** Makes a `select` function that knows the given prefixes, and no others. */
+export function useNamespaces(namespaces: Readonly<Record<string, string>>): XPathSelect {
+  return legacy.useNamespaces(namespaces);
 }
 
-/** As in the main entry, but `undefined` for no match if `single`. */
-export const select: typeof api.select = withUndefined(api.select);
-
-/** As in the main entry, but `undefined` for no match. */
-export const select1: (expression: string, node: DomNode) => api.SelectSingleReturnType =
-  withUndefined(api.select1);
-
-/** As in the main entry, but `undefined` for no match if `single`. */
-export const selectWithResolver: typeof api.selectWithResolver = withUndefined(
-  api.selectWithResolver,
-);
-
-/** As in the main entry, but its function gives `undefined` for no match if `single`. */
-export function useNamespaces(namespaces: Readonly<Record<string, string>>): api.XPathSelect {
-  return withUndefined(api.useNamespaces(namespaces));
+/** Parses an expression once, for evaluation with variables and custom functions. */
+export function parse(expression: string): ParsedXPath {
+  return parseFor(LEGACY, expression);
 }
 
-/** As in the main entry, but its `select1` gives `undefined` for no match. */
-export function parse(expression: string): api.ParsedXPath {
-  const parsed = api.parse(expression);
-  return { ...parsed, select1: withUndefined(parsed.select1) };
+/** Compiles an expression, as `xpath.createExpression` does. */
+export function createExpression(
+  expression: string,
+  resolver?: XPathNSResolver | null,
+): api.XPathExpression {
+  return new api.XPathExpression(expression, resolver, LEGACY);
+}
+
+/** Evaluates an expression for a result type, as `xpath.evaluate` does. */
+export function evaluate(
+  expression: string,
+  contextNode: DomNode,
+  resolver?: XPathNSResolver | null,
+  type?: number | null,
+  result?: unknown,
+): api.XPathResult {
+  return createExpression(expression, resolver).evaluate(contextNode, type, result);
 }
 
 /** All of the above as one object, for `import xpath from …`. */
-const xpath: typeof api = { ...api, select, select1, selectWithResolver, useNamespaces, parse };
+const xpath: typeof api = {
+  ...api,
+  select,
+  select1,
+  selectWithResolver,
+  useNamespaces,
+  parse,
+  createExpression,
+  evaluate,
+};
 export default xpath;

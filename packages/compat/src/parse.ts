@@ -10,9 +10,11 @@ import {
   type VariableContext,
 } from '@anyxpath/core';
 import type { DomNode } from '@anyxpath/dom';
-import { navigators } from './compat-navigator.js';
 import type { Dom } from './dom-types.js';
-import { wrap, XValue, type XNodeSet } from './values.js';
+import { checkContext } from './missing-context.js';
+import { XMLNS_NAMESPACE } from './resolvers.js';
+import { wrap, XNodeSet, XValue } from './values.js';
+import { chooseFirst, CURRENT, type Version } from './version.js';
 
 /** What a variable may hold, or a custom function return. */
 export type XPathValue =
@@ -95,10 +97,11 @@ function resolve<Second, T>(
 }
 
 function unwrap(value: XPathValue): ValueInput<DomNode> | undefined {
+  if (value instanceof XNodeSet) return value.nodes;
   return value instanceof XValue ? value.unwrap() : (value as ValueInput<DomNode> | undefined);
 }
 
-function createContext(options: XPathEvaluateOptions): Context<DomNode> {
+function createContext(version: Version, options: XPathEvaluateOptions): Context<DomNode> {
   const { node, position = 1, size = 1 } = options;
   if (!Number.isInteger(position) || !Number.isInteger(size) || position < 1 || position > size) {
     throw new XPathTypeError(
@@ -126,18 +129,21 @@ function createContext(options: XPathEvaluateOptions): Context<DomNode> {
           contextSize: context.getSize(),
           expressionContextNode: node,
         };
-        return unwrap(custom(where, ...args.map(wrap))) ?? null;
+        return unwrap(custom(where, ...args.map((arg) => wrap(arg, version)))) ?? null;
       };
     },
   };
   const namespaces = {
     translateNamespacePrefixToUri: (prefix: string) =>
-      resolve<DomNode, string>(options.namespaces, 'getNamespace', prefix, node!) || null,
+      resolve<DomNode, string>(options.namespaces, 'getNamespace', prefix, node!) ||
+      (prefix === 'xmlns' ? XMLNS_NAMESPACE : null),
   };
+  const { navigators } = version;
   let navigator = options.allowAnyNamespaceForNoPrefix ? navigators.anyNamespace : navigators.exact;
   if (options.isHtml) navigator = navigators.anyCase;
   const context = new Context(
     new ContextSupport(namespaces, functions, variables, navigator, {
+      ...version.optionsAt(node ?? null),
       namespacesFromContext: true,
     }),
   );
@@ -149,15 +155,22 @@ function createContext(options: XPathEvaluateOptions): Context<DomNode> {
 
 /** Parses an expression once, for evaluation with variables and custom functions. */
 export function parse(expression: string): ParsedXPath {
+  return parseFor(CURRENT, expression);
+}
+
+/** {@link parse}, for any version. */
+export function parseFor(version: Version, expression: string): ParsedXPath {
   const expr = parseExpression(expression);
-  const evaluate = (options?: XPathEvaluateOptions): XValue => {
+  const evaluateIn = (each: Version, options?: XPathEvaluateOptions): XValue => {
+    checkContext(expr, options?.node);
     try {
-      return wrap(expr.evaluate(createContext(options ?? {})));
+      return wrap(expr.evaluate(createContext(each, options ?? {})), each);
     } catch (error) {
       // Programs catch the errors of their own functions.
       throw error instanceof FunctionCallError && 'cause' in error ? error.cause : error;
     }
   };
+  const evaluate = (options?: XPathEvaluateOptions): XValue => evaluateIn(version, options);
   return {
     evaluate,
     evaluateString: (options) => evaluate(options).stringValue(),
@@ -165,6 +178,7 @@ export function parse(expression: string): ParsedXPath {
     evaluateBoolean: (options) => evaluate(options).booleanValue(),
     evaluateNodeSet: (options) => evaluate(options).nodeset(),
     select: (options) => evaluate(options).nodeset().toArray(),
-    select1: (options) => evaluate(options).nodeset().first(),
+    select1: (options) =>
+      chooseFirst(version, (each) => evaluateIn(each, options).nodeset().first()),
   };
 }

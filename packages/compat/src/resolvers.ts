@@ -2,6 +2,9 @@ import type { DefaultNavigator, NamespaceContext } from '@anyxpath/core';
 import type { DomNode } from '@anyxpath/dom';
 import { navigatorFor } from './navigator-for.js';
 
+/** The namespace of the attributes that declare namespaces. */
+export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+
 /** An object that resolves prefixes. */
 export interface NamespaceLookup {
   /** The URI of a prefix, or nothing if it is unbound. */
@@ -19,22 +22,27 @@ export function createNSResolver(node: DomNode): {
   const navigator: DefaultNavigator<DomNode> = navigatorFor(node);
   return {
     lookupNamespaceURI(prefix) {
-      if (prefix === 'xmlns') return 'http://www.w3.org/2000/xmlns/';
+      if (prefix === 'xmlns') return XMLNS_NAMESPACE;
       const element = (node as { documentElement?: DomNode | null }).documentElement ?? node;
       return navigator.translateNamespacePrefixToUri(prefix ?? '', element);
     },
   };
 }
 
-/** The namespace context for a resolver. An empty URI leaves a prefix unbound, as in the DOM. */
-export function toNamespaceContext(resolver: XPathNSResolver | null | undefined): NamespaceContext {
+/** Asks a resolver for a prefix, and gives whatever it answers. */
+export function askResolver(resolver: XPathNSResolver | null | undefined, prefix: string): unknown {
+  if (resolver == null) return null;
+  if (typeof resolver === 'function') return resolver(prefix);
   // The nodes of some DOMs have no `lookupNamespaceURI`, or a wrong one.
   const lookup =
-    resolver && 'nodeType' in resolver
-      ? createNSResolver(resolver as unknown as DomNode)
-      : resolver;
+    'nodeType' in resolver ? createNSResolver(resolver as unknown as DomNode) : resolver;
+  return lookup.lookupNamespaceURI(prefix);
+}
+
+/** The namespace context for a resolver, as `xpath` reads it: an empty URI leaves a prefix unbound. */
+export function toNamespaceContext(resolver: XPathNSResolver | null | undefined): NamespaceContext {
   return {
     translateNamespacePrefixToUri: (prefix) =>
-      (typeof lookup === 'function' ? lookup(prefix) : lookup?.lookupNamespaceURI(prefix)) || null,
+      (askResolver(resolver || null, prefix) as string) || null,
   };
 }

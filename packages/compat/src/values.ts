@@ -8,24 +8,27 @@ import {
   type Value,
 } from '@anyxpath/core';
 import type { DomNode } from '@anyxpath/dom';
-import { navigators, toDomNodes } from './compat-navigator.js';
 import type { Dom } from './dom-types.js';
-
-const navigator = navigators.exact;
+import { CURRENT, type Version } from './version.js';
 
 /** The base of the values that evaluators give and custom functions take. */
 export abstract class XValue {
   /** @internal The value as the engine has it. */
   abstract unwrap(): Value<DomNode>;
 
+  /** @internal Whose view of the DOM the value has. */
+  get version(): Version {
+    return CURRENT;
+  }
+
   /** The value as `string()` converts it. */
   stringValue(): string {
-    return toStringValue(this.unwrap(), navigator);
+    return toStringValue(this.unwrap(), this.version.navigators.exact);
   }
 
   /** The value as `number()` converts it. */
   numberValue(): number {
-    return toNumberValue(this.unwrap(), navigator);
+    return toNumberValue(this.unwrap(), this.version.navigators.exact);
   }
 
   /** The value as `boolean()` converts it. */
@@ -96,7 +99,11 @@ export abstract class XValue {
 
 function operate(a: XValue, operator: string, b: XValue): XValue {
   const variables = { a: a.unwrap(), b: b.unwrap() };
-  return wrap(new BaseXPath<DomNode>(`$a ${operator} $b`, navigator, { variables }).evaluate(null));
+  const { version } = a instanceof XNodeSet ? a : b;
+  const xpath = new BaseXPath<DomNode>(`$a ${operator} $b`, version.navigators.exact, {
+    variables,
+  });
+  return wrap(xpath.evaluate(null), version);
 }
 
 /** A string value. */
@@ -122,7 +129,7 @@ export class XNumber extends XValue {
 
   constructor(value: unknown) {
     super();
-    this.num = typeof value === 'string' ? toNumberValue(value, navigator) : Number(value);
+    this.num = typeof value === 'string' ? new XString(value).numberValue() : Number(value);
   }
 
   /** @internal */
@@ -192,12 +199,19 @@ export class XNodeSet extends XValue {
   readonly nodes: Dom<'Node'>[] = [];
   #members: Set<DomNode> | undefined;
   #ordered: DomNode[] | undefined;
+  #version = CURRENT;
 
   /** @internal Wraps nodes that are already in document order. */
-  static of(nodes: DomNode[]): XNodeSet {
-    const set = Object.assign(new XNodeSet(), { nodes: toDomNodes(nodes) });
+  static of(nodes: DomNode[], version: Version): XNodeSet {
+    const set = Object.assign(new XNodeSet(), { nodes: version.toDomNodes(nodes) });
     set.#ordered = nodes;
+    set.#version = version;
     return set;
+  }
+
+  /** @internal */
+  override get version(): Version {
+    return this.#version;
   }
 
   /** The number of nodes. */
@@ -207,7 +221,7 @@ export class XNodeSet extends XValue {
 
   /** @internal */
   unwrap(): DomNode[] {
-    return (this.#ordered ??= union<DomNode>([this.nodes], navigator));
+    return (this.#ordered ??= union<DomNode>([this.nodes], this.#version.navigators.exact));
   }
 
   /** Adds a node, unless it is there already. */
@@ -230,7 +244,7 @@ export class XNodeSet extends XValue {
 
   /** The nodes in document order. */
   toArray(): Dom<'Node'>[] {
-    return [...toDomNodes(this.unwrap())];
+    return [...this.#version.toDomNodes(this.unwrap())];
   }
 
   /** A copy of `nodes`. */
@@ -240,6 +254,7 @@ export class XNodeSet extends XValue {
 
   /** The string value of one DOM node. */
   stringForNode(node: DomNode): string {
+    const navigator = this.#version.navigators.exact;
     return navigator.isText(node) ? (node.nodeValue ?? '') : navigator.getStringValue(node);
   }
 
@@ -255,8 +270,8 @@ export class XNodeSet extends XValue {
 }
 
 /** Wraps a value of the engine. */
-export function wrap(value: Value<DomNode>): XValue {
-  if (typeof value === 'object') return XNodeSet.of(value);
+export function wrap(value: Value<DomNode>, version: Version): XValue {
+  if (typeof value === 'object') return XNodeSet.of(value, version);
   if (typeof value === 'string') return new XString(value);
   return typeof value === 'number' ? new XNumber(value) : new XBoolean(value);
 }

@@ -176,14 +176,15 @@ export class DocumentNavigator
   getQName(node: DomNode): string {
     const { nodeType, prefix, localName, name, target } = raw(node);
     // In HTML `nodeName` is in upper case, and happy-dom leaves an attribute's empty.
-    if (nodeType === ELEMENT) return prefix ? `${prefix}:${localName}` : localName;
+    if (nodeType === ELEMENT) return prefix ? `${prefix}:${localName}` : this.getLocalName(node);
     if (nodeType === ATTRIBUTE || nodeType === NAMESPACE) return name;
     return nodeType === PROCESSING_INSTRUCTION ? target : '';
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getLocalName} */
   override getLocalName(node: DomNode): string {
-    if (raw(node).nodeType === ELEMENT) return raw(node).localName;
+    // Before 0.7, xmldom's `createElement` gives no local name.
+    if (raw(node).nodeType === ELEMENT) return raw(node).localName ?? node.nodeName;
     const name = this.getQName(node);
     const colon = name.indexOf(':');
     return colon > 0 && this.getNamespaceUri(node) ? name.slice(colon + 1) : name;

@@ -130,3 +130,49 @@ it.each([
   expect(() => window.document.createExpression('[')).toThrow(window.DOMException);
   expect(checkNavigator(DocumentNavigator.getInstance(), window.document)).toEqual([]);
 });
+
+describe('a resolver, by the DOM standard', () => {
+  const open = () => {
+    const window = installXPath(new JSDOM('').window);
+    const reported = [];
+    window.addEventListener('error', (event) => reported.push(event.error));
+    const doc = new window.DOMParser().parseFromString(
+      '<r><a/><b xmlns="0"/><c xmlns="false"/></r>',
+      'text/xml',
+    );
+    return {
+      doc,
+      reported,
+      nameOf: (resolver) => doc.evaluate('name(/*/p:*)', doc, resolver).stringValue,
+    };
+  };
+
+  it.each([
+    ['', 'a'],
+    [0, 'b'],
+    [false, 'c'],
+    [{ toString: () => '0' }, 'b'],
+  ])('binds %j', (uri, name) => {
+    expect(open().nameOf(() => uri)).toBe(name);
+  });
+
+  it.each([
+    ['gives null', () => null, []],
+    ['gives undefined', () => undefined, []],
+    ['throws', () => JSON.parse('{'), ['SyntaxError']],
+    ['cannot be called', { lookupNamespaceURI: {} }, ['TypeError']],
+    ['has no method', {}, ['TypeError']],
+    ['gives a symbol', () => Symbol(), ['TypeError']],
+  ])('leaves the prefix unbound if it %s', (_what, resolver, names) => {
+    const { nameOf, reported } = open();
+    expect(() => nameOf(resolver)).toThrow(expect.objectContaining({ name: 'NamespaceError' }));
+    expect(reported.map(({ name }) => name)).toEqual(names);
+  });
+
+  it("invalidates an iterator on a document from jsdom's DOMParser", () => {
+    const { doc } = open();
+    const iterator = doc.evaluate('//*', doc, null, 5);
+    doc.documentElement.setAttribute('k', 'v');
+    expect(iterator.invalidIteratorState).toBe(true);
+  });
+});

@@ -2,17 +2,12 @@
 import assert from 'node:assert/strict';
 import { generateKeyPairSync } from 'node:crypto';
 import { createRequire } from 'node:module';
-import { parseXml, selectText } from '@anyxpath/dom';
+
 import { SignedXml } from 'xml-crypto';
 
 const inside = createRequire(createRequire(import.meta.url).resolve('xml-crypto'));
-assert.equal(inside('xpath/package.json').name, '@anyxpath/compat');
-
-// One of the two projects has xmldom 0.8, which `parseXml` must drive as well as 0.9.
-const xml =
-  '<!DOCTYPE r [<!ATTLIST a k ID #IMPLIED><!ENTITY e "<a k=\'1\'>\u2028</a>">]><r>&e;</r>';
-assert.equal(selectText('id(1)', parseXml(xml)), '\u2028');
-assert.throws(() => parseXml('<r>\n<a></r>'), { code: 'MALFORMED_XML', line: 2 });
+assert.equal(inside('xpath/package.json').name, process.argv[2]);
+assert.equal(inside('xpath/xpath').select, inside('xpath').select);
 
 const { privateKey, publicKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
 const c14n = 'http://www.w3.org/2001/10/xml-exc-c14n#';

@@ -5,6 +5,9 @@ import { documentOf } from '@anyxpath/trees/dom-dialects';
 /** The window of a node's document, as far as it is needed. */
 export interface View {
   DOMException?: new (message: string, name: string) => Error;
+  ErrorEvent?: new (type: string, init: object) => object;
+  TypeError?: TypeErrorConstructor;
+  dispatchEvent?(event: object): boolean;
   MutationObserver?: new (callback: () => void) => {
     observe(target: DomNode, options: object): void;
     takeRecords(): unknown[];
@@ -13,7 +16,29 @@ export interface View {
 
 /** The window that a node belongs to, if any. */
 export function viewOf(node: DomNode | undefined): View | undefined {
-  return (node && (documentOf(node) as { defaultView?: View | null }).defaultView) ?? undefined;
+  if (!node) return undefined;
+  const document = documentOf(node) as { defaultView?: View | null };
+  if (document.defaultView) return document.defaultView;
+  // A document from `DOMParser` has no view. jsdom keeps its window with the implementation.
+  const key = Object.getOwnPropertySymbols(document).find(
+    ({ description }) => description === 'impl',
+  );
+  if (key) return (Reflect.get(document, key) as { _globalObject?: View })._globalObject;
+  const { Document } = globalThis as { Document?: new () => object };
+  return Document && document instanceof Document ? (globalThis as View) : undefined;
+}
+
+/** Tells a node's window of an error in a callback, as a browser does. */
+export function reportToWindow(error: unknown, node: DomNode | undefined): void {
+  const view = viewOf(node);
+  if (!view?.ErrorEvent) return;
+  const message = error instanceof Error ? error.message : 'the resolver threw';
+  // A page knows only its own window's classes.
+  const isForeign = error instanceof TypeError && view.TypeError && view.TypeError !== TypeError;
+  const reported = isForeign ? new view.TypeError!(message) : error;
+  view.dispatchEvent?.(
+    new view.ErrorEvent('error', { error: reported, message, cancelable: true }),
+  );
 }
 
 /** A `DOMException` of the node's own window, so that `instanceof` holds in a page. */

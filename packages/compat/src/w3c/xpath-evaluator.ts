@@ -4,13 +4,16 @@ import { typeError } from './errors.js';
 import { XPathExpression } from './xpath-expression.js';
 import { XPathResult } from './xpath-result.js';
 
+/** Installed on a document, the evaluator's methods are called with that document as `this`. */
+function ownerOf(evaluator: object): DomNode | undefined {
+  return 'nodeType' in evaluator ? (evaluator as DomNode) : undefined;
+}
+
 /** The DOM standard's `XPathEvaluator`. */
 export class XPathEvaluator {
   /** Compiles an expression, and resolves its prefixes. */
   createExpression(expression: string, resolver?: XPathNSResolver | null): XPathExpression {
-    // Installed on a document, this method is called with that document as `this`.
-    const owner = 'nodeType' in this ? (this as unknown as DomNode) : undefined;
-    return new XPathExpression(expression, resolver, 'w3c', owner);
+    return new XPathExpression(expression, resolver, 'w3c', ownerOf(this));
   }
 
   /** Makes a resolver for the prefixes in scope at a node. */
@@ -26,7 +29,8 @@ export class XPathEvaluator {
     type?: number | null,
     result?: unknown,
   ): XPathResult {
-    return this.createExpression(expression, resolver).evaluate(contextNode, type, result);
+    const compiled = new XPathExpression(expression, resolver, 'w3c', ownerOf(this) ?? contextNode);
+    return compiled.evaluate(contextNode, type, result);
   }
 }
 

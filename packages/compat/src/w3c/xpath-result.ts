@@ -78,6 +78,12 @@ export class XPathResult extends ResultTypes {
     return this.#read<DomNode[]>('snapshotLength', 6, 7)?.length;
   }
 
+  /** The nodes of an iterator or a snapshot, as `xpath` offers them. The DOM standard has no such member. */
+  get nodes(): Dom<'Node'>[] | undefined {
+    const isList = this.resultType >= 4 && this.resultType <= 7;
+    return isList && !this.#strictFor ? (this.#value as DomNode[]) : undefined;
+  }
+
   /** Whether this is an iterator whose document has changed. */
   get invalidIteratorState(): boolean {
     return this.#hasChanged?.() ?? false;

@@ -79,7 +79,7 @@ export class DocumentOrder<N> implements Order<N> {
   }
 
   rootOf(node: N): N {
-    return this.#place(node).root;
+    return this.#navigator.getDocumentNode(this.#place(node).root);
   }
 
   #place(node: N): Place<N> {

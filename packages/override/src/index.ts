@@ -1,0 +1,2 @@
+export * from '@anyxpath/compat/legacy';
+export { default } from '@anyxpath/compat/legacy';
