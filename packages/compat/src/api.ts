@@ -41,9 +41,9 @@ export {
   XNodeSet,
   XNumber,
   XString,
-  type XNodeSet as XPathNodeSet,
-  type XValue,
-  type XValue as XPathEvaluationResult,
+  XValue,
+  type XPathEvaluationResult,
+  type XPathNodeSet,
 } from './values.js';
 export { installXPath, XPathEvaluator } from './w3c/xpath-evaluator.js';
 export { XPathExpression } from './w3c/xpath-expression.js';

@@ -120,17 +120,14 @@ it.each([
       }
       const elements = real.select('//*', doc);
       const inner = elements[pick % elements.length];
-      // 0.0.34 cannot sort the attributes of a clone made by xmldom 0.9, so a removed element stands in.
-      const spare = real.select('//*', parse(xml))[pick % elements.length];
-      const detached =
-        spare.parentNode.nodeType === 1 ? spare.parentNode.removeChild(spare) : spare;
+      const detached = inner.cloneNode(true);
       const differing = [...OF_XML_CRYPTO, ...OF_SAML_LIBRARIES].filter((expression) =>
         [doc, inner, detached].some((node) =>
           [false, true].some((single) => {
-            const [theirs, ours] = [real, legacy].map((api) =>
-              api.useNamespaces(NAMESPACES)(expression, node, single),
-            );
-            return !isSame(theirs, ours);
+            const ask = (api) => api.useNamespaces(NAMESPACES)(expression, node, single);
+            // On xmldom 0.9, 0.0.34 itself throws when it sorts the attributes of a detached element.
+            if (node === detached && expression.startsWith('ancestor-or-self')) return false;
+            return !isSame(ask(real), ask(legacy));
           }),
         ),
       );

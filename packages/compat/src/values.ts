@@ -275,3 +275,9 @@ export function wrap(value: Value<DomNode>, version: Version): XValue {
   if (typeof value === 'string') return new XString(value);
   return typeof value === 'number' ? new XNumber(value) : new XBoolean(value);
 }
+
+/** The name that `xpath`'s own types give to {@link XValue}. */
+export type XPathEvaluationResult = XValue;
+
+/** The name that `xpath`'s own types give to {@link XNodeSet}. */
+export type XPathNodeSet = XNodeSet;

@@ -27,22 +27,24 @@ export interface LookupKey {
 export type Lookup = (node: number, value: Atom, visit: Sink<number>, run: Run<number>) => boolean;
 
 /** A context node that is to be read through an index. */
-export class IndexedNode<N> {
-  /** @internal */
-  readonly snapshot: Snapshot<N>;
-  /** @internal */
-  readonly id: number;
+export interface IndexedNode<N> {
   /** The tree's own node. */
   readonly node: N;
+}
 
-  /** @internal */
+/** An {@link IndexedNode}, with what the evaluator needs of it. */
+export class SnapshotNode<N> implements IndexedNode<N> {
+  readonly snapshot: Snapshot<N>;
+  readonly id: number;
+  readonly node: N;
+
   constructor(snapshot: Snapshot<N>, id: number) {
     this.snapshot = snapshot;
     this.id = id;
     this.node = snapshot.nodeOf(id);
   }
 
-  /** @internal The number of this node, or of another in the same index. */
+  /** The number of this node, or of another in the same index. */
   idOf(node: N): number {
     return node === this.node ? this.id : this.snapshot.idOf(node);
   }

@@ -2,7 +2,7 @@ import { toDefaultNavigator, type DefaultNavigator } from '../../api/default-nav
 import { XPathTypeError } from '../../errors.js';
 import type { Navigator } from '../../model/navigator.js';
 import { requireNode, whileOpen } from '../../model/node-arguments.js';
-import { IndexedNode, type Snapshot } from '../../runtime/snapshot.js';
+import { SnapshotNode, type IndexedNode, type Snapshot } from '../../runtime/snapshot.js';
 import { IndexNavigator } from './index-navigator.js';
 import { IndexOrder } from './index-order.js';
 import { NodeTable } from './node-table.js';
@@ -34,7 +34,7 @@ export function indexDocument<N, Root = N>(
     () => new NodeTable(source.getDocumentNode(node), source),
   );
   const snapshot = new TableSnapshot(table, source);
-  const at = (other: N): IndexedNode<N> => new IndexedNode(snapshot, snapshot.idOf(other));
+  const at = (other: N): IndexedNode<N> => new SnapshotNode(snapshot, snapshot.idOf(other));
   return Object.assign(at(node), { size: table.size, at }) as DocumentIndex<N, Root>;
 }
 
