@@ -126,7 +126,8 @@ it.each([
           [false, true].some((single) => {
             const ask = (api) => api.useNamespaces(NAMESPACES)(expression, node, single);
             // On xmldom 0.9, 0.0.34 itself throws when it sorts the attributes of a detached element.
-            if (node === detached && expression.startsWith('ancestor-or-self')) return false;
+            if (node === detached && parse === parse9 && /^(anc|concat|\.).*@/.test(expression))
+              return false;
             return !isSame(ask(real), ask(legacy));
           }),
         ),
