@@ -19,8 +19,8 @@ const config: Config = {
       },
     ],
   },
-  // linkedom depends on a package that is ESM alone, so its single-file build is converted instead.
-  transformIgnorePatterns: ['/node_modules/(?!.*linkedom/worker\\.js$)', '/dist/'],
+  // Packages that are ESM alone are converted. For linkedom, which depends on one, that is its single-file build.
+  transformIgnorePatterns: ['/node_modules/(?!.*(linkedom/worker\\.js$|@exodus))', '/dist/'],
   moduleNameMapper: {
     '^linkedom$': '<rootDir>/node_modules/linkedom/worker.js',
 

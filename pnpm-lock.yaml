@@ -15,6 +15,9 @@ importers:
 
   .:
     dependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -27,9 +30,15 @@ importers:
       encoding-sniffer:
         specifier: 0.2.1
         version: 0.2.1
+      entities:
+        specifier: 6.0.1
+        version: 6.0.1
       htmlparser2:
         specifier: 10.0.0
         version: 10.0.0
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       parse5:
         specifier: 7.3.0
         version: 7.3.0
@@ -166,6 +175,9 @@ importers:
       '@anyxpath/object':
         specifier: workspace:^
         version: link:../object
+      '@anyxpath/xml':
+        specifier: workspace:^
+        version: link:../xml
 
   packages/cli:
     dependencies:
@@ -297,6 +309,19 @@ importers:
   packages/tools: {}
 
   packages/trees: {}
+
+  packages/xml:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+    devDependencies:
+      '@anyxpath/core':
+        specifier: workspace:^
+        version: link:../core
 
 packages:
 
@@ -749,6 +774,15 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@gerrit0/mini-shiki@3.23.0':
     resolution: {integrity: sha512-bEMORlG0cqdjVyCEuU0cDQbORWX+kYCeo0kV1lbxF5bt4r7SID2l9bqsxJEM0zndaxpOUT7riCyIVEuqq/Ynxg==}
@@ -2448,6 +2482,9 @@ packages:
     engines: {node: '>=6'}
     hasBin: true
 
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
+
   jsonfile@6.2.1:
     resolution: {integrity: sha512-zwOTdL3rFQ/lRdBnntKVOX6k5cKJwEc1HdilT71BWEu7J41gXIB2MRp+vxduPSwZJPWBxEzv4yH1wYLJGUHX4Q==}
 
@@ -3764,6 +3801,8 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@exodus/bytes@1.16.0': {}
 
   '@gerrit0/mini-shiki@3.23.0':
     dependencies:
@@ -5750,6 +5789,8 @@ snapshots:
   json-stable-stringify-without-jsonify@1.0.1: {}
 
   json5@2.2.3: {}
+
+  jsonc-parser@3.3.1: {}
 
   jsonfile@6.2.1:
     dependencies:

@@ -1,12 +1,12 @@
 // Writes the public API to packages/tools/api. With --check, fails if that is out of date.
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { join } from 'node:path';
-import { entriesOf, published, ROOT } from './workspace.mjs';
+import { entriesOf, isPublicEntry, published, ROOT } from './workspace.mjs';
 
 const isCheck = process.argv.includes('--check');
 
 for (const pkg of published) {
-  for (const entry of entriesOf(pkg)) {
+  for (const entry of entriesOf(pkg).filter(isPublicEntry)) {
     const name = [pkg.name, ...entry.split('/').filter((part) => part !== 'index')].join('-');
     const file = join(pkg.path, `dist/cjs/${entry}.d.ts`);
     const config = ExtractorConfig.prepare({

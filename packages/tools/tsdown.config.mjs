@@ -1,7 +1,9 @@
 // Builds every package, and the root package that holds them all. docs/architecture.md has the layout.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { defineConfig } from 'tsdown';
-import { entriesOf, packages, published, ROOT } from './workspace.mjs';
+import { entriesOf, isPublicEntry, packages, published, ROOT } from './workspace.mjs';
 
 const COMMON = {
   tsconfig: join(ROOT, 'tsconfig.json'),
@@ -24,6 +26,8 @@ const takeEsmTwins = {
   },
 };
 
+const LEGACY_ENCODINGS = '@exodus/bytes/encoding-browser.js';
+
 /** A sibling is copied in unless it is a peer. Every other package is left to be installed. */
 function dependenciesOf(manifest) {
   const isCopied = (id) =>
@@ -45,7 +49,28 @@ function forNode(name, cwd, manifest, entry, programs) {
     format: 'cjs',
     deps: dependenciesOf(manifest),
     cjsDefault: false,
-    outputOptions: { exports: 'named', chunkFileNames: 'shared-[name].js', comments: false },
+    outputOptions: {
+      exports: 'named',
+      chunkFileNames: 'shared-[name].js',
+      comments: false,
+      paths: { [LEGACY_ENCODINGS]: './legacy-encodings.js' },
+    },
+  };
+}
+
+/** The decoders of legacy encodings are ESM alone, which Jest cannot load, so they are converted into a file of their own. */
+function forLegacyEncodings(name, cwd) {
+  return {
+    ...COMMON,
+    name: `${name} encodings`,
+    cwd,
+    entry: { 'legacy-encodings': createRequire(import.meta.url).resolve(LEGACY_ENCODINGS) },
+    outDir: 'dist/cjs',
+    format: 'cjs',
+    clean: false,
+    treeshake: true,
+    deps: { alwaysBundle: () => true, onlyBundle: false },
+    outputOptions: { codeSplitting: false },
   };
 }
 
@@ -86,15 +111,18 @@ function configure(name, cwd, manifest, members, nameOf) {
         modulesOf(pkg).map((module) => [fileOf(module, pkg), join(pkg.path, `src/${module}.ts`)]),
       ),
     );
-  const entry = sources(entriesOf, nameOf);
+  const entriesIn = (pkg) =>
+    entriesOf(pkg).filter((module) => members.length === 1 || isPublicEntry(module));
+  const entry = sources(entriesIn, nameOf);
   const programs = sources((pkg) => pkg.manifest.programs ?? [], String);
   const portable = sources(
-    (pkg) => (pkg.manifest.exports?.['.'].module ? entriesOf(pkg) : []),
+    (pkg) => (pkg.manifest.exports?.['.'].module ? entriesIn(pkg) : []),
     nameOf,
   );
   const configs = [forNode(name, cwd, manifest, entry, programs)];
   if (Object.keys(entry).length > 0) configs.push(forTypeScript(name, cwd, manifest, entry));
   if (Object.keys(portable).length > 0) configs.push(forBundlers(name, cwd, manifest, portable));
+  if (manifest.dependencies?.['@exodus/bytes']) configs.push(forLegacyEncodings(name, cwd));
   return configs;
 }
 
@@ -104,5 +132,11 @@ export default defineConfig([
   ...packages
     .filter(({ manifest }) => manifest.exports || manifest.programs)
     .flatMap((pkg) => configure(pkg.name, pkg.path, pkg.manifest, [pkg], String)),
-  ...configure('root', ROOT, {}, published, nameInRoot),
+  ...configure(
+    'root',
+    ROOT,
+    JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')),
+    published,
+    nameInRoot,
+  ),
 ]);

@@ -22,3 +22,8 @@ export function entriesOf({ manifest }) {
   const files = Object.values(manifest.exports ?? {}).flatMap((target) => target.default ?? []);
   return [...new Set(files)].map((file) => basename(file, '.js'));
 }
+
+/** Core's `internal` serves its siblings alone. */
+export function isPublicEntry(entry) {
+  return entry !== 'internal';
+}

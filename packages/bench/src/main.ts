@@ -1,6 +1,7 @@
 // `npm run bench [-- SECTION] [--quick] [--chart]`. docs/performance.md explains the method.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { bytes } from './sections/bytes.js';
 import { command, firstQuery } from './sections/command.js';
 import { dropIn } from './sections/compat.js';
 import { bundle, index, once } from './sections/costs.js';
@@ -9,6 +10,7 @@ import { navigator, navigators, shapes } from './sections/navigators.js';
 import { documents, peers } from './sections/peers.js';
 
 const SECTIONS = {
+  bytes,
   peers,
   documents,
   index,

@@ -4,6 +4,9 @@ const BATCHES = 7;
 const BATCH_MS = 8;
 const WARM_UP_MS = 40;
 
+/** A parser's loops take longer to be optimised than a query's. */
+const LONG_WARM_UP_MS = 300;
+
 /** Past this, one call is sample enough. */
 const SLOW_MS = 1000;
 
@@ -37,4 +40,18 @@ export function geomean(values: readonly number[]): number {
 /** The geometric mean of how many times longer each of `times` is than its counterpart in `base`. */
 export function meanRatio(times: readonly number[], base: readonly number[]): number {
   return geomean(times.map((value, i) => value / base[i]));
+}
+
+/** As {@link time}, for work that gives a promise. */
+export async function timeAsync(work: () => Promise<unknown>): Promise<number> {
+  const batch = async (leastMs: number): Promise<number> => {
+    const start = performance.now();
+    let calls = 0;
+    for (; calls === 0 || performance.now() - start < leastMs; calls++) await work();
+    return (performance.now() - start) / calls;
+  };
+  await batch(LONG_WARM_UP_MS);
+  const samples: number[] = [];
+  for (let i = 0; i < BATCHES; i++) samples.push(await batch(4 * BATCH_MS));
+  return median(samples);
 }

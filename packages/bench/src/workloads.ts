@@ -151,3 +151,62 @@ export const page: Workload = {
     text: '//p//text()[normalize-space()]',
   },
 };
+
+/** Jon Bosak's markup of Hamlet, with queries that are heavy on text, where it lies beside the repository. */
+export const hamlet: Workload | undefined = existsSync(SHARED)
+  ? {
+      name: 'Hamlet',
+      queries: JSON.parse(readFileSync(join(SHARED, 'hamlet-queries.json'), 'utf8')) as Record<
+        string,
+        string
+      >,
+      xml: (scale) => {
+        const text = readFileSync(join(SHARED, 'hamlet.xml'), 'utf8');
+        const [start, end] = [text.indexOf('<ACT>'), text.lastIndexOf('</PLAY>')];
+        return text.slice(0, start) + text.slice(start, end).repeat(scale) + text.slice(end);
+      },
+    }
+  : undefined;
+
+/** Map data: nearly all of it is attributes. */
+export const attributeHeavy: Workload = {
+  name: 'heavy in attributes',
+  queries: { tagged: 'count(//node[tag/@k = "amenity"])' },
+  xml: (scale) =>
+    `<map>${repeat(
+      6000 * scale,
+      (i) =>
+        `\n <node id="${7_000_000 + i * 13}" lat="52.${(i * 7919) % 1e6}" lon="13.${(i * 104_729) % 1e6}" version="${i % 9}" timestamp="2026-01-${10 + (i % 19)}T08:00:00Z" user="${WORDS[i % 13]}">` +
+        `<tag k="${i % 5 ? 'name' : 'amenity'}" v="${words(i, 2)}"/></node>`,
+    )}\n</map>`,
+};
+
+/** A spreadsheet's cells: a node every few bytes. */
+export const dense: Workload = {
+  name: 'dense',
+  queries: { sum: 'sum(/sheet/row/c[3]/v)' },
+  xml: (scale) =>
+    `<sheet>${repeat(8000 * scale, (i) => `<row>${repeat(8, (j) => `<c><v>${(i * j) % 97}</v></c>`)}</row>`)}</sheet>`,
+};
+
+const PHRASES = [
+  'Съешь же ещё этих мягких булок',
+  'いろはにほへと ちりぬるを',
+  'Ξεσκεπάζω την ψυχοφθόρα',
+  'Größere Äpfel 🍎',
+];
+
+/** Prose in several scripts. */
+export const notAscii: Workload = {
+  name: 'not ASCII',
+  queries: { search: 'count(//абзац[contains(., "Äpfel")])' },
+  xml: (scale) =>
+    `<книга>${repeat(4000 * scale, (i) => `\n<абзац язык="${PHRASES[i % 4].slice(0, 3)}">${repeat(5, (j) => `${PHRASES[(i + j * (i % 2)) % 4]} `)}</абзац>`)}</книга>`,
+};
+
+/** A small SOAP-like message. */
+export const MESSAGE = `<Envelope><Header><To>shop</To><Id>m-1</Id></Header><Body><Order id="o1">${repeat(
+  22,
+  (i) =>
+    `<Line sku="s${i}"><Name>Article number ${i}</Name><Amount>${i % 5}</Amount><Price>${i}.5</Price></Line>`,
+)}</Order></Body></Envelope>`;

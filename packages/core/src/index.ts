@@ -78,6 +78,7 @@ export {
   type Visit,
 } from './model/navigator.js';
 export { VirtualNode, VirtualNodes } from './model/virtual-node.js';
+
 export { parseExpression, type SyntaxOptions } from './syntax/parser.js';
 export { explain, type ExplainedStep, type Explanation } from './extras/toolbox/explain.js';
 export { compareDocumentOrder, union } from './extras/toolbox/order.js';

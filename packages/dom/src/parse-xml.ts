@@ -1,7 +1,7 @@
 import { InputError } from '@anyxpath/core';
 import type { Source } from '@anyxpath/input/decode';
 import { loadXmldom } from '@anyxpath/input/libraries/xmldom';
-import { readXml } from '@anyxpath/input/xml';
+import { readXml } from '@anyxpath/input/old-xml';
 import type { DOMParser } from '@xmldom/xmldom';
 
 /** The `Document` of whichever xmldom is installed. */

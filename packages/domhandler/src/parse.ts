@@ -3,7 +3,7 @@ import { readHtml } from '@anyxpath/input/html';
 import { loadHtmlparser2 } from '@anyxpath/input/libraries/htmlparser2';
 import { loadParse5 } from '@anyxpath/input/libraries/parse5';
 import { loadParse5Adapter } from '@anyxpath/input/libraries/parse5-adapter';
-import { readXml } from '@anyxpath/input/xml';
+import { readXml } from '@anyxpath/input/old-xml';
 import type { Document } from 'domhandler';
 
 /** Parses HTML text or bytes with parse5, as a browser does: `html`, `body` and `tbody` are implied. */

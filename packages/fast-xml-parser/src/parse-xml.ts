@@ -2,7 +2,7 @@ import { XPathLimitError } from '@anyxpath/core';
 import type { Source } from '@anyxpath/input/decode';
 import { decodeReferences } from '@anyxpath/input/entities';
 import { loadFastXmlParser } from '@anyxpath/input/libraries/fast-xml-parser';
-import { readXml } from '@anyxpath/input/xml';
+import { readXml } from '@anyxpath/input/old-xml';
 
 /** One node of the `preserveOrder` shape. */
 export type OrderedEntry = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import type { Source } from '@anyxpath/input/decode';
 import { readHtml } from '@anyxpath/input/html';
 import { loadLinkedom } from '@anyxpath/input/libraries/linkedom';
-import { readXml } from '@anyxpath/input/xml';
+import { readXml } from '@anyxpath/input/old-xml';
 import type { DOMParser, parseHTML } from 'linkedom';
 
 /** An HTML document, typed as linkedom types it. */

@@ -8,6 +8,9 @@ function read(path) {
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
 }
 
+/** The W3C XML Conformance Test Suite, which stands outside the repository, or `undefined`. */
+export const XML_CASES = read(join(ROOT, '../shared/conformance/xml.json'));
+
 /** The case files by name. Jaxen's stands outside the repository, and is `undefined` if absent. */
 export const CASE_FILES = {
   edges: read(join(__dirname, '../conformance/edges.json')),

@@ -3,6 +3,7 @@ import * as dom from '@anyxpath/dom';
 import * as domhandler from '@anyxpath/domhandler';
 import * as fastXml from '@anyxpath/fast-xml-parser';
 import * as linkedom from '@anyxpath/linkedom';
+import * as compact from '@anyxpath/xml';
 import { load } from 'cheerio';
 import { XMLParser } from 'fast-xml-parser';
 import { XMLParser as XMLParser4 } from 'fast-xml-parser-4';
@@ -54,10 +55,11 @@ export const XML_TREES = [
   ['linkedom', linkedom.parseXml, linkedom.LinkedomNavigator.getInstance()],
   ['htmlparser2', domhandler.parseXml, domhandlerNavigator],
   ['cheerio', (xml) => load(xml, { xml: true }), domhandlerNavigator],
+  ['the compact document', compact.parseXml, compact.XmlNavigator.getInstance()],
   ['createNavigator', (xml) => toOwn(dom.parseXml(xml).documentElement), ownNavigator],
 ];
 
 /** One tree for each navigator. */
 export const MAIN_TREES = XML_TREES.filter(([name]) =>
-  /0\.9|parseXml|linkedom|htmlparser2|create/.test(name),
+  /0\.9|parseXml|linkedom|htmlparser2|create|compact/.test(name),
 );

@@ -7,7 +7,7 @@ import { indexed, live, selecting, xpathPackage } from '../engines.js';
 import { meanRatio, median } from '../measure.js';
 import { race } from '../race.js';
 import { figure, printTable, times } from '../report.js';
-import { main, repeat, ROOT } from '../workloads.js';
+import { main, MESSAGE, ROOT } from '../workloads.js';
 
 function usedBytes(): number {
   gc!();
@@ -58,12 +58,6 @@ export function index(): void {
     ['queries until it pays, at the median saving', String(Math.ceil(building / saved))],
   ]);
 }
-
-const MESSAGE = `<Envelope><Header><To>shop</To><Id>m-1</Id></Header><Body><Order id="o1">${repeat(
-  22,
-  (i) =>
-    `<Line sku="s${i}"><Name>Article number ${i}</Name><Amount>${i % 5}</Amount><Price>${i}.5</Price></Line>`,
-)}</Order></Body></Envelope>`;
 
 const PADDINGS = Array.from({ length: 729 }, (_, i) =>
   [...i.toString(3).padStart(6, '0')].map((digit) => ' \t\n'[Number(digit)]).join(''),

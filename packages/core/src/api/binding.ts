@@ -1,18 +1,41 @@
 import { setValue } from '../compile/building/set-value.js';
+import type { Resolved } from '../compile/compiler.js';
 import { UnresolvableError } from '../errors.js';
+import { signatureOf, type Signature } from '../functions/define.js';
 import { intrinsics } from '../functions/intrinsics.js';
 import { XML_NAMESPACE } from '../model/navigator.js';
+import { toValue } from '../model/node-arguments.js';
+import type { Value } from '../model/values/conversions.js';
+import type { StaticType } from '../rewrite/analysis.js';
 import { FunctionCall, LocationPath, VariableReference, type Expr } from '../syntax/expr.js';
 import { qualifiedName, type QName } from '../syntax/step.js';
 import type { Context } from './context/context.js';
 import { unknownFunction, type XPathFunction } from './context/function-context.js';
 import { unboundVariable } from './context/variable-context.js';
 
+/** What the names of an expression stand for in one evaluation, in the order of {@link UsedNames}. */
+export interface Bound {
+  readonly uris: readonly (string | null)[];
+  readonly functions: readonly XPathFunction[];
+  /** `undefined` for a user's function. */
+  readonly signatures: readonly (Signature | undefined)[];
+  readonly variables: readonly Value<unknown>[];
+}
+
+const NOTHING_BOUND: Bound = { uris: [], functions: [], signatures: [], variables: [] };
+
+function slotsOf(names: Iterable<string>): Map<string, number> {
+  const slots = new Map<string, number>();
+  for (const name of names) slots.set(name, slots.size);
+  return slots;
+}
+
 /** The names that an expression uses, each once. Variables and functions are keyed as written. */
 export class UsedNames {
   readonly prefixes: string[];
   readonly variables = new Map<string, QName>();
   readonly functions = new Map<string, QName>();
+  #slots: Record<'prefixes' | 'functions' | 'variables', Map<string, number>> | undefined;
 
   constructor(expr: Expr) {
     const prefixes = new Set<string>();
@@ -28,6 +51,49 @@ export class UsedNames {
     };
     visit(expr);
     this.prefixes = [...prefixes].filter((prefix) => prefix !== '' && prefix !== '*');
+  }
+
+  /** Looks every name up in a context. */
+  bind(context: Context): Bound {
+    if (this.prefixes.length + this.functions.size + this.variables.size === 0)
+      return NOTHING_BOUND;
+    const support = context.getContextSupport();
+    const needsUris = support.options.ignoreNamespaces !== true;
+    const uris = this.prefixes.map(
+      (prefix) => findPrefix(context, prefix) ?? (needsUris ? unboundPrefix(prefix) : null),
+    );
+    const functions: XPathFunction[] = [];
+    for (const name of this.functions.values()) functions.push(resolveFunction(context, name));
+    const variables: Value<unknown>[] = [];
+    for (const [written, name] of this.variables)
+      variables.push(
+        toValue(support.getNavigator(), resolveVariable(context, name), `$${written}`),
+      );
+    return { uris, functions, signatures: functions.map(signatureOf), variables };
+  }
+
+  /** What the compiler may know of the bindings. It keeps no value alive, since closures outlive a run. */
+  resolve({ uris, signatures, variables }: Bound): Resolved {
+    const types = variables.map(
+      (value) => (typeof value === 'object' ? 'nodes' : typeof value) as StaticType,
+    );
+    this.#slots ??= {
+      prefixes: slotsOf(this.prefixes),
+      functions: slotsOf(this.functions.keys()),
+      variables: slotsOf(this.variables.keys()),
+    };
+    const slots = this.#slots;
+    const slotOf = (name: FunctionCall | VariableReference): number =>
+      slots[name instanceof FunctionCall ? 'functions' : 'variables'].get(qualifiedName(name))!;
+    return {
+      slotOf,
+      uriOf: (prefix) => uris[slots.prefixes.get(prefix)!] ?? unboundPrefix(prefix),
+      typeOf: (variable) => types[slotOf(variable)],
+      signatureOf: (call) =>
+        call.localName[0] === '#'
+          ? signatureOf(intrinsics[call.localName as keyof typeof intrinsics])
+          : signatures[slotOf(call)],
+    };
   }
 }
 
@@ -74,7 +140,7 @@ export function resolveFunction(context: Context, name: QName): XPathFunction {
   if (localName[0] === '#') return intrinsics[localName as keyof typeof intrinsics];
   if (!prefix && localName === 'set-value' && support.options.allowCreate) return setValue;
   // `li:nth-child(2)` reads as a function with a prefix, but is far more likely to be CSS.
-  if (/^nth-|^not$|^has$/.test(localName) && prefix && !findPrefix(context, prefix))
+  if (prefix && /^nth-|^not$|^has$/.test(localName) && !findPrefix(context, prefix))
     throw unknownFunction(prefix, localName);
   const found = support
     .getFunctionContext()

@@ -128,6 +128,11 @@ export abstract class CompleteNavigator<N> implements Navigator<N> {
   /** @internal Hears of nodes that enter an evaluation through a variable or a function. */
   admit(_nodes: readonly N[]): void {}
 
+  /** @internal The index that a node belongs to by nature, through which queries at it then run. */
+  snapshotOf(_node: N): unknown {
+    return undefined;
+  }
+
   /** @internal Whether an array can be a whole tree. */
   get readsArrays(): boolean {
     return false;

@@ -69,10 +69,14 @@ export class DocumentOrder<N> implements Order<N> {
   }
 
   contains(ancestor: N, node: N): boolean {
+    const navigator = this.#navigator;
+    // On the way up from a node outside, the parent of `ancestor` usually comes soon.
+    const outside = navigator.getParentNode(ancestor);
     let at: N | null = node;
     for (let moves = 0; moves < NEARBY; moves++) {
-      at = this.#navigator.getParentNode(at);
-      if (at === null || at === ancestor) return at !== null;
+      at = navigator.getParentNode(at);
+      if (at === ancestor) return true;
+      if (at === null || at === outside) return false;
     }
     const above = this.#place(ancestor);
     return lift(this.#place(at), above.depth) === above;

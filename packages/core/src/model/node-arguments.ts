@@ -1,5 +1,6 @@
 import { describe, XPathTypeError } from '../errors.js';
 import type { CompleteNavigator } from './complete-navigator.js';
+import { isScalar, type Value } from './values/conversions.js';
 
 /** Runs `work` as one evaluation, during which the navigator may remember what it learns. */
 export function whileOpen<N, R>(
@@ -49,4 +50,17 @@ export function requireNodes<N>(
   return isList
     ? Array.from(value as Iterable<unknown>, (item) => requireNode(navigator, item, role))
     : [requireNode(navigator, value, role)];
+}
+
+/** The value that a variable holds or a function returns. Its nodes are in no order yet. */
+export function toValue<N>(
+  navigator: CompleteNavigator<N>,
+  value: unknown,
+  role: string,
+): Value<N> {
+  if (isScalar(value)) return value;
+  // Here an array is always a list of nodes, even where it could be a whole tree.
+  return Array.isArray(value)
+    ? value.map((item) => requireNode(navigator, item, `each item of ${role}`))
+    : requireNodes(navigator, value, `${role}, unless a string, number or boolean,`);
 }

@@ -3,8 +3,8 @@ import type { XPathFunction } from '../api/context/function-context.js';
 import { XPathLimitError } from '../errors.js';
 import type { CompleteNavigator } from '../model/complete-navigator.js';
 import { DocumentOrder, type Order } from '../model/document-order.js';
-import { requireNode, requireNodes } from '../model/node-arguments.js';
-import { isScalar, type Value } from '../model/values/conversions.js';
+import { toValue } from '../model/node-arguments.js';
+import type { Value } from '../model/values/conversions.js';
 import { checkDeadline } from './deadline.js';
 import { CacheBudget } from './result-cache.js';
 import type { Snapshot } from './snapshot.js';
@@ -42,11 +42,11 @@ export class Run<N> implements Evaluation<unknown> {
   readonly deadline: number;
   readonly shared: Evaluation<unknown>['shared'];
   readonly snapshot: Snapshot<unknown> | undefined;
+  readonly navigator: CompleteNavigator<N>;
   position: number;
   size: number;
   start: N[] = NONE;
-  readonly variables: Value<N>[] = [];
-  readonly functions: XPathFunction[] = [];
+
   /** Whether nodes of several trees may be met. */
   hasManyTrees = false;
   /** The tables of the compiled closures, each under the slot that the compiler gave it. */
@@ -69,7 +69,9 @@ export class Run<N> implements Evaluation<unknown> {
 
   constructor(
     readonly context: Context,
-    readonly navigator: CompleteNavigator<N>,
+    snapshot: Snapshot<unknown> | undefined,
+    readonly variables: Value<N>[],
+    readonly functions: readonly XPathFunction[],
   ) {
     const { caller } = context;
     const { timeoutMs = Infinity } = context.getContextSupport().options;
@@ -79,7 +81,8 @@ export class Run<N> implements Evaluation<unknown> {
     }
     this.deadline = caller?.deadline ?? (timeoutMs < Infinity ? Date.now() + timeoutMs : Infinity);
     this.shared = caller?.shared ?? {};
-    this.snapshot = context.indexed?.snapshot;
+    this.snapshot = snapshot;
+    this.navigator = (snapshot?.navigator ?? context.getNavigator()) as CompleteNavigator<N>;
     this.#order = this.snapshot?.order as Order<N> | undefined;
     this.position = context.getPosition();
     this.size = context.getSize();
@@ -112,15 +115,15 @@ export class Run<N> implements Evaluation<unknown> {
 
   /** Takes in a variable's value or a function's result. `role` names it in an error. */
   fromCaller(value: unknown, role: string): Value<N> {
-    if (isScalar(value)) return value;
-    const source = this.context.getNavigator();
-    // Here an array is always a list of nodes, even where it could be a whole tree.
-    const nodes = Array.isArray(value)
-      ? value.map((item) => requireNode(source, item, `each item of ${role}`))
-      : requireNodes(source, value, `${role}, unless a string, number or boolean,`);
+    return this.admit(toValue(this.context.getNavigator(), value, role));
+  }
+
+  /** Takes in a value whose nodes are the caller's own. */
+  admit(value: Value<unknown>): Value<N> {
+    if (typeof value !== 'object') return value;
     const { snapshot } = this;
-    if (!snapshot) source.admit(nodes);
-    return this.sort((snapshot ? nodes.map((node) => snapshot.idOf(node)) : nodes) as N[]);
+    if (!snapshot) this.navigator.admit(value as N[]);
+    return this.sort((snapshot ? value.map((node) => snapshot.idOf(node)) : value) as N[]);
   }
 
   /** The caller's own node for one that was walked. */

@@ -12,6 +12,8 @@ export interface Snapshot<N> {
   nodeOf(id: number): N;
   nodesOf(ids: readonly number[]): N[];
   createLookup(key: LookupKey): Lookup;
+  /** What each program has compiled for this index. It is kept here, so that it dies with the index. */
+  readonly compiled: WeakMap<object, unknown>;
 }
 
 /** What the nodes of a step are looked up by: the value of a node `depth` levels below each. */

@@ -11,11 +11,8 @@ import { compileStep, type PlannedStep } from './steps.js';
 
 /** Whether no node is inside another. If any is, then one is inside its predecessor. */
 export function isFlat<N>(nodes: readonly N[], run: Run<N>): boolean {
-  const { navigator } = run;
-  for (let i = 1; i < nodes.length; i++) {
-    if (navigator.getParentNode(nodes[i - 1]) === navigator.getParentNode(nodes[i])) continue;
-    if (run.order.contains(nodes[i - 1], nodes[i])) return false;
-  }
+  const { order } = run;
+  for (let i = 1; i < nodes.length; i++) if (order.contains(nodes[i - 1], nodes[i])) return false;
   return true;
 }
 

@@ -1,176 +1,145 @@
 import { DefaultNavigator } from '../../api/default-navigator.js';
-import type { NameRule, NodeFilter, NodeType, Scanner } from '../../model/navigator.js';
-import { whileOpen } from '../../model/node-arguments.js';
+import type {
+  NameRule,
+  NamespaceDeclaration,
+  NodeFilter,
+  NodeType,
+  Scanner,
+} from '../../model/navigator.js';
 import type { Axis } from '../../syntax/step.js';
-import type { Name } from './name-table.js';
 import { NONE, type NodeTable } from './node-table.js';
 import { createIndexScanner } from './scanners.js';
-import { keyOf, lowerBound, Selection } from './selections.js';
+import { isNameMatch, type Selection } from './selections.js';
 
 const TEXT: NodeFilter = { type: 'text', localName: null, uri: null };
 
-/** Walks the rows of a {@link NodeTable}, so that the one evaluator serves the index too. */
-export class IndexNavigator<N> extends DefaultNavigator<number> {
-  readonly #table: NodeTable<N>;
-  readonly #source: DefaultNavigator<N>;
-  readonly #idOf: (node: N) => number | undefined;
-  readonly #selections = new Map<string, Selection>();
-  readonly #namespaces = new Map<number, number[]>();
-  readonly #texts: Selection;
-  #ids: Map<string, number> | undefined;
+const orNull = (row: number): number | null => (row === NONE ? null : row);
 
-  constructor(
-    table: NodeTable<N>,
-    source: DefaultNavigator<N>,
-    idOf: (node: N) => number | undefined,
-  ) {
+/** Walks the rows of a {@link NodeTable}, so that the one evaluator serves the index too. */
+export class IndexNavigator extends DefaultNavigator<number> {
+  readonly #table: NodeTable<unknown>;
+  #namespaces: Map<number, number[]> | undefined;
+  #texts: Selection | undefined;
+
+  constructor(table: NodeTable<unknown>) {
     super();
     this.#table = table;
-    this.#source = source;
-    this.#idOf = idOf;
-    this.#texts = this.select(TEXT);
+    // Rows never change, so what is noted about them may be kept for good.
+    this.open([]);
   }
 
-  /** The nodes that pass a filter. `node()` takes in neither attributes nor namespace nodes. */
-  select(filter: NodeFilter): Selection {
-    const key = keyOf(filter);
-    let selection = this.#selections.get(key);
-    if (!selection) {
-      const passes = ({ type, example }: Name): boolean =>
-        filter.type === null
-          ? type !== 'attribute'
-          : type === filter.type && this.matchesName(example, filter);
-      selection = new Selection(
-        this.#table,
-        Uint8Array.from(this.#table.names.all, (name) => Number(passes(name))),
-      );
-      // Queries for names that do not occur must not make the index grow.
-      if (selection.accepts.includes(1)) this.#selections.set(key, selection);
-    }
-    return selection;
+  override toNode(value: unknown): number | null {
+    return typeof value === 'number' ? value : null;
   }
 
-  #name(id: number): Name {
+  getNodeType(row: number): NodeType {
+    return this.#table.nameOf(row).type;
+  }
+
+  getQName(row: number): string {
+    return this.#table.nameOf(row).qName;
+  }
+
+  override getLocalName(row: number): string {
+    return this.#table.nameOf(row).localName;
+  }
+
+  override getNamespaceUri(row: number): string {
+    return this.#table.nameOf(row).uri;
+  }
+
+  override getNameRule(row: number): NameRule {
+    return this.#table.nameOf(row).rule;
+  }
+
+  override matchesName(row: number, filter: NodeFilter): boolean {
+    return isNameMatch(this.#table.nameOf(row), filter);
+  }
+
+  getText(row: number): string {
     const table = this.#table;
-    return table.names.all[table.name[id]];
+    return row < table.size ? table.textOf(row) : table.namespaceUris[row - table.size];
   }
 
-  getNodeType(id: number): NodeType {
-    return this.#name(id).type;
+  getParentNode(row: number): number | null {
+    return orNull(this.#table.parent[row]);
   }
 
-  getQName(id: number): string {
-    return this.#name(id).qName;
+  override getDocumentNode(row: number): number {
+    return this.#table.rootOf(row);
   }
 
-  override getLocalName(id: number): string {
-    return this.#name(id).localName;
+  getFirstChild(row: number): number | null {
+    return orNull(this.#table.links.firstChild(row));
   }
 
-  override getNamespaceUri(id: number): string {
-    return this.#name(id).uri;
+  override getLastChild(row: number): number | null {
+    return orNull(this.#table.links.lastChild(row));
   }
 
-  override getNameRule(id: number): NameRule {
-    return this.#name(id).rule;
+  getNextSibling(row: number): number | null {
+    return orNull(this.#table.links.nextSibling(row));
   }
 
-  getText(id: number): string {
-    return this.#table.texts[id];
+  override getPreviousSibling(row: number): number | null {
+    return orNull(this.#table.links.previousSibling(row));
   }
 
-  getParentNode(id: number): number | null {
-    const parent = this.#table.parent[id];
-    return parent === NONE ? null : parent;
+  /** The rows of one type among an element's attributes and declarations. */
+  #attached(element: number, type: NodeType): number[] {
+    const { links, end } = this.#table;
+    const rows: number[] = [];
+    for (let row = element + 1; row < end[element] && links.isAttached(row); row++)
+      if (this.getNodeType(row) === type) rows.push(row);
+    return rows;
   }
 
-  override getDocumentNode(): number {
-    return 0;
+  override getAttributes(element: number): readonly number[] {
+    return this.#attached(element, 'attribute');
   }
 
-  getFirstChild(id: number): number | null {
-    const { content, end } = this.#table;
-    return content[id] < end[id] ? content[id] : null;
+  override getNamespaceDeclarations(element: number): readonly NamespaceDeclaration[] {
+    return this.#table.declarationsAmong(this.#attached(element, 'namespace'));
   }
 
-  override getLastChild(id: number): number | null {
-    const first = this.getFirstChild(id);
-    return first === null ? null : this.#table.previous[first];
-  }
-
-  getNextSibling(id: number): number | null {
-    const { parent, end } = this.#table;
-    return id > 0 && end[id] < end[parent[id]] ? end[id] : null;
-  }
-
-  override getPreviousSibling(id: number): number | null {
-    const previous = this.#table.previous[id];
-    return id > 0 && previous < id ? previous : null;
-  }
-
-  override getAttributes(id: number): readonly number[] {
-    return Array.from({ length: this.#table.content[id] - id - 1 }, (_, i) => id + 1 + i);
-  }
-
-  override getAttributeValue(id: number, filter: NodeFilter): string | null {
+  override getAttributeValue(element: number, filter: NodeFilter): string | null {
     const table = this.#table;
-    for (let at = id + 1, end = table.content[id]; at < end; at++) {
-      if (this.matchesName(at, filter)) return table.texts[at];
+    for (let row = element + 1, past = table.end[element]; row < past; row++) {
+      const name = table.nameOf(row);
+      if (name.type === 'attribute' && isNameMatch(name, filter)) return table.textOf(row);
+      if (name.type !== 'attribute' && name.type !== 'namespace') break;
     }
     return null;
   }
 
-  override getStringValue(id: number): string {
-    const { content, end, texts, name } = this.#table;
-    const first = content[id];
-    const past = end[id];
-    if (first >= past) return texts[id];
-    if (first + 1 === past && this.#texts.accepts[name[first]] === 1) return texts[first];
-    const { rows } = this.#texts;
+  override getStringValue(row: number): string {
+    const table = this.#table;
+    const { type } = table.nameOf(row);
+    if (type !== 'element' && type !== 'document') return this.getText(row);
+    const first = table.links.firstChild(row);
+    if (first === NONE) return '';
+    const past = table.end[row];
+    if (first + 1 === past) return this.isText(first) ? table.textOf(first) : '';
     let text = '';
-    for (let i = lowerBound(rows, first); i < rows.length && rows[i] < past; i++)
-      text += texts[rows[i]];
+    const append = (piece: number): boolean => {
+      text += table.textOf(piece);
+      return false;
+    };
+    (this.#texts ??= table.select(TEXT)).visitBetween(first, past, append, null);
     return text;
   }
 
-  override getNamespaces(id: number): readonly number[] {
-    const table = this.#table;
-    let rows = this.#namespaces.get(id);
-    if (!rows) {
-      rows = this.#source
-        .getNamespaces(table.nodes[id])
-        .map((node) => table.addNamespace(node, id));
-      this.#namespaces.set(id, rows);
-    }
-    return rows;
+  override getNamespaces(element: number): readonly number[] {
+    const known = (this.#namespaces ??= new Map<number, number[]>());
+    if (!known.has(element)) known.set(element, this.#table.addNamespacesOf(element));
+    return known.get(element)!;
   }
 
-  override getElementById(_node: number, id: string): number | null {
-    const source = this.#source;
-    const { nodes, parent } = this.#table;
-    const { hasIdElements } = source;
-    if (!hasIdElements && source.getElementById !== DefaultNavigator.prototype.getElementById) {
-      const element = source.getElementById(nodes[0], id);
-      return element === null ? null : (this.#idOf(element) ?? null);
-    }
-    this.#ids ??= whileOpen(source, [nodes[0]], () => {
-      const { rows } = this.select({
-        type: hasIdElements ? 'element' : 'attribute',
-        localName: null,
-        uri: null,
-      });
-      const owners = new Map<string, number>();
-      for (const row of rows) {
-        if (!source.isId(nodes[row])) continue;
-        const text = hasIdElements ? this.getStringValue(row) : this.getText(row).trim();
-        owners.set(text, Math.min(parent[row], owners.get(text) ?? Infinity));
-      }
-      return owners;
-    });
-    return this.#ids.get(id) ?? null;
+  override getElementById(row: number, id: string): number | null {
+    return this.#table.findById(this.#table.rootOf(row), id);
   }
 
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<number> | undefined {
-    return createIndexScanner(this.#table, axis, filter, this.select(filter));
+    return createIndexScanner(this.#table, axis, filter);
   }
 }

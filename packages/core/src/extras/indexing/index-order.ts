@@ -1,11 +1,11 @@
 import type { Order } from '../../model/document-order.js';
-import type { Columns } from './node-table.js';
+import type { NodeTable } from './node-table.js';
 
 /** Document order in an index, which is the order of its rows. */
 export class IndexOrder implements Order<number> {
-  readonly #table: Columns;
+  readonly #table: NodeTable<unknown>;
 
-  constructor(table: Columns) {
+  constructor(table: NodeTable<unknown>) {
     this.#table = table;
   }
 
@@ -19,9 +19,8 @@ export class IndexOrder implements Order<number> {
   }
 
   sort(ids: readonly number[]): number[] {
-    const { nodes, size } = this.#table;
     const sorted =
-      nodes.length > size
+      this.#table.namespaceUris.length > 0
         ? [...ids].sort((a, b) => this.compare(a, b))
         : new Int32Array(ids).sort();
     const distinct: number[] = [];
@@ -35,7 +34,7 @@ export class IndexOrder implements Order<number> {
     return ancestor < rank && rank < this.#table.end[ancestor];
   }
 
-  rootOf(): number {
-    return 0;
+  rootOf(id: number): number {
+    return this.#table.rootOf(id);
   }
 }

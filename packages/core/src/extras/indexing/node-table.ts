@@ -1,167 +1,165 @@
-import type { DefaultNavigator } from '../../api/default-navigator.js';
-import { walkAxis } from '../../model/axes.js';
-import type { NodeType } from '../../model/navigator.js';
-import { NameTable } from './name-table.js';
+import type {
+  NameRule,
+  NamespaceDeclaration,
+  NodeFilter,
+  NodeType,
+} from '../../model/navigator.js';
+import type { Lookup, LookupKey, Snapshot } from '../../runtime/snapshot.js';
+import { IndexNavigator } from './index-navigator.js';
+import { IndexOrder } from './index-order.js';
+import { Links } from './links.js';
+import { keyOf, Selection } from './selections.js';
+import { ValueTables } from './value-tables.js';
 
 /** In a column of links: no node. */
 export const NONE = -1;
 
-const COLUMNS = [
-  'name',
-  'parent',
-  'content',
-  'end',
-  'previous',
-  'firstElement',
-  'nextElement',
-] as const;
+/** Everything that nodes of one name and kind have in common. */
+export interface Name {
+  readonly type: NodeType;
+  readonly qName: string;
+  readonly localName: string;
+  readonly uri: string;
+  readonly rule: NameRule;
+}
 
-/** The part of a table that is the same whatever the type of its nodes. */
-export type Columns = Pick<NodeTable<unknown>, (typeof COLUMNS)[number] | 'nodes' | 'size'>;
+/** The columns that every table has. */
+export interface Columns {
+  readonly size: number;
+  /** An index into `names`. */
+  readonly name: Uint16Array | Int32Array;
+  /** The row past the node's subtree. */
+  readonly end: Int32Array;
+  readonly names: Name[];
+}
+
+function parentsOf({ size, end }: Columns): Int32Array {
+  const parent = new Int32Array(size);
+  let open = NONE;
+  for (let row = 0; row < size; row++) {
+    while (open !== NONE && end[open] <= row) open = parent[open];
+    parent[row] = open;
+    if (end[row] > row + 1) open = row;
+  }
+  return parent;
+}
 
 /**
  * A tree as columns, with a row for each node in document order: an element, its attributes, then
- * its content. Namespace nodes get rows past `size`, when they are first asked for.
+ * its content. A subclass knows the texts, and which of the caller's nodes each row stands for.
+ *
+ * Several trees may follow one another. Rows of the type `namespace` among the attributes are
+ * declarations, which are on no axis; namespace nodes get rows past `size` when first asked for.
  */
-export class NodeTable<N> {
-  readonly nodes: N[];
-  /** The text of each node that has one of its own. */
-  readonly texts: string[];
-  readonly names: NameTable<N>;
+export abstract class NodeTable<N> implements Snapshot<N>, Columns {
   readonly size: number;
-
-  name: Int32Array;
-  parent: Int32Array;
-  /** The row past the node's attributes. */
-  content: Int32Array;
-  /** The row past the node's subtree. */
+  readonly names: Name[];
+  name: Uint16Array | Int32Array;
   end: Int32Array;
-  /** The previous sibling; for a first child, the last one. */
-  previous: Int32Array;
-  firstElement: Int32Array;
-  /** For an element, the next sibling that is one. */
-  nextElement: Int32Array;
+  #parent: Int32Array | undefined;
+  readonly navigator: IndexNavigator;
+  readonly order: IndexOrder;
+  readonly links: Links;
+  readonly compiled = new WeakMap<object, unknown>();
+  /** The URI of each namespace node, by its row less `size`. */
+  readonly namespaceUris: string[] = [];
+  readonly #namespaceNames = new Map<string, number>();
+  readonly #selections = new Map<string, Selection>();
+  #values: ValueTables | undefined;
 
-  readonly #source: DefaultNavigator<N>;
+  constructor({ size, name, end, names }: Columns) {
+    this.size = size;
+    this.name = name;
 
-  constructor(root: N, source: DefaultNavigator<N>) {
-    this.#source = source;
-    this.names = new NameTable(source);
-    const chunks = readRows(root, source, this.names);
-    const size = (this.size = chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-    this.nodes = new Array<N>(size);
-    this.texts = new Array<string>(size);
-    this.name = new Int32Array(size);
-    this.parent = new Int32Array(size);
-    this.content = new Int32Array(size);
-    this.end = new Int32Array(size);
-    this.previous = new Int32Array(size);
-    this.firstElement = new Int32Array(size).fill(NONE);
-    this.nextElement = new Int32Array(size).fill(NONE);
-    let id = 0;
-    for (const { nodes, texts, names, parents, length } of chunks) {
-      for (let i = 0; i < length; i++) this.#set(id++, nodes[i], texts[i], names[i], parents[i]);
+    this.end = end;
+    this.names = names;
+    this.links = new Links(this);
+    this.navigator = new IndexNavigator(this);
+    this.order = new IndexOrder(this);
+  }
+
+  /** The parent of each row, worked out on first use: downward paths need none. */
+  get parent(): Int32Array {
+    return (this.#parent ??= parentsOf(this));
+  }
+
+  /** The text of a row below `size` that is neither an element nor a document. */
+  abstract textOf(row: number): string;
+  /** The caller's node for a row. */
+  abstract nodeOf(row: number): N;
+  /** The row of a caller's node. Throws if it has none. */
+  abstract idOf(node: N): number;
+  /** Makes the rows of an element's namespace nodes, by {@link addNamespace}. */
+  abstract addNamespacesOf(element: number): number[];
+  /** The first element with an ID, in the tree of `root`. */
+  abstract findById(root: number, id: string): number | null;
+
+  /** The declarations that some rows of the type `namespace` stand for. */
+  declarationsAmong(rows: readonly number[]): NamespaceDeclaration[] {
+    return rows.map((row) => [this.nameOf(row).localName, this.textOf(row)]);
+  }
+
+  nodesOf(rows: readonly number[]): N[] {
+    return rows.map((row) => this.nodeOf(row));
+  }
+
+  nameOf(row: number): Name {
+    return this.names[this.name[row]];
+  }
+
+  /** The root of a row's tree. */
+  rootOf(row: number): number {
+    if (this.end[0] === this.size) return 0;
+    let root = row;
+    while (this.parent[root] !== NONE) root = this.parent[root];
+    return root;
+  }
+
+  /** The nodes that pass a filter. */
+  select(filter: NodeFilter): Selection {
+    const key = keyOf(filter);
+    let selection = this.#selections.get(key);
+    if (!selection) {
+      selection = new Selection(this, filter);
+      // Queries for names that do not occur must not make the index grow.
+      if (!selection.isEmpty) this.#selections.set(key, selection);
     }
-    this.#link();
+    return selection;
+  }
+
+  createLookup(key: LookupKey): Lookup {
+    return (this.#values ??= new ValueTables(this)).createLookup(key);
   }
 
   /** Adds a row for a namespace node of an element. */
-  addNamespace(node: N, element: number): number {
-    const id = this.nodes.length;
-    for (const column of id < this.name.length ? [] : COLUMNS) {
-      const longer = new Int32Array(id * 2).fill(NONE);
-      longer.set(this[column]);
-      this[column] = longer;
+  protected addNamespace(element: number, prefix: string, uri: string): number {
+    const row = this.size + this.namespaceUris.length;
+    // The first time, the columns may be another's, with rows of their own past `size`.
+    if (row === this.size || row === this.name.length) {
+      const extend = (column: Uint16Array | Int32Array): Int32Array => {
+        const longer = new Int32Array(row + Math.max(64, row >> 2));
+        longer.set(column.subarray(0, row));
+        return longer;
+      };
+      this.#parent = extend(this.parent);
+      this.name = extend(this.name);
+      this.end = extend(this.end);
     }
-    this.#set(
-      id,
-      node,
-      this.#source.getText(node),
-      this.names.idOf(node, 'namespace', id),
-      element,
-    );
+    if (!this.#namespaceNames.has(prefix)) {
+      this.#namespaceNames.set(prefix, this.names.length);
+      this.names.push({
+        type: 'namespace',
+        qName: prefix,
+        localName: prefix,
+        uri: '',
+        rule: 'xml',
+      });
+    }
+    this.namespaceUris.push(uri);
+    this.name[row] = this.#namespaceNames.get(prefix)!;
+    this.parent[row] = element;
     // What follows a namespace node starts inside its element.
-    this.end[id] = element + 1;
-    return id;
+    this.end[row] = element + 1;
+    return row;
   }
-
-  #set(id: number, node: N, text: string, name: number, parent: number): void {
-    this.nodes[id] = node;
-    this.texts[id] = text;
-    this.name[id] = name;
-    this.parent[id] = parent;
-    this.content[id] = this.end[id] = id + 1;
-  }
-
-  /** Derives the other links from the parents. Going backwards, a node is complete before its parent. */
-  #link(): void {
-    const { name, parent, content, end, previous, firstElement, nextElement } = this;
-    const types = this.names.all.map(({ type }) => type);
-    for (let id = this.size - 1; id > 0; id--) {
-      const above = parent[id];
-      const type = types[name[id]];
-      const isLast = end[above] < end[id];
-      if (isLast) end[above] = end[id];
-      if (type === 'attribute') content[above]++;
-      else {
-        // Until it meets its own previous sibling, the earliest child so far points at the last.
-        previous[id] = isLast ? id : previous[end[id]];
-        if (!isLast) previous[end[id]] = id;
-      }
-      if (type === 'element') {
-        nextElement[id] = firstElement[above];
-        firstElement[above] = id;
-      }
-    }
-  }
-}
-
-/** Rows are read in pieces of this many, since arrays that grow leave several times their size behind. */
-const CHUNK_ROWS = 2048;
-
-class Chunk<N> {
-  readonly nodes = new Array<N>(CHUNK_ROWS);
-  readonly texts = new Array<string>(CHUNK_ROWS);
-  readonly names = new Int32Array(CHUNK_ROWS);
-  readonly parents = new Int32Array(CHUNK_ROWS);
-  length = 0;
-}
-
-function readRows<N>(root: N, source: DefaultNavigator<N>, names: NameTable<N>): Chunk<N>[] {
-  let chunk = new Chunk<N>();
-  const chunks = [chunk];
-  let count = 0;
-  const add = (node: N, type: NodeType, parent: number): number => {
-    if (chunk.length === CHUNK_ROWS) chunks.push((chunk = new Chunk<N>()));
-    const i = chunk.length++;
-    chunk.nodes[i] = node;
-    chunk.texts[i] = type === 'element' || type === 'document' ? '' : source.getText(node);
-    chunk.names[i] = names.idOf(node, type, count);
-    chunk.parents[i] = parent;
-    return count++;
-  };
-
-  // The ancestors of the node being read, and their rows.
-  const open: (N | null)[] = [null];
-  const rows = [NONE];
-  let depth = 0;
-  const visit = (node: N): boolean => {
-    const parent = source.getParentNode(node);
-    while (depth > 1 && open[depth] !== parent) depth--;
-    const type = source.getNodeType(node);
-    const id = add(node, type, rows[depth]);
-    if (type === 'element')
-      for (const attribute of source.getAttributes(node)) add(attribute, 'attribute', id);
-    if (type === 'element' || id === 0) {
-      open[++depth] = node;
-      rows[depth] = id;
-    }
-    return false;
-  };
-  visit(root);
-  const scan =
-    source.createScanner('descendant', { type: null, localName: null, uri: null }) ??
-    walkAxis(source, source, 'descendant', () => true);
-  scan(root, visit, null);
-  return chunks;
 }

@@ -1,70 +1,71 @@
-import type { NodeFilter, Scanner, Visit } from '../../model/navigator.js';
+import type { NodeFilter, Scanner } from '../../model/navigator.js';
 import type { Axis } from '../../syntax/step.js';
-import { NONE, type Columns } from './node-table.js';
+import { NONE, type NodeTable } from './node-table.js';
 import { lowerBound, type Selection } from './selections.js';
 
-/** Visits the rows of an ascending list from `from` up to, but not including, `to`. */
-export function visitRange<S>(
-  rows: ArrayLike<number>,
-  from: number,
-  to: number,
-  visit: Visit<number, S>,
-  state: S,
-): boolean {
-  if (from >= to) return false;
-  for (let i = lowerBound(rows, from); i < rows.length && rows[i] < to; i++)
-    if (visit(rows[i], state)) return true;
-  return false;
+function scanChildElements(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
+  const { elements } = table.links;
+  return (node, visit, state) => {
+    const { name, end } = table;
+    const links = elements.ifDue();
+    if (links) {
+      const { next } = links;
+      for (let row = node < next.length ? links.first[node] : NONE; row !== NONE; row = next[row])
+        if (accepts[name[row]] === 1 && visit(row, state)) return true;
+      return false;
+    }
+    for (let row = node + 1, past = end[node]; row < past; row = end[row]) {
+      elements.spend(1);
+      if (accepts[name[row]] === 1 && visit(row, state)) return true;
+    }
+    return false;
+  };
 }
 
-/** The walks that an index does better than a cursor: ranges of a sorted list, and element links. */
+function scanAttributes(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
+  const { links } = table;
+  return (node, visit, state) => {
+    const { name } = table;
+    for (let row = node + 1, past = table.end[node]; row < past && links.isAttached(row); row++)
+      if (accepts[name[row]] === 1 && visit(row, state)) return true;
+    return false;
+  };
+}
+
+function scanPreceding(table: NodeTable<unknown>, selection: Selection): Scanner<number> {
+  return (node, visit, state) => {
+    const rows = selection.rows.force();
+    const { end } = table;
+    const start = node < table.size ? node : table.parent[node];
+    const root = table.rootOf(node);
+    for (let i = lowerBound(rows, start) - 1; i >= 0 && rows[i] > root; i--)
+      if (end[rows[i]] <= start && visit(rows[i], state)) return true;
+    return false;
+  };
+}
+
+/** The walks that an index does better than a cursor: ranges of rows, and links between elements. */
 export function createIndexScanner(
-  table: Columns,
+  table: NodeTable<unknown>,
   axis: Axis,
-  { type }: NodeFilter,
-  selection: Selection,
+  filter: NodeFilter,
 ): Scanner<number> | undefined {
-  const { accepts } = selection;
-  switch (axis) {
-    case 'child':
-      if (type !== 'element') return undefined;
-      return (node, visit, state) => {
-        const { name, nextElement } = table;
-        for (let id = table.firstElement[node]; id !== NONE; id = nextElement[id]) {
-          if (accepts[name[id]] === 1 && visit(id, state)) return true;
-        }
-        return false;
-      };
-    case 'attribute':
-      if (type !== 'attribute') return undefined;
-      return (node, visit, state) => {
-        const { name } = table;
-        for (let id = node + 1, end = table.content[node]; id < end; id++) {
-          if (accepts[name[id]] === 1 && visit(id, state)) return true;
-        }
-        return false;
-      };
-    case 'descendant':
-      return (node, visit, state) =>
-        visitRange(selection.rows, node + 1, table.end[node], visit, state);
-    case 'descendant-or-self':
-      if (type === null) return undefined;
-      return (node, visit, state) =>
-        visitRange(selection.rows, node, table.end[node], visit, state);
-    case 'following':
-      return (node, visit, state) =>
-        visitRange(selection.rows, table.end[node], table.size, visit, state);
-    case 'preceding':
-      return (node, visit, state) => {
-        const { rows } = selection;
-        const { end } = table;
-        const start = node < table.size ? node : table.parent[node];
-        for (let i = lowerBound(rows, start) - 1; i >= 0; i--) {
-          if (end[rows[i]] <= start && visit(rows[i], state)) return true;
-        }
-        return false;
-      };
-    default:
-      return undefined;
+  if (axis === 'child' && filter.type === 'element')
+    return scanChildElements(table, table.select(filter));
+  if (axis === 'attribute' && filter.type === 'attribute')
+    return scanAttributes(table, table.select(filter));
+  if (axis === 'preceding') return scanPreceding(table, table.select(filter));
+  // `node()` on this axis must find an attribute that is the context node.
+  const hasSelf = axis === 'descendant-or-self' && filter.type !== null;
+  if (axis === 'descendant' || hasSelf) {
+    const selection = table.select(filter);
+    return (node, visit, state) =>
+      selection.visitBetween(hasSelf ? node : node + 1, table.end[node], visit, state);
   }
+  if (axis === 'following') {
+    const selection = table.select(filter);
+    return (node, visit, state) =>
+      selection.visitBetween(table.end[node], table.end[table.rootOf(node)], visit, state);
+  }
+  return undefined;
 }

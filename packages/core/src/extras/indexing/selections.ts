@@ -1,37 +1,73 @@
-import type { NodeFilter } from '../../model/navigator.js';
-import type { Columns } from './node-table.js';
+import type { NodeFilter, Visit } from '../../model/navigator.js';
+import { asciiLowerCase } from '../../model/values/strings.js';
+import { Deferred } from './deferred.js';
+import type { Columns, Name } from './node-table.js';
+
+/** Whether a name passes a filter. `node()` takes in neither attributes nor namespace nodes. */
+function passes(name: Name, filter: NodeFilter): boolean {
+  if (filter.type === null) return name.type !== 'attribute' && name.type !== 'namespace';
+  return name.type === filter.type && isNameMatch(name, filter);
+}
+
+/** As `matchesName` of a navigator, for a name that is known. */
+export function isNameMatch({ localName, uri, rule }: Name, filter: NodeFilter): boolean {
+  if (filter.localName !== null && localName !== filter.localName) {
+    if (rule !== 'html' || asciiLowerCase(localName) !== asciiLowerCase(filter.localName))
+      return false;
+  }
+  if (filter.uri === null) return true;
+  return filter.uri !== '' || rule === 'xml' ? uri === filter.uri : rule === 'html';
+}
 
 /** The nodes of an index that pass one node test. */
 export class Selection {
+  /** For each name, 1 if it passes. */
+  readonly accepts: Uint8Array;
+  readonly isEmpty: boolean;
+  /** The nodes in document order. */
+  readonly rows: Deferred<Int32Array>;
   readonly #table: Columns;
-  #rows: Int32Array | undefined;
 
-  constructor(
-    table: Columns,
-    /** For each name, 1 if it passes. */
-    readonly accepts: Uint8Array,
-  ) {
+  constructor(table: Columns, filter: NodeFilter) {
+    const { names } = table;
     this.#table = table;
+    this.accepts = new Uint8Array(names.length);
+    for (let id = 0; id < names.length; id++) if (passes(names[id], filter)) this.accepts[id] = 1;
+    this.isEmpty = !this.accepts.includes(1);
+    this.rows = new Deferred(table.size, () => this.#list());
   }
 
-  /** The nodes in document order, listed on first use. */
-  get rows(): Int32Array {
-    if (this.#rows) return this.#rows;
+  #list(): Int32Array {
     const { name, size } = this.#table;
-    const rows: number[] = [];
-    if (this.accepts.includes(1))
-      for (let id = 0; id < size; id++) if (this.accepts[name[id]]) rows.push(id);
-    return (this.#rows = Int32Array.from(rows));
+    const { accepts } = this;
+    let count = 0;
+    for (let row = 0; row < size; row++) count += accepts[name[row]];
+    const rows = new Int32Array(count);
+    for (let row = 0, i = 0; i < count; row++) if (accepts[name[row]] === 1) rows[i++] = row;
+    return rows;
+  }
+
+  /** Visits the nodes from row `from` up to, but not including, `to`. */
+  visitBetween<S>(from: number, to: number, visit: Visit<number, S>, state: S): boolean {
+    if (from >= to || this.isEmpty) return false;
+    const rows = this.rows.ifDue();
+    if (rows) return visitRange(rows, from, to, visit, state);
+    const { name } = this.#table;
+    const { accepts } = this;
+    let row = from;
+    while (row < to && !(accepts[name[row]] === 1 && visit(row, state))) row++;
+    this.rows.spend(row - from + 1);
+    return row < to;
   }
 }
 
 /** A text that is equal for equal filters. */
 export function keyOf({ type, localName, uri }: NodeFilter): string {
-  return JSON.stringify([type, localName, uri]);
+  return `${type} ${localName?.length} ${uri?.length} ${localName}${uri}`;
 }
 
 /** The first place in an ascending list whose value is at least `least`. */
-export function lowerBound(list: ArrayLike<number>, least: number): number {
+export function lowerBound(list: Int32Array, least: number): number {
   let low = 0;
   for (let high = list.length; low < high;) {
     const middle = (low + high) >>> 1;
@@ -39,4 +75,17 @@ export function lowerBound(list: ArrayLike<number>, least: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** Visits the rows of an ascending list from `from` up to, but not including, `to`. */
+export function visitRange<S>(
+  rows: Int32Array,
+  from: number,
+  to: number,
+  visit: Visit<number, S>,
+  state: S,
+): boolean {
+  for (let i = lowerBound(rows, from); i < rows.length && rows[i] < to; i++)
+    if (visit(rows[i], state)) return true;
+  return false;
 }

@@ -5,6 +5,8 @@ import { isNCName } from '../../syntax/lexer.js';
 
 type PrefixBindings = ReadonlyMap<string, string>;
 
+const OUTERMOST_BINDINGS: PrefixBindings = new Map([['xml', XML_NAMESPACE]]);
+
 const REFERENCES: Record<string, string | undefined> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -17,7 +19,10 @@ function legal(text: string): string {
   return text.replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
 }
 
+const MAY_NEED_ESCAPE = /[^\x20\x21\x23-\x25\x27-\x3b\x3d\x3f-\ud7ff]/;
+
 function escape(text: string, special: RegExp): string {
+  if (!MAY_NEED_ESCAPE.test(text)) return text;
   return legal(text).replace(
     special,
     (character) => REFERENCES[character] ?? `&#${character.charCodeAt(0)};`,
@@ -48,12 +53,17 @@ function startTag<N>(
   navigator: DefaultNavigator<N>,
   outer: PrefixBindings,
 ): [string, string, PrefixBindings] {
+  const declarations = navigator.getNamespaceDeclarations(element);
+  const own = navigator.getAttributes(element);
+  const isInNoNamespace = (node: N): boolean => navigator.getNamespaceUri(node) === '';
+  if (own.length + declarations.length === 0 && isInNoNamespace(element) && !outer.get('')) {
+    const name = legalName(navigator.getQName(element));
+    return [name, `<${name}`, outer];
+  }
   const declared = new Map(
-    navigator
-      .getNamespaceDeclarations(element)
-      .filter(
-        ([prefix, uri]) => !prefix || (uri && isNCName(prefix) && !/^xml(ns)?$/.test(prefix)),
-      ),
+    declarations.filter(
+      ([prefix, uri]) => !prefix || (uri && isNCName(prefix) && !/^xml(ns)?$/.test(prefix)),
+    ),
   );
   const used = new Map<string, string>();
   const nameOf = (node: N): string => {
@@ -76,9 +86,7 @@ function startTag<N>(
     return (prefix && `${prefix}:`) + legalName(navigator.getLocalName(node));
   };
   const name = nameOf(element);
-  const attributes = new Map(
-    navigator.getAttributes(element).map((node) => [nameOf(node), navigator.getText(node)]),
-  );
+  const attributes = new Map(own.map((node) => [nameOf(node), navigator.getText(node)]));
   const needed = [...declared].filter(([prefix, uri]) => (outer.get(prefix) ?? '') !== uri);
   const parts = [
     name,
@@ -113,31 +121,46 @@ export function toXml<N>(node: N, navigator: Navigator<N>): string {
   const source = toDefaultNavigator(navigator);
   const top = requireNode(source, node, 'what is to be written');
   return whileOpen(source, [top], () => {
-    const open: [node: N, endTag: string, outer: PrefixBindings][] = [];
-    let scope: PrefixBindings = new Map([['xml', XML_NAMESPACE]]);
     let xml = '';
-    for (let at = top; ;) {
-      const child = source.getFirstChild(at);
-      if (source.isElement(at)) {
-        const [name, tag, inner] = startTag(at, source, scope);
-        xml += tag + (child === null ? '/>' : '>');
-        if (child !== null) {
-          open.push([at, `</${name}>`, scope]);
-          scope = inner;
-        }
-      } else if (!source.isDocument(at)) xml += leaf(at, source);
-      else if (child !== null) open.push([at, '', scope]);
-
-      let next = child;
-      while (next === null) {
-        if (open.length === 0) return xml;
-        next = source.getNextSibling(at);
-        if (next !== null) break;
-        const [parent, endTag, outer] = open.pop()!;
-        [at, scope] = [parent, outer];
-        xml += endTag;
-      }
-      at = next;
-    }
+    for (const piece of writeXml(top, source)) xml += piece;
+    return xml;
   });
+}
+
+/** A piece of output ends once it is this long. */
+const PIECE_LENGTH = 1 << 16;
+
+/** As {@link toXml}, in pieces, for markup that may be too long for one string. */
+export function* writeXml<N>(top: N, navigator: DefaultNavigator<N>): Generator<string, void> {
+  const open: [node: N, endTag: string, outer: PrefixBindings][] = [];
+  let scope = OUTERMOST_BINDINGS;
+  let xml = '';
+  for (let at = top; ;) {
+    const child = navigator.getFirstChild(at);
+    if (navigator.isElement(at)) {
+      const [name, tag, inner] = startTag(at, navigator, scope);
+      xml += tag + (child === null ? '/>' : '>');
+      if (child !== null) {
+        open.push([at, `</${name}>`, scope]);
+        scope = inner;
+      }
+    } else if (!navigator.isDocument(at)) xml += leaf(at, navigator);
+    else if (child !== null) open.push([at, '', scope]);
+
+    let next = child;
+    while (next === null && open.length > 0) {
+      next = navigator.getNextSibling(at);
+      if (next !== null) break;
+      const [parent, endTag, outer] = open.pop()!;
+      at = parent;
+      scope = outer;
+      xml += endTag;
+    }
+    if (next === null || xml.length >= PIECE_LENGTH) {
+      yield xml;
+      xml = '';
+    }
+    if (next === null) return;
+    at = next;
+  }
 }

@@ -1,0 +1,4 @@
+/** Loads `domhandler` on first use. */
+export function loadDomhandler(): typeof import('domhandler') {
+  return require('domhandler');
+}

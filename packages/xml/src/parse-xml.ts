@@ -1,0 +1,27 @@
+import type { Source } from '@anyxpath/input/decode';
+import { toBytes } from '@anyxpath/input/encoding/detect';
+import type { ParseOptions } from '@anyxpath/input/xml/faults';
+import { readDocument } from '@anyxpath/input/xml/reader';
+import { CompactTable, type Origin } from './compact-table.js';
+import type { XmlNode } from './xml-node.js';
+
+/** The document node of a compact document. */
+export interface XmlDocument extends XmlNode {
+  /** The root element. */
+  readonly documentElement: XmlNode;
+}
+
+/**
+ * Parses text or bytes into a compact, read-only document. Malformed XML throws an `InputError`.
+ * Bytes are not copied, so leave them alone for as long as the document is used.
+ */
+export function parseXml(source: Source, options?: ParseOptions): XmlDocument {
+  const { rows, decoder, wasRepaired } = readDocument(source, options);
+  const origin: Origin = {
+    source: typeof source === 'string' ? undefined : toBytes(source),
+    encoding: decoder.encoding,
+    hasMark: typeof source === 'string' ? source.startsWith('\ufeff') : decoder.markLength > 0,
+    wasRepaired,
+  };
+  return new CompactTable(rows, origin).nodeOf(0) as XmlDocument;
+}
