@@ -27,9 +27,6 @@ importers:
       domhandler:
         specifier: 5.0.3
         version: 5.0.3
-      encoding-sniffer:
-        specifier: 0.2.1
-        version: 0.2.1
       entities:
         specifier: 6.0.1
         version: 6.0.1
@@ -45,9 +42,6 @@ importers:
       parse5-htmlparser2-tree-adapter:
         specifier: 7.1.0
         version: 7.1.0
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -103,6 +97,9 @@ importers:
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@types/node@20.19.43)(typescript@6.0.3))
+      jest-environment-jsdom:
+        specifier: ^30.5.2
+        version: 30.5.2
       jsdom:
         specifier: 26.1.0
         version: 26.1.0
@@ -181,34 +178,34 @@ importers:
 
   packages/cli:
     dependencies:
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
-      encoding-sniffer:
-        specifier: ^0.2.1
-        version: 0.2.1
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.0.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       parse5:
         specifier: ^7.3.0
         version: 7.3.0
       parse5-htmlparser2-tree-adapter:
         specifier: ^7.1.0
         version: 7.1.0
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
     devDependencies:
       '@anyxpath/core':
         specifier: workspace:^
         version: link:../core
-      '@anyxpath/dom':
-        specifier: workspace:^
-        version: link:../dom
       '@anyxpath/domhandler':
         specifier: workspace:^
         version: link:../domhandler
@@ -229,9 +226,12 @@ importers:
 
   packages/dom:
     dependencies:
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
     devDependencies:
       '@anyxpath/core':
         specifier: workspace:^
@@ -242,12 +242,15 @@ importers:
 
   packages/domhandler:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       domhandler:
         specifier: ^5.0.3
         version: 5.0.3
-      encoding-sniffer:
-        specifier: ^0.2.1
-        version: 0.2.1
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
       htmlparser2:
         specifier: ^10.0.0
         version: 10.0.0
@@ -257,9 +260,6 @@ importers:
       parse5-htmlparser2-tree-adapter:
         specifier: ^7.1.0
         version: 7.1.0
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
     devDependencies:
       '@anyxpath/core':
         specifier: workspace:^
@@ -267,9 +267,12 @@ importers:
 
   packages/fast-xml-parser:
     dependencies:
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
     devDependencies:
       '@anyxpath/core':
         specifier: workspace:^
@@ -282,12 +285,15 @@ importers:
 
   packages/linkedom:
     dependencies:
-      encoding-sniffer:
-        specifier: ^0.2.1
-        version: 0.2.1
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      htmlparser2:
+        specifier: ^10.0.0
+        version: 10.0.0
     devDependencies:
       '@anyxpath/core':
         specifier: workspace:^
@@ -839,6 +845,17 @@ packages:
     resolution: {integrity: sha512-OsqBjHXCn8cadasoAZBP6nWYvMsRhpMzGXTpxJ5aO04NlbdhIz+FVe3q49l0AwVhsz/cEmIpBes6gAFl1/dWQg==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
 
+  '@jest/environment-jsdom-abstract@30.5.2':
+    resolution: {integrity: sha512-8/P+8hKv7L4mhFoB6gpYLj/fuzXk8PWrde7TDHh8tJz5pE1ktlMbg0y6hDY/V8MfAnispFlPl/vPifowLy3JGQ==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+    peerDependencies:
+      '@types/jsdom': '*'
+      canvas: ^3.0.0
+      jsdom: '*'
+    peerDependenciesMeta:
+      canvas:
+        optional: true
+
   '@jest/environment@30.5.2':
     resolution: {integrity: sha512-nwFPOUMbmsjNNRCpnJpB9HbSZu4C07wDDds++5j+j1MezzPLxMPDdbdUVjr2o4RULDOValnDd70taPFI1EtxAg==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
@@ -1268,6 +1285,9 @@ packages:
   '@types/jest@30.0.0':
     resolution: {integrity: sha512-XTYugzhuwqWjws0CVz8QpM36+T+Dz5mTEBKhNs/esGLnCIlGdRy+Dq78NRjd7ls7r8BC8ZRMOrKlkO1hU0JOwA==}
 
+  '@types/jsdom@21.1.7':
+    resolution: {integrity: sha512-yOriVnggzrnQ3a9OKOCxaVuSug3w3/SbOj5i7VwXWZEyUNl3bLF9V3MfxGbZKuwqJOQyRfqXyROBB1CoZLFWzA==}
+
   '@types/jsesc@2.5.1':
     resolution: {integrity: sha512-9VN+6yxLOPLOav+7PwjZbxiID2bVaeq0ED4qSQmdQTdjnXJSaCVKTR58t15oqH1H5t8Ng2ZX1SabJVoN9Q34bw==}
 
@@ -1279,6 +1299,9 @@ packages:
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
+
+  '@types/tough-cookie@4.0.5':
+    resolution: {integrity: sha512-/Ad8+nIOV7Rl++6f1BdKxFSMgmoqEoYbHRpPcx3JEfv8VRsQe9Z4mCXeJBzxs7mbHY/XOZZuXlRNfhpVPbs6ZA==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -2362,6 +2385,15 @@ packages:
   jest-each@30.5.2:
     resolution: {integrity: sha512-GRrW+7fmmgmkvyfEBqc1QFdWnF1Ex5yG6Y6AWL4TTxnkWlKIT98dsKh3P3UuWm6v4XsQwVE6DEzXIPMzWJ3ZbA==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  jest-environment-jsdom@30.5.2:
+    resolution: {integrity: sha512-6NOZjEP+WNi4WXjbxb/1ROnfaMxn6Dhqu6uSC22o0H28z+uppejs/jZ9KCVoLepqqoCjcNZujtzQqC9jSV15jg==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+    peerDependencies:
+      canvas: ^3.0.0
+    peerDependenciesMeta:
+      canvas:
+        optional: true
 
   jest-environment-node@30.5.2:
     resolution: {integrity: sha512-Ciz4KgTGIbojxSKpuFImgWJj5EyqfE8xMq9NxWmOXnQywHHS03H9Mv+vaCB29J5pr3JBrY27WbRV18rBdjh8Dg==}
@@ -3896,6 +3928,17 @@ snapshots:
 
   '@jest/diff-sequences@30.5.0': {}
 
+  '@jest/environment-jsdom-abstract@30.5.2(@types/jsdom@21.1.7)(jsdom@26.1.0)':
+    dependencies:
+      '@jest/environment': 30.5.2
+      '@jest/fake-timers': 30.5.2
+      '@jest/types': 30.5.1
+      '@types/jsdom': 21.1.7
+      '@types/node': 20.19.43
+      jest-mock: 30.5.2
+      jest-util: 30.5.1
+      jsdom: 26.1.0
+
   '@jest/environment@30.5.2':
     dependencies:
       '@jest/fake-timers': 30.5.2
@@ -4358,6 +4401,12 @@ snapshots:
       expect: 30.5.2
       pretty-format: 30.5.1
 
+  '@types/jsdom@21.1.7':
+    dependencies:
+      '@types/node': 20.19.43
+      '@types/tough-cookie': 4.0.5
+      parse5: 7.3.0
+
   '@types/jsesc@2.5.1': {}
 
   '@types/json-schema@7.0.15': {}
@@ -4367,6 +4416,8 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/stack-utils@2.0.3': {}
+
+  '@types/tough-cookie@4.0.5': {}
 
   '@types/unist@3.0.3': {}
 
@@ -5533,6 +5584,17 @@ snapshots:
       jest-regex-util: 30.5.0
       jest-util: 30.5.1
       pretty-format: 30.5.1
+
+  jest-environment-jsdom@30.5.2:
+    dependencies:
+      '@jest/environment': 30.5.2
+      '@jest/environment-jsdom-abstract': 30.5.2(@types/jsdom@21.1.7)(jsdom@26.1.0)
+      '@types/jsdom': 21.1.7
+      jsdom: 26.1.0
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
 
   jest-environment-node@30.5.2:
     dependencies:

@@ -1,36 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { BIN, createWorkbench } from '../../tests/src/command.js';
 
-const BIN = join(__dirname, '../dist/cjs/bin.js');
-const folder = mkdtempSync(join(tmpdir(), 'anyxpath-cli-'));
-cpSync(join(__dirname, '../samples'), folder, { recursive: true });
-writeFileSync(
-  join(folder, 'pom.xml'),
-  '<project xmlns="urn:maven"><dependency><artifactId>junit</artifactId></dependency></project>',
-);
-writeFileSync(join(folder, 'bad.xml'), '<r>\n<a></r>');
-writeFileSync(join(folder, 'large.xml'), `<r>${'<a>some text here</a>\n'.repeat(120_000)}</r>`);
-afterAll(() => rmSync(folder, { recursive: true }));
-
-/** Splits at spaces; `~` stands for a space inside an argument. */
-function anyxpath(line, input = '') {
-  const args = line.split(' ').map((arg) => arg.replaceAll('~', ' '));
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
-    cwd: folder,
-    input,
-    encoding: 'utf8',
-  });
-  return { status, stdout, stderr };
-}
-
-const shell = (script, env?) =>
-  spawnSync('bash', ['-c', script], {
-    cwd: folder,
-    encoding: 'utf8',
-    env: { ...process.env, TERM: 'xterm', NO_COLOR: '', ...env },
-  });
+const { anyxpath, shell } = createWorkbench({
+  'pom.xml':
+    '<project xmlns="urn:maven"><dependency><artifactId>junit</artifactId></dependency></project>',
+  'bad.xml': '<r>\n<a></r>',
+  'large.xml': `<r>${'<a>some text here</a>\n'.repeat(120_000)}</r>`,
+});
 
 it.each([
   ['//book[2]/title books.xml', '<title>Pride &amp; Prejudice</title>\n'],
@@ -58,6 +35,20 @@ it.each([
     '-1 --csv -f t=. //title books.xml books.html',
     'file,t\nbooks.xml,Les Misérables\nbooks.html,Books\n',
   ],
+  ['-n //book[2]/title books.xml', '9:<title>Pride &amp; Prejudice</title>\n'],
+  [
+    '-1 -n //a/@href|//tbody books.html books.html -t -j',
+    expect.stringContaining('{"file":"books.html","line":9,"value":'),
+  ],
+  ['-l //price books.xml books.html books.json', 'books.xml\nbooks.json\n'],
+  [
+    '-1 //book --template {"t":"title","n":"number(price)","all":["@*"]} books.xml',
+    '{"t":"Les Misérables","n":34.5,"all":["b1","fr"]}\n',
+  ],
+  ['-1 /books --template {"price":"price"} books.json', '{"price":34.5}\n'],
+  ['--outline pom.xml', '1  /project\n1  /project/dependency\n1  /project/dependency/artifactId\n'],
+  ['--outline books.json', expect.stringContaining('3  /books\n3  /books/id\n')],
+  ['--pretty -j /books[1]/id books.json', '[\n  "b1"\n]\n'],
   ['--explain //book[1] books.xml', '3  //book\n1  //book[1]\n'],
   ['count(//a) large.xml', '120000\n'],
   [
@@ -109,6 +100,12 @@ it.each([
   ['--nope /', 'unknown option'],
   ['--csv / books.xml', '--field'],
   ['--paths 1 books.xml', 'selects nodes'],
+  ['books.xml //title', "anyxpath '//title' books.xml"],
+  ['.a.b books.json', 'jq'],
+  ['-n //title books.json', 'XML and HTML'],
+  ['--encoding klingon / books.xml', 'Encoding standard'],
+  ['--template {"a":"b["} / books.xml', 'at "a"'],
+  ['--template @none.json / books.xml', 'no such file'],
   ['--max-size 1 / large.xml', '--max-size'],
   ['--timeout 20 //a[count(following::a)=1] large.xml', 'longer than'],
 ])('exits 2 for %s', (line, message) => {
@@ -118,12 +115,41 @@ it.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
+it.each([
+  '/r/?a',
+  'set-value(.,1)',
+  'nope()',
+  'distinct-values(/)',
+  'document("a")',
+  '--strict //*:a',
+  '--strict abs(1)',
+  '--strict --explain //artifactId',
+])('names no option of the library for %s', (args) => {
+  const { stdout, stderr } = anyxpath(`${args} pom.xml`);
+  expect(stdout + stderr).toMatch(/\w/);
+  expect(stdout + stderr).not.toMatch(/the option|\{ \w+:|extraFunctions|ignoreNamespaces/);
+});
+
 it('reports a bad file, and still reads the rest', () => {
   expect(anyxpath('-c //a bad.xml books.html')).toEqual({
     status: 2,
     stdout: 'books.html:3\n',
     stderr: expect.stringMatching(/^anyxpath: bad.xml: .*line 2, column 7\)\n$/),
   });
+});
+
+it.each([
+  [
+    '<r><a><b/> <b>x<c><d/></c></b></a><e xml:space="preserve"><f/></e><g> </g></r>',
+    '<r>\n  <a>\n    <b/>\n    <b>x<c><d/></c></b>\n  </a>\n  <e xml:space="preserve"><f/></e>\n  <g> </g>\n</r>\n',
+  ],
+  [
+    '<html><pre><b></b></pre>',
+    '<html>\n  <head></head>\n  <body>\n    <pre><b></b></pre>\n  </body>\n</html>\n',
+  ],
+  ['{"b":[],"1":{"c":[1]}}', '{\n  "b": [],\n  "1": {\n    "c": [\n      1\n    ]\n  }\n}\n'],
+])('indents %s', (input, stdout) => {
+  expect(anyxpath('--pretty /', input).stdout).toBe(stdout);
 });
 
 it('shows examples in its help', () => {
@@ -156,6 +182,27 @@ it('ends quietly when its pipe closes', () => {
       expect(atTerminal('-c //a books.xml books.html', { NO_COLOR: '1' })).not.toContain(
         '\x1b[35m',
       );
+    });
+
+    it('colours markup', () => {
+      expect(atTerminal('//artifactId pom.xml')).toContain('\x1b[34m<artifactId');
+    });
+
+    it('does not wait in silence when given only a file', () => {
+      expect(atTerminal('books.xml')).toContain('anyxpath --outline books.xml');
+    });
+
+    it('hints at a field that is always null', () => {
+      expect(atTerminal('//book -f t=titel books.xml')).toMatch(
+        /"t" is null in every record.*"title"/,
+      );
+    });
+
+    it('shows the bytes that a stream has read', () => {
+      const slowly = '(cat large.xml | head -c 2100000; sleep 1.5)';
+      expect(
+        shell(`script -qec '${slowly} | node ${BIN} --stream -c //a' /dev/null`).stdout,
+      ).toContain('2.0 MB read');
     });
 
     it('shows progress in a long run', () => {

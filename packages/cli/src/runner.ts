@@ -1,15 +1,20 @@
 import type { Worker } from 'node:worker_threads';
-import { answer, type Answer, type Job } from './query.js';
-import { MEGABYTE } from './settings.js';
+import { memorySize } from './input/limits.js';
+import { answer } from './query/answer.js';
+import type { Job, Outcome, Piece } from './query/job.js';
+import { MEGABYTE, type Format } from './settings.js';
 
-/** Up to this size an input cannot fill any heap, and a thread would cost more than it gives. */
-const INLINE_BYTES = 2 * MEGABYTE;
+/** Up to these megabytes an input cannot fill any heap, and a thread would cost more than it gives. */
+const INLINE_SIZES: Record<Format, number> = { xml: 16, html: 2, json: 2, jsonl: 2 };
 
-/** The heap that the densest input needs, as a multiple of its size. */
-const HEAP_RATIO = 340;
+/** The share of the machine's memory that a worker's heap may take. */
+const HEAP_SHARE = 0.75;
+
+/** What a worker says to each message: the next piece, the outcome, or a fault. */
+export type Reply = IteratorResult<Piece, Outcome> | { readonly failure: string };
 
 /**
- * Answers jobs. A large one runs in a worker thread, whose heap fits the size limit and whose death
+ * Answers jobs on whole inputs. A large one runs in a worker thread, whose heap is large and whose death
  * is an ordinary error. So does any that shows progress, since parsing blocks its thread.
  */
 export class Runner {
@@ -17,22 +22,37 @@ export class Runner {
 
   constructor(readonly showsProgress: boolean) {}
 
-  async run(job: Job): Promise<Answer> {
-    if (!this.showsProgress && job.bytes.length <= INLINE_BYTES) return answer(job);
+  /** Gives the output in pieces, and then how the input turned out. It may take the bytes away. */
+  async *run(job: Job, bytes: Uint8Array): AsyncGenerator<Piece, Outcome> {
+    if (!this.showsProgress && bytes.length <= INLINE_SIZES[job.format] * MEGABYTE)
+      return yield* answer(job, bytes);
     const threads = require('node:worker_threads') as typeof import('node:worker_threads');
+    const worker = (this.#worker ??= new threads.Worker(`${__dirname}/worker.js`, {
+      resourceLimits: { maxOldGenerationSizeMb: memorySize() * HEAP_SHARE },
+    }));
+    const ownsBuffer = bytes.length === bytes.buffer.byteLength;
+    worker.postMessage({ job, bytes }, ownsBuffer ? [bytes.buffer as ArrayBuffer] : []);
+    for (;;) {
+      const reply = await this.#nextReply(worker, job);
+      if ('failure' in reply) throw new Error(reply.failure);
+      if (reply.done) return reply.value;
+      yield reply.value;
+      worker.postMessage(undefined);
+    }
+  }
+
+  async #nextReply(worker: Worker, { format }: Job): Promise<Reply> {
     const { once } = require('node:events') as typeof import('node:events');
-    this.#worker ??= new threads.Worker(`${__dirname}/worker.js`, {
-      resourceLimits: { maxOldGenerationSizeMb: Math.max(1024, job.settings.maxSize * HEAP_RATIO) },
-    });
-    this.#worker.postMessage(job);
-    const [reply] = (await once(this.#worker, 'message').catch((error: NodeJS.ErrnoException) => {
+    try {
+      return (await once(worker, 'message'))[0] as Reply;
+    } catch (error) {
       this.#worker = undefined;
-      throw error.code === 'ERR_WORKER_OUT_OF_MEMORY'
-        ? new Error('out of memory; a higher --max-size allows more')
-        : error;
-    })) as [{ answer?: Answer; failure?: string }];
-    if (!reply.answer) throw new Error(reply.failure);
-    return reply.answer;
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+      throw new Error(
+        format === 'xml' ? 'out of memory; --stream needs far less' : 'out of memory',
+        { cause: error },
+      );
+    }
   }
 
   async close(): Promise<void> {

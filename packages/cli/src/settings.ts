@@ -1,5 +1,7 @@
+import type { Template } from '@anyxpath/core';
+
 /** The formats that the command reads. */
-export const FORMATS = ['xml', 'html', 'json'] as const;
+export const FORMATS = ['xml', 'html', 'json', 'jsonl'] as const;
 
 /** The name of a format. */
 export type Format = (typeof FORMATS)[number];
@@ -11,23 +13,51 @@ export type Pair = readonly [name: string, value: string];
 export interface Settings {
   readonly expression: string;
   readonly files: readonly string[];
+
   readonly format?: Format;
+  readonly encoding?: string;
+  readonly recover?: boolean;
+  readonly recursive?: boolean;
+  readonly stream?: boolean;
+  /** In megabytes. */
+  readonly maxSize?: number;
+
+  readonly ns?: readonly Pair[];
+  readonly var?: readonly Pair[];
+  readonly first?: boolean;
+  readonly strict?: boolean;
+  readonly timeout?: number;
+
   readonly text?: boolean;
   readonly json?: boolean;
   readonly count?: boolean;
   readonly paths?: boolean;
-  readonly first?: boolean;
+  readonly pretty?: boolean;
+  readonly lineNumber?: boolean;
+  readonly filesWithMatches?: boolean;
   readonly null?: boolean;
-  readonly csv?: boolean;
+
   readonly field?: readonly Pair[];
-  readonly ns?: readonly Pair[];
-  readonly var?: readonly Pair[];
+  readonly csv?: boolean;
+  readonly template?: Template;
+
+  readonly set?: string;
+  readonly delete?: boolean;
+  readonly inPlace?: boolean;
+
+  readonly outline?: boolean;
   readonly explain?: boolean;
-  readonly strict?: boolean;
-  readonly timeout?: number;
-  /** In megabytes. */
-  readonly maxSize: number;
 }
 
 /** The bytes in a megabyte. */
 export const MEGABYTE = 1024 * 1024;
+
+/** Whether the command line asks for an edit. */
+export function isEditing(settings: Settings): boolean {
+  return settings.set !== undefined || settings.delete === true;
+}
+
+/** Whether each result is printed with the name of its file. */
+export function namesFiles({ files, recursive }: Settings): boolean {
+  return files.length > 1 || recursive === true;
+}

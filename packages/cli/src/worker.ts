@@ -1,10 +1,19 @@
 import { parentPort } from 'node:worker_threads';
-import { answer, type Job } from './query.js';
+import { describeError } from './output/messages.js';
+import { answer } from './query/answer.js';
+import type { Job, Outcome, Piece } from './query/job.js';
+import type { Reply } from './runner.js';
 
-parentPort?.on('message', (job: Job) => {
+let pieces: Generator<Piece, Outcome>;
+
+// A job starts an answer, and each empty message asks for its next piece.
+parentPort?.on('message', (start?: { job: Job; bytes: Uint8Array }) => {
+  let reply: Reply;
   try {
-    parentPort!.postMessage({ answer: answer(job) });
+    if (start) pieces = answer(start.job, start.bytes);
+    reply = pieces.next();
   } catch (error) {
-    parentPort!.postMessage({ failure: (error as Error).message });
+    reply = { failure: describeError(error) };
   }
+  parentPort!.postMessage(reply);
 });

@@ -89,6 +89,8 @@ export {
   serializeXPath,
   type SerializedXPath,
 } from './extras/toolbox/serialize.js';
+export { createExtractor, type Extractor } from './extras/templates/extract.js';
+export type { Extracted, Template } from './extras/templates/template.js';
 export { toXml } from './extras/toolbox/to-xml.js';
 export {
   toBooleanValue,

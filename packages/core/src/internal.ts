@@ -1,7 +1,15 @@
-// What the package `xml` needs of the index and the compiler. It is no part of the public API.
-export { UsedNames } from './api/binding.js';
-export { NONE, NodeTable, type Columns, type Name } from './extras/indexing/node-table.js';
-export { writeXml } from './extras/toolbox/to-xml.js';
-export { SnapshotNode } from './runtime/snapshot.js';
-
+// What sibling packages need of core beyond its public API. Nothing here is promised to users.
+export { resolveFunction, resolveVariable } from './api/binding.js';
+export { NONE, type Columns, type Name } from './extras/indexing/columns.js';
+export { NodeTable } from './extras/indexing/node-table.js';
+export { isNameMatch } from './extras/indexing/selections.js';
+export { compileTemplate } from './extras/templates/extract.js';
+export type { ParsedTemplate } from './extras/templates/template.js';
+export { writeMarkup, type Notation } from './extras/toolbox/markup.js';
+export { XmlNotation } from './extras/toolbox/to-xml.js';
+export { define, signatureOf } from './functions/define.js';
+export { isScalar } from './model/values/conversions.js';
+export { setOwn } from './model/values/records.js';
+export { Analysis, NODE, type StaticType } from './rewrite/analysis.js';
+export { CONTEXT_NODE, relativePath } from './syntax/forms.js';
 export { isNCName } from './syntax/lexer.js';

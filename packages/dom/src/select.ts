@@ -7,7 +7,9 @@ import {
 import type { DomNode } from './dom-node.js';
 import { DOMXPath, type Selected } from './dom-xpath.js';
 
-const selectors = createSelectors<DomNode, DomNode, XPathOptions<DomNode>>(DOMXPath);
+const selectors = /* @__PURE__ */ createSelectors<DomNode, DomNode, XPathOptions<DomNode>>(
+  DOMXPath,
+);
 
 /** The type of selected nodes: `N` if a kind of node was stated, and else that of the context's DOM. */
 export type Narrowed<N, C> = [N] extends [never]

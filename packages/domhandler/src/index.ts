@@ -1,8 +1,12 @@
+export type { HtmlOptions } from '@anyxpath/input/html';
+export type { ParseOptions, ParseWarning } from '@anyxpath/input/xml/faults';
 export { DomhandlerNavigator, type DomhandlerNode, type Mode } from './domhandler-navigator.js';
 export {
   DomhandlerXPath,
   type DomhandlerInput,
   type DomhandlerOptions,
 } from './domhandler-xpath.js';
-export { parseHtml, parseXml } from './parse.js';
+export { parseHtml } from './parse-html.js';
+export { parseXml } from './parse-xml.js';
 export { select, selectOne, selectText, selectTexts } from './select.js';
+export { extract } from './extract.js';

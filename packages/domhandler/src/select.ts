@@ -6,7 +6,9 @@ import {
   type DomhandlerOptions,
 } from './domhandler-xpath.js';
 
-const selectors = createSelectors<AnyNode, DomhandlerInput, DomhandlerOptions>(DomhandlerXPath);
+const selectors = /* @__PURE__ */ createSelectors<AnyNode, DomhandlerInput, DomhandlerOptions>(
+  DomhandlerXPath,
+);
 
 /** The nodes that an expression selects. */
 export const select = selectors.select;

@@ -1,5 +1,5 @@
 import { prefixDeclaredBy, toStringValue, type NamespaceDeclaration } from '@anyxpath/core';
-import { decodeReferences } from '@anyxpath/input/entities';
+import { decodeReferences } from '@anyxpath/input/xml/unescape';
 import type { Listing } from '@anyxpath/trees/listing';
 import type { Reader, ViewNode } from '@anyxpath/trees/view-node';
 import type { Keys } from './keys.js';

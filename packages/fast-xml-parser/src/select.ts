@@ -2,7 +2,9 @@ import { createSelectors } from '@anyxpath/core';
 import type { FastXmlNode } from './fast-xml-navigator.js';
 import { FastXmlXPath, type FastXmlOptions } from './fast-xml-xpath.js';
 
-const selectors = createSelectors<FastXmlNode, object, FastXmlOptions>(FastXmlXPath);
+const selectors = /* @__PURE__ */ createSelectors<FastXmlNode, object, FastXmlOptions>(
+  FastXmlXPath,
+);
 
 /** The nodes that an expression selects. */
 export const select = selectors.select;

@@ -1,3 +1,5 @@
+export type { HtmlOptions } from '@anyxpath/input/html';
+export type { ParseOptions, ParseWarning } from '@anyxpath/input/xml/faults';
 export {
   LinkedomNavigator,
   type LinkedomNode,
@@ -6,3 +8,4 @@ export {
 export { LinkedomXPath } from './linkedom-xpath.js';
 export { parseHtml, parseXml, type HtmlDocument, type XmlDocument } from './parse.js';
 export { select, selectOne, selectText, selectTexts } from './select.js';
+export { extract } from './extract.js';

@@ -2,9 +2,11 @@ import { createSelectors, type XPathOptions } from '@anyxpath/core';
 import type { LinkedomNode, LinkedomTreeNode } from './linkedom-navigator.js';
 import { LinkedomXPath } from './linkedom-xpath.js';
 
-const selectors = createSelectors<LinkedomTreeNode, LinkedomNode, XPathOptions<LinkedomTreeNode>>(
-  LinkedomXPath,
-);
+const selectors = /* @__PURE__ */ createSelectors<
+  LinkedomTreeNode,
+  LinkedomNode,
+  XPathOptions<LinkedomTreeNode>
+>(LinkedomXPath);
 
 /** The nodes that an expression selects. */
 export const select = selectors.select;

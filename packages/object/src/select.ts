@@ -2,7 +2,7 @@ import { createSelectors } from '@anyxpath/core';
 import type { ObjectNode } from './object-navigator.js';
 import { ObjectXPath, type ObjectOptions } from './object-xpath.js';
 
-const selectors = createSelectors<ObjectNode, object, ObjectOptions>(ObjectXPath);
+const selectors = /* @__PURE__ */ createSelectors<ObjectNode, object, ObjectOptions>(ObjectXPath);
 
 /** The nodes that an expression selects. */
 export const select = selectors.select;

@@ -49,6 +49,12 @@ export abstract class MarkupNavigator<N extends object> extends LinkedNavigator<
     return names.length > 1 && names.some((name) => name.toLowerCase() !== name);
   }
 
+  /** @internal */
+  override getImpliedNamespace(prefix: string, node: N | VirtualNode<N>): string | null {
+    const uri = ATTRIBUTE_PREFIXES.get(prefix);
+    return uri && this.isHtml(this.getDocumentNode(node) as N) ? uri : null;
+  }
+
   #isHtmlName(node: N | VirtualNode<N>): boolean {
     if (this.isElement(node)) return this.isHtml(node as N);
     const owner = this.isAttribute(node) && this.getParentNode(node);

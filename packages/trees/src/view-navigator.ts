@@ -4,6 +4,7 @@ import {
   type Cursor,
   type NodeFilter,
   type NodeType,
+  type Scalar,
   type Scanner,
 } from '@anyxpath/core';
 import type { DataNode } from './data-node.js';
@@ -39,6 +40,18 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
   /** @internal */
   override get readsArrays(): boolean {
     return true;
+  }
+
+  /** @internal */
+  override get hasTypedLeaves(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override getLeafValue(node: DataNode): Scalar | null {
+    const { value } = node;
+    const isTyped = typeof value === 'number' || typeof value === 'boolean' || value === null;
+    return isTyped ? value : this.getStringValue(node);
   }
 
   /** @internal Outside an evaluation, the data may have changed since the last call. */

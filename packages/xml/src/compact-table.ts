@@ -1,5 +1,5 @@
 import { XPathTypeError, type NamespaceDeclaration } from '@anyxpath/core';
-import { NodeTable, type Columns } from '@anyxpath/core/internal';
+import { NodeTable } from '@anyxpath/core/internal';
 import { SparseArray } from '@anyxpath/input/sparse-array';
 import { DROPPED } from '@anyxpath/input/xml/names';
 import { IS_ID, WAS_READ, type Rows } from '@anyxpath/input/xml/rows';
@@ -20,9 +20,11 @@ export class CompactTable extends NodeTable<XmlNode> {
     readonly rows: Rows,
     /** How a whole document was read, which an edit must know. A stream's records have none. */
     readonly origin?: Origin,
-    columns: Columns = rows,
+    /** How many of the rows belong to it. */
+    size = rows.size,
   ) {
-    super(columns);
+    // Namespace nodes add names, which the tables of a stream must not share.
+    super({ size, name: rows.name, end: rows.end, names: origin ? rows.names : [...rows.names] });
   }
 
   /** A text is kept from the second time that it is asked for, so that one pass over a document keeps none. */
@@ -87,11 +89,9 @@ export class CompactTable extends NodeTable<XmlNode> {
 
 /** What the bytes of a document were before they became UTF-8. */
 export interface Origin {
-  /** The bytes as they were given, or `undefined` for a string. */
-  readonly source: Uint8Array | undefined;
-  /** The name of their encoding. */
+  /** The name of their encoding, or `undefined` for a string. */
   readonly encoding: string | undefined;
-  /** Whether they began with a byte-order mark. */
-  readonly hasMark: boolean;
+  /** Their byte-order mark, which may be empty. */
+  readonly mark: Uint8Array;
   readonly wasRepaired: boolean;
 }

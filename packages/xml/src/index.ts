@@ -4,3 +4,7 @@ export { select, selectOne, selectText, selectTexts } from './select.js';
 export { XmlNavigator } from './xml-navigator.js';
 export { XmlNode } from './xml-node.js';
 export { XmlXPath } from './xml-xpath.js';
+export { extract } from './extract.js';
+export { editXml, type XmlEdit } from './edits/edit-xml.js';
+export type { XmlSource } from './streams/chunks.js';
+export { streamXml, type StreamOptions } from './streams/stream-xml.js';

@@ -1,5 +1,4 @@
-import type { Source } from '@anyxpath/input/decode';
-import { toBytes } from '@anyxpath/input/encoding/detect';
+import type { Source } from '@anyxpath/input/encoding/detect';
 import type { ParseOptions } from '@anyxpath/input/xml/faults';
 import { readDocument } from '@anyxpath/input/xml/reader';
 import { CompactTable, type Origin } from './compact-table.js';
@@ -17,11 +16,6 @@ export interface XmlDocument extends XmlNode {
  */
 export function parseXml(source: Source, options?: ParseOptions): XmlDocument {
   const { rows, decoder, wasRepaired } = readDocument(source, options);
-  const origin: Origin = {
-    source: typeof source === 'string' ? undefined : toBytes(source),
-    encoding: decoder.encoding,
-    hasMark: typeof source === 'string' ? source.startsWith('\ufeff') : decoder.markLength > 0,
-    wasRepaired,
-  };
+  const origin: Origin = { encoding: decoder.encoding, mark: decoder.mark, wasRepaired };
   return new CompactTable(rows, origin).nodeOf(0) as XmlDocument;
 }

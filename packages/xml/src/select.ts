@@ -2,7 +2,9 @@ import { createSelectors, type XPathOptions } from '@anyxpath/core';
 import type { XmlNode } from './xml-node.js';
 import { XmlXPath } from './xml-xpath.js';
 
-const selectors = createSelectors<XmlNode, XmlNode, XPathOptions<XmlNode>>(XmlXPath);
+const selectors = /* @__PURE__ */ createSelectors<XmlNode, XmlNode, XPathOptions<XmlNode>>(
+  XmlXPath,
+);
 
 /** The nodes that an expression selects. */
 export const select = selectors.select;

@@ -1,7 +1,10 @@
 import { prefixDeclaredBy, toXml, type NodeType } from '@anyxpath/core';
-import { writeXml, type Name } from '@anyxpath/core/internal';
+import { writeMarkup, XmlNotation, type Name } from '@anyxpath/core/internal';
 import type { Place } from '@anyxpath/input/xml/places';
 import type { CompactTable } from './compact-table.js';
+
+/** The `nodeType` of a namespace node. */
+export const NAMESPACE_NODE = 13;
 
 const NODE_TYPES: Readonly<Record<NodeType, number>> = {
   element: 1,
@@ -10,7 +13,7 @@ const NODE_TYPES: Readonly<Record<NodeType, number>> = {
   'processing-instruction': 7,
   comment: 8,
   document: 9,
-  namespace: 13,
+  namespace: NAMESPACE_NODE,
 };
 
 const MAX_SHOWN = 100;
@@ -201,7 +204,8 @@ export class XmlNode {
 
   /** @internal What Node's `console.log` shows. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    const [start] = writeXml(this.#row, this.#table.navigator);
+    const { navigator } = this.#table;
+    const [start] = writeMarkup(this.#row, navigator, new XmlNotation(navigator));
     return `XmlNode ${start.length > MAX_SHOWN ? `${start.slice(0, MAX_SHOWN)}…` : start}`;
   }
 }

@@ -103,13 +103,15 @@ export function findPrefix<N>(context: Context<N>, prefix: string): string | nul
   const support = context.getContextSupport();
   const uri = support.getNamespaceContext().translateNamespacePrefixToUri(prefix);
   let { node } = context;
-  if (uri != null || node === null || !support.options.namespacesFromContext) return uri;
+  if (uri != null || node === null) return uri;
   const navigator = context.getNavigator();
+  const implied = navigator.getImpliedNamespace(prefix, node);
+  if (!support.options.namespacesFromContext) return implied;
   if (navigator.isDocument(node)) {
     node = navigator.getFirstChild(node);
     while (node !== null && !navigator.isElement(node)) node = navigator.getNextSibling(node);
   }
-  return node === null ? null : navigator.translateNamespacePrefixToUri(prefix, node);
+  return (node === null ? null : navigator.translateNamespacePrefixToUri(prefix, node)) ?? implied;
 }
 
 /** The error for a prefix that has no URI. */

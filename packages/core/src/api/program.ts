@@ -15,12 +15,17 @@ import type { Expr } from '../syntax/expr.js';
 import { UsedNames, type Bound } from './binding.js';
 import type { Context } from './context/context.js';
 
+/** Makes the closures of a whole program. */
+export type Compilation = (compiler: Compiler<unknown>) => Evaluator<unknown, unknown>;
+
+/** Applies the rewrites to an expression. Only one that `isOutermost` may have several context nodes. */
+export type Rewriter = (expr: Expr, isOutermost: boolean) => Expr;
+
 /** The expression as it is compiled for one mode, and for all else outside it that shapes closures. */
 interface Variant {
   readonly key: readonly unknown[];
-  readonly expr: Expr;
+  readonly compile: Compilation;
   readonly names: Resolved;
-
   readonly optimizes: boolean;
   /** Its closures for each live navigator. */
   compiled?: WeakMap<object, unknown>;
@@ -94,18 +99,25 @@ export class Program {
     }
   }
 
+  /** Rewrites the expression for a mode. What this returns is called for each navigator. */
+  protected plan(rewritten: Rewriter, mode: Mode, analysis: Analysis): Compilation {
+    const isPattern = mode === 'matches';
+    const expr = rewritten(isPattern ? toMatchTest(this.expr, analysis) : this.expr, true);
+    return (compiler) => compileResult(compiler, expr, isPattern ? 'boolean' : mode);
+  }
+
   #closuresFor(run: Run<unknown>, mode: Mode, bindings: Bound): Evaluator<unknown, unknown> {
     // The first run keeps nothing: many programs run once, and kept closures are slow to collect.
     if (!this.#hasRun) {
       this.#hasRun = true;
-      return compileVariant(this.#createVariant(run, mode, bindings, []), run, mode);
+      return compileVariant(this.#createVariant(run, mode, bindings, []), run);
     }
     const variant = this.#variantFor(run, mode, bindings);
     const { snapshot, navigator } = run;
     const compiled = snapshot ? snapshot.compiled : (variant.compiled ??= new WeakMap());
     const key = snapshot ? variant : navigator;
     let evaluate = compiled.get(key) as Evaluator<unknown, unknown> | undefined;
-    if (!evaluate) compiled.set(key, (evaluate = compileVariant(variant, run, mode)));
+    if (!evaluate) compiled.set(key, (evaluate = compileVariant(variant, run)));
     return evaluate;
   }
 
@@ -119,6 +131,7 @@ export class Program {
       options.allowCreate,
       options.ignoreNamespaces,
       options.defaultElementNamespace,
+      options.unprefixedNames,
     ];
     for (const uri of bindings.uris) key.push(uri);
     for (const signature of bindings.signatures) key.push(signature);
@@ -135,23 +148,24 @@ export class Program {
     const names = this.#names.resolve(bindings);
     const analysis = new Analysis(names);
     const { options } = run.context.getContextSupport();
-    let expr = mode === 'matches' ? toMatchTest(this.expr, analysis) : this.expr;
-    if (run.start.length !== 1) expr = startFromContextNodes(expr, analysis);
     const optimizes =
-      options.optimize !== false && !(options.allowCreate && analysis.has(expr, EFFECTS));
-    return { key, expr: optimizes ? rewrite(expr, analysis) : expr, names, optimizes };
+      options.optimize !== false && !(options.allowCreate && analysis.has(this.expr, EFFECTS));
+    const rewritten: Rewriter = (written, isOutermost) => {
+      const expr =
+        isOutermost && run.start.length !== 1 ? startFromContextNodes(written, analysis) : written;
+      return optimizes ? rewrite(expr, analysis) : expr;
+    };
+    return { key, compile: this.plan(rewritten, mode, analysis), names, optimizes };
   }
 }
 
 function compileVariant(
-  { expr, names, optimizes }: Variant,
+  { compile, names, optimizes }: Variant,
   run: Run<unknown>,
-  mode: Mode,
 ): Evaluator<unknown, unknown> {
-  const { timeoutMs, ignoreNamespaces, defaultElementNamespace } =
+  const { timeoutMs, ignoreNamespaces, defaultElementNamespace, unprefixedNames } =
     run.context.getContextSupport().options;
-  const shaping = { timeoutMs, ignoreNamespaces, defaultElementNamespace };
-
+  const shaping = { timeoutMs, ignoreNamespaces, defaultElementNamespace, unprefixedNames };
   const compiler = new Compiler(
     run.navigator,
     run.snapshot,
@@ -161,7 +175,7 @@ function compileVariant(
     optimizes,
     run.deadline,
   );
-  return compileResult(compiler, expr, mode === 'matches' ? 'boolean' : mode);
+  return compile(compiler);
 }
 
 function startRun(context: Context, bindings: Bound): Run<unknown> {

@@ -56,7 +56,7 @@ export type Frequency = 'once' | 'many' | 'revisited' | 'per-anchor';
 /** The options that shape closures. Plans are shared, so they must hold no other. */
 export type CompileOptions = Pick<
   EvaluationOptions,
-  'timeoutMs' | 'ignoreNamespaces' | 'defaultElementNamespace'
+  'timeoutMs' | 'ignoreNamespaces' | 'defaultElementNamespace' | 'unprefixedNames'
 >;
 
 /** Turns expressions into closures, each specialised by what its consumer needs. */
@@ -118,7 +118,11 @@ export class Compiler<N> {
     const type = axis === 'attribute' || axis === 'namespace' ? axis : 'element';
     const localName = test.localName === '*' ? null : intern(test.localName);
     const { prefix } = test;
-    const { ignoreNamespaces, defaultElementNamespace } = this.options;
+    const { ignoreNamespaces, defaultElementNamespace, unprefixedNames } = this.options;
+    if (!prefix && unprefixedNames?.has(type === 'element' ? test.localName : `@${localName}`))
+      return type === 'element'
+        ? { type, localName, uri: null, isUnprefixed: true }
+        : { type, localName, uri: '' };
     const isAny = prefix
       ? prefix === '*' || ignoreNamespaces === true
       : ignoreNamespaces || !localName;

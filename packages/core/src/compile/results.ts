@@ -84,7 +84,7 @@ export function compileResult<N>(
 }
 
 /** Compiles `data(a)` or `a/f()`, which may give a list of scalars; nothing for any other. */
-function compileList<N>(
+export function compileList<N>(
   compiler: Compiler<N>,
   expr: Expr,
 ): Evaluator<N, Value<N> | ScalarList> | undefined {

@@ -12,6 +12,7 @@ import {
   type Scanner,
   type Visit,
 } from './navigator.js';
+import type { Scalar } from './values/conversions.js';
 import { isSameText } from './values/interning.js';
 import { asciiLowerCase } from './values/strings.js';
 
@@ -131,6 +132,21 @@ export abstract class CompleteNavigator<N> implements Navigator<N> {
   /** @internal The index that a node belongs to by nature, through which queries at it then run. */
   snapshotOf(_node: N): unknown {
     return undefined;
+  }
+
+  /** @internal The URI that a prefix has by the nature of a node's tree, as `xlink` in HTML, or `null`. */
+  getImpliedNamespace(_prefix: string, _node: N): string | null {
+    return null;
+  }
+
+  /** @internal Whether {@link getLeafValue} can give anything but a string. */
+  get hasTypedLeaves(): boolean {
+    return false;
+  }
+
+  /** @internal A node's value in a template's result: its string value, unless the data has a type of its own. */
+  getLeafValue(node: N): Scalar | null {
+    return this.getStringValue(node);
   }
 
   /** @internal Whether an array can be a whole tree. */

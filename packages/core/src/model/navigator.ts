@@ -24,6 +24,8 @@ export interface NodeFilter {
   readonly localName: string | null;
   /** The namespace URI, or the empty string for no namespace. */
   readonly uri: string | null;
+  /** @internal Whether the name must also be written without a prefix. Only an index heeds this. */
+  readonly isUnprefixed?: boolean;
 }
 
 /** Receives a node, and returns true to stop the walk. */

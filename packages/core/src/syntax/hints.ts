@@ -21,6 +21,11 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/§&&|\|§\|/, 'Write "and" and "or", or concat() for the || of XPath 3.'],
   [/§!/, 'Write not(…).'],
   [/§#/, "#x is CSS; write //*[@id = 'x']."],
+  [/^\.§(?:[a-z][\w-]*[.[]|\[)/i, 'That is jq; write .a.b as /a/b, and .a[0] as /a[1].'],
+  [
+    /^\.§[a-z]/i,
+    "For jq's key .x write /x; for the CSS class, //*[contains(concat(' ', @class, ' '), ' x ')].",
+  ],
   [/(^|[\s/])\.§[a-z]/i, ".x is CSS; write //*[contains(concat(' ', @class, ' '), ' x ')]."],
   [/§[~^$]=|[*|]§=/, 'That is CSS; use contains(), starts-with() or ends-with() on @name.'],
   [/§:|:[\w-]+§\(/, 'Pseudo-classes are CSS; use a predicate, such as [1] or [last()].'],

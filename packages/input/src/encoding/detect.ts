@@ -56,6 +56,7 @@ function unsupportedEncoding(label: string): InputError {
 /** The Encoding standard's name for a label, or nothing if it has no decoder. */
 export function findEncoding(label: string): string | undefined {
   const lowered = label.toLowerCase();
+  if (lowered === '') return undefined;
   if (lowered === 'utf-8' || lowered === 'utf8') return 'utf-8';
   if (lowered === 'utf-16') return 'utf-16le';
   const name = loadLegacyEncodings().normalizeEncoding(label);

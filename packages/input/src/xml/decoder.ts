@@ -1,7 +1,6 @@
 // Turns the chunks of an XML document, strings or bytes, into UTF-8. XML 1.0 appendix F: a byte-order
 // mark or evident UTF-16 decides; else the option `encoding`; else the declaration; else UTF-8.
 import { XPathTypeError } from '@anyxpath/core';
-import type { Source } from '../decode.js';
 import { createConverter, createTextConverter, type Converter } from '../encoding/converters.js';
 import {
   asLatin1,
@@ -9,6 +8,7 @@ import {
   findEncoding,
   requireEncoding,
   toBytes,
+  type Source,
 } from '../encoding/detect.js';
 import { joinBytes } from '../encoding/utf8.js';
 import { GREATER_THAN } from './bytes.js';
@@ -16,10 +16,12 @@ import { GREATER_THAN } from './bytes.js';
 /** The declaration is looked for this far into a document. */
 const HEAD_LENGTH = 1024;
 
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/;
 
 /** The label in the declaration that starts some bytes. */
-function declaredLabel(bytes: Uint8Array): string | undefined {
+export function declaredLabel(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, HEAD_LENGTH);
   return DECLARED_ENCODING.exec(asLatin1(head.subarray(0, head.indexOf(GREATER_THAN) + 1)))?.[1];
 }
@@ -30,8 +32,8 @@ const isUtf16Label = (label: string): boolean => /^(?:utf-?16|ucs-?2|unicode$)/i
 export class XmlDecoder {
   /** The encoding's name; `undefined` for text, or while it is not known. */
   encoding: string | undefined;
-  /** The length in bytes of the byte-order mark that was dropped. */
-  markLength = 0;
+  /** The byte-order mark that was dropped, as it was written. Text has it in UTF-8. */
+  mark: Uint8Array = NO_BYTES;
   readonly #stated: string | undefined;
   #convertText: Converter<string> | undefined;
   #convertBytes: Converter | undefined;
@@ -58,13 +60,15 @@ export class XmlDecoder {
       utf8[start + 2] === 0xbf
     )
       start += 3;
+    if (start > 0 && (this.encoding ?? 'utf-8') === 'utf-8')
+      this.mark = joinBytes([this.mark, utf8.subarray(0, start)]);
     this.#isAtStart &&= start === utf8.length;
     return start > 0 ? utf8.subarray(start) : utf8;
   }
 
   /** The UTF-8 that was held back. */
   end(): Uint8Array {
-    return this.decode(this.#convertText ? '' : new Uint8Array(0), true);
+    return this.decode(this.#convertText ? '' : NO_BYTES, true);
   }
 
   /** Whether a label from the declaration, or the lack of one, contradicts what the bytes showed. */
@@ -72,9 +76,10 @@ export class XmlDecoder {
     const { encoding } = this;
     if (!encoding || this.#stated) return false;
     const isUtf16 = encoding.startsWith('utf-16');
-    if (label === undefined) return isUtf16 && this.markLength === 0;
+    if (label === undefined) return isUtf16 && this.mark.length === 0;
     return (
-      isUtf16 !== isUtf16Label(label) || (this.markLength === 3 && findEncoding(label) !== 'utf-8')
+      isUtf16 !== isUtf16Label(label) ||
+      (!isUtf16 && this.mark.length > 0 && findEncoding(label) !== 'utf-8')
     );
   }
 
@@ -85,17 +90,18 @@ export class XmlDecoder {
       head.length >= HEAD_LENGTH || (head.length >= 4 && head.includes(GREATER_THAN));
     if (!isEnough && !isLast) {
       this.#head = head.slice();
-      return new Uint8Array(0);
+      return NO_BYTES;
     }
     const evident = evidentEncoding(head);
-    this.markLength = evident?.markLength ?? 0;
+    if (evident) this.mark = head.slice(0, evident.markLength);
     this.encoding = evident?.name ?? this.#stated ?? encodingOfLabel(declaredLabel(head));
     this.#convertBytes = createConverter(this.encoding);
-    return this.#convertBytes(head.subarray(this.markLength), isLast);
+    return this.#convertBytes(head.subarray(this.mark.length), isLast);
   }
 }
 
-function encodingOfLabel(label = 'utf-8'): string {
+/** The encoding that a declaration's label stands for. */
+export function encodingOfLabel(label = 'utf-8'): string {
   // A declaration that can be read one byte at a time is not in UTF-16, whatever it says.
   if (isUtf16Label(label)) return 'utf-8';
   // The Encoding standard takes ASCII to mean windows-1252, in which every byte is valid.

@@ -1,5 +1,4 @@
 // XML 1.0 §2.8: the document type declaration, and the loop over its internal subset.
-import { normalizeLineEnds } from '../decode.js';
 import { ByteSource } from './byte-source.js';
 import {
   APOSTROPHE,
@@ -20,6 +19,7 @@ import { readExternalId, readMarkupDeclaration } from './markup-declarations.js'
 import { DOCTYPE } from './names.js';
 import { acceptEntityName } from './references.js';
 import type { ReaderState } from './state.js';
+import { normalizeLineEnds } from './unescape.js';
 
 /** Reads what stands between the declaration's name and its internal subset or its end. */
 function readHeader(state: ReaderState): void {

@@ -1,8 +1,8 @@
 // The caps on entities. All that a reference will grow to is worked out before any of it is made, so
 // ten entities that each name the next ten times are refused at once.
-import { PREDEFINED } from '../entities.js';
 import type { Dtd } from './dtd.js';
 import type { ReaderState } from './state.js';
+import { PREDEFINED } from './unescape.js';
 
 /** An entity of the internal subset. */
 export interface Entity {

@@ -1,6 +1,4 @@
 // XML 1.0 §3.2, §3.3, §4.2 and §4.7: the declarations of elements, attributes, entities and notations.
-import { normalizeLineEnds } from '../decode.js';
-import { PREDEFINED } from '../entities.js';
 import { readQuotedValue } from './attribute-values.js';
 import type { ByteSource } from './byte-source.js';
 import { AMPERSAND, APOSTROPHE, GREATER_THAN, PERCENT, QUOTE } from './bytes.js';
@@ -9,7 +7,7 @@ import type { AttributeDefinition, Dtd } from './dtd.js';
 import { isXmlName, type WrittenName } from './names.js';
 import { acceptEntityName, readCharacterReference } from './references.js';
 import type { ReaderState } from './state.js';
-import { unescapeValue } from './unescape.js';
+import { normalizeLineEnds, PREDEFINED, unescapeValue } from './unescape.js';
 
 const ATTRIBUTE_TYPES = [
   'CDATA',

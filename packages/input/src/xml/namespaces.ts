@@ -1,13 +1,14 @@
 // Namespaces in XML 1.0. A prefix holds its current namespace itself, and the end of an element puts
 // back what its declarations replaced, so depth costs nothing.
-import { XML_NAMESPACE } from '@anyxpath/core';
+import { prefixDeclaredBy, XML_NAMESPACE } from '@anyxpath/core';
 import { isNCName } from '@anyxpath/core/internal';
 import type { FaultCode } from './faults.js';
 import { DROPPED, NO_NAMESPACE, type Namespace, type Prefix, type WrittenName } from './names.js';
 import { DECLARES } from './rows.js';
 import type { ReaderState } from './state.js';
 
-const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+/** The namespace that the DOM gives to declarations. */
+export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 
 /** What the declarations of the open elements have replaced. */
 export class NamespaceStack {
@@ -124,8 +125,10 @@ export function resolveNames(state: ReaderState, element: WrittenName): void {
     if (type !== 'attribute' || written!.isPlain) continue;
     const { prefix } = written!;
     const id = resolve(state, 'attribute', written!, row);
-    rows.name[row] = id;
     const used = prefix.namespace;
+    // Without its undeclared prefix, the name must not turn into a declaration.
+    const wouldDeclare = !used && prefixDeclaredBy(written!.localName) !== null;
+    rows.name[row] = wouldDeclare ? DROPPED : id;
     mayRepeat ||= !used || (used.lastTag === tag && used.lastPrefix !== prefix);
     if (!used) continue;
     used.lastTag = tag;

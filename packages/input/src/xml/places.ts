@@ -31,18 +31,27 @@ export function advance(
   return { line, column };
 }
 
-/** Turns offsets into places. It is quickest for offsets that ascend. */
-export class Locator {
+/** Turns offsets into places. */
+export interface Locator {
+  locate(offset: number): Place;
+}
+
+/** Finds places in one stretch of a document by counting. It is quickest for offsets that ascend. */
+export class CountingLocator implements Locator {
   readonly #notes: Place[];
   #lastOffset = 0;
   #lastPlace: Place;
 
-  constructor(origin: Place) {
+  constructor(
+    readonly bytes: Uint8Array,
+    origin: Place,
+  ) {
     this.#notes = [origin];
     this.#lastPlace = origin;
   }
 
-  locate(bytes: Uint8Array, offset: number): Place {
+  locate(offset: number): Place {
+    const { bytes } = this;
     if (offset < this.#lastOffset || offset - this.#lastOffset > INTERVAL) {
       const notes = this.#notes;
       const index = Math.floor(offset / INTERVAL);
@@ -54,5 +63,35 @@ export class Locator {
     this.#lastPlace = advance(this.#lastPlace, bytes, this.#lastOffset, offset);
     this.#lastOffset = offset;
     return this.#lastPlace;
+  }
+}
+
+/** Where a stretch of a document stands among other bytes, and the place at which it starts. */
+export interface Stretch {
+  readonly offset: number;
+  readonly place: Place;
+}
+
+/** Finds places in bytes that were put together from several stretches of a document. */
+export class StretchLocator implements Locator {
+  readonly #locators: Locator[] = [];
+
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly stretches: readonly Stretch[],
+  ) {}
+
+  locate(offset: number): Place {
+    const { bytes, stretches } = this;
+    let index = 0;
+    for (let past = stretches.length; past - index > 1;) {
+      const middle = (index + past) >>> 1;
+      if (stretches[middle].offset <= offset) index = middle;
+      else past = middle;
+    }
+    const { offset: start, place } = stretches[index];
+    return (this.#locators[index] ??= new CountingLocator(bytes.subarray(start), place)).locate(
+      offset - start,
+    );
   }
 }

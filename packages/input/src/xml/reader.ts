@@ -2,8 +2,7 @@
 // full generality. A piece changes nothing until it has been read to its end, so where the bytes
 // run out the reader steps back to its start, and can resume there when more have come.
 import { XPathLimitError } from '@anyxpath/core';
-import type { Source } from '../decode.js';
-import { toBytes } from '../encoding/detect.js';
+import { toBytes, type Source } from '../encoding/detect.js';
 import { AMPERSAND, EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from './bytes.js';
 import { readCommentText } from './comments.js';
 import { readCommonMarkup } from './common-markup.js';

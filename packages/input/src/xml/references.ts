@@ -1,4 +1,3 @@
-import { PREDEFINED } from '../entities.js';
 import { loadHtmlEntities } from '../libraries/entities.js';
 import type { ByteSource } from './byte-source.js';
 import { digitValue, IN_NAME, isXmlCharacter, SEMICOLON, SPACE } from './bytes.js';
@@ -6,6 +5,7 @@ import { reportControlCharacter } from './characters.js';
 import { expandEntity, type Entity } from './entities.js';
 import { isXmlName } from './names.js';
 import type { ReaderState } from './state.js';
+import { PREDEFINED } from './unescape.js';
 
 /** What a reference stands for. */
 export interface Reference {

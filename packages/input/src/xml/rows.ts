@@ -1,10 +1,9 @@
-import { normalizeLineEnds } from '../decode.js';
 import type { Utf8Text } from '../encoding/utf8.js';
 import { SparseArray } from '../sparse-array.js';
 import { EQUALS, IN_NAME, isSpace } from './bytes.js';
 import { CDATA, COMMENT, DOCTYPE, DOCUMENT, TEXT, type RowName } from './names.js';
 import { Locator, START, type Place } from './places.js';
-import { unescapeText, unescapeValue } from './unescape.js';
+import { normalizeLineEnds, unescapeText, unescapeValue } from './unescape.js';
 
 // The bits of the column `flags`.
 /** The source holds bytes that are not ASCII. */
@@ -43,12 +42,10 @@ export class Rows {
   readonly #longLengths = new SparseArray<number>();
   flags!: Uint8Array;
   stored = new SparseArray<string>();
-  /** The places of the rows whose source a stream has left behind. */
-  places = new SparseArray<Place>();
-  locator = new Locator(START);
 
   constructor(
     public source: Utf8Text,
+    public locator: Locator,
     readonly names: RowName[],
     capacity: number,
   ) {
@@ -116,6 +113,18 @@ export class Rows {
     if (length >= NARROW_LIMIT) this.#longLengths.set(row, length);
   }
 
+  /** Adds a range of the rows of another table, whose source stands `shift` bytes further on here. */
+  append(other: Rows, first: number, past: number, shift: number): void {
+    const moved = this.size - first;
+    this.size += past - first;
+    for (let row = first; row < past; row++) {
+      this.set(row + moved, other.name[row], other.start[row] + shift, other.stopOf(row) + shift);
+      this.end[row + moved] = other.end[row] + moved;
+      this.flags[row + moved] = other.flags[row];
+      if (other.flags[row] & STORED) this.stored.set(row + moved, other.stored.get(row)!);
+    }
+  }
+
   /** Marks an element as open, inside another row. */
   open(element: number, parent: number): void {
     this.end[element] = -1 - parent;
@@ -165,8 +174,19 @@ export class Rows {
   /** The row past the attributes and declarations of an element. */
   contentOf(element: number): number {
     let row = element + 1;
-    while (row < this.size && this.isInTag(row)) row++;
+    const past = this.isOpen(element) ? this.size : this.end[element];
+    while (row < past && this.isInTag(row)) row++;
     return row;
+  }
+
+  /** The offset past an element's last attribute, or past its name if none is written. */
+  attributesStop(element: number): number {
+    let row = this.contentOf(element) - 1;
+    while (row > element && this.flags[row] & IMPLIED) row--;
+    if (row > element) return this.stopOf(row) + 1;
+    let at = this.start[element] + 1;
+    while (IN_NAME[this.source.bytes[at]] === 1) at++;
+    return at;
   }
 
   /** The offset at which a node's markup starts. */
@@ -188,6 +208,6 @@ export class Rows {
   /** The line and column at which a node's markup starts. */
   placeOf(row: number): Place {
     if (this.name[row] === DOCUMENT) return START;
-    return this.places.get(row) ?? this.locator.locate(this.source.bytes, this.markupStart(row));
+    return this.locator.locate(this.markupStart(row));
   }
 }

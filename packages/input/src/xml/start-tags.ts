@@ -45,8 +45,10 @@ export function readStartTag(state: ReaderState): void {
 
 /** Completes the open element, whose attributes are the last rows: applies the DTD, and resolves its names. */
 export function finishStartTag(state: ReaderState, element: WrittenName, isEmpty: boolean): void {
+  state.isInStartTag = true;
   if (element.attributeList) applyAttributeList(state, element.attributeList);
   resolveNames(state, element);
+  state.isInStartTag = false;
   if (isEmpty) closeElement(state, state.source.position);
   state.flushWarnings();
 }

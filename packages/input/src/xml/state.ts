@@ -7,6 +7,7 @@ import { estimateRows } from './estimate.js';
 import { FAULTS, type Fault, type FaultCode, type ParseOptions } from './faults.js';
 import { DOCUMENT, Names } from './names.js';
 import { NamespaceStack } from './namespaces.js';
+import { CountingLocator, START } from './places.js';
 import { IMPLIED, Rows } from './rows.js';
 
 /** An entity whose text is being read in place of its reference. */
@@ -47,6 +48,8 @@ export class ReaderState {
   /** The bytes that a stream has left behind. */
   dropped = 0;
   tagCount = 0;
+  /** Whether the open element's start tag is still being checked. */
+  isInStartTag = false;
   /** The number of attributes that the hot loop has just read, and whether none has a prefix or declares one. */
   attributeCount = 0;
   areAttributesPlain = true;
@@ -70,7 +73,12 @@ export class ReaderState {
     if (options.strict && options.recover)
       throw new XPathTypeError('WRONG_TYPE', 'the options strict and recover exclude each other');
     this.source = this.document = new ByteSource(new Utf8Text(bytes), bytes.length, isWhole);
-    this.rows = new Rows(this.document.text, this.names.all, estimateRows(bytes, 0, bytes.length));
+    this.rows = new Rows(
+      this.document.text,
+      new CountingLocator(bytes, START),
+      this.names.all,
+      estimateRows(bytes, 0, bytes.length),
+    );
     this.rows.open(this.rows.add(DOCUMENT, 0, 0, 0), 0);
     this.names.onAdd = () => this.rows.fitNames();
   }
@@ -127,7 +135,7 @@ export class ReaderState {
     for (const { code, reason, offset } of this.pending
       .splice(0)
       .sort((a, b) => a.offset - b.offset)) {
-      const { line, column } = this.rows.locator.locate(this.document.bytes, offset);
+      const { line, column } = this.rows.locator.locate(offset);
       const message = `${reason}; ${FAULTS[code].repair} (line ${line}, column ${column})`;
       this.options.onWarning!({ code, message, line, column });
     }
@@ -140,7 +148,7 @@ export class ReaderState {
     offset = this.source.position,
     hasRepair = false,
   ): InputError {
-    const { line, column } = this.rows.locator.locate(this.document.bytes, this.inDocument(offset));
+    const { line, column } = this.rows.locator.locate(this.inDocument(offset));
     const where = this.isInEntity ? `, in the entity ${this.expansions.at(-1)!.name}` : '';
     const advice = hasRepair ? ' (the option recover repairs this)' : '';
     const subject = code === 'MALFORMED_XML' ? 'malformed XML' : 'cannot read the XML';

@@ -1,6 +1,5 @@
 // Character data. Neighbouring pieces (plain text, references, CDATA sections, the text of entities)
 // make one row.
-import { normalizeLineEnds } from '../decode.js';
 import { ByteSource } from './byte-source.js';
 import { AMPERSAND, CARRIAGE_RETURN, isSpace, LESS_THAN, PLAIN_IN_TEXT } from './bytes.js';
 import { checkCharacters, readCharacter } from './characters.js';
@@ -8,7 +7,7 @@ import { CDATA, TEXT } from './names.js';
 import { readReference } from './references.js';
 import { ESCAPED, STORED } from './rows.js';
 import type { ReaderState } from './state.js';
-import { unescapeText } from './unescape.js';
+import { normalizeLineEnds, unescapeText } from './unescape.js';
 
 /** Whether the last row is a text that the next piece would continue. */
 export function endsInText({ rows, sizeAtEndTag }: ReaderState): boolean {

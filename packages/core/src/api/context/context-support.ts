@@ -14,6 +14,8 @@ export interface EvaluationOptions<N = unknown> extends SyntaxOptions {
   namespacesFromContext?: boolean;
   /** Matches names by their local part: all of them, or only those written without a prefix. */
   ignoreNamespaces?: boolean | 'unprefixed';
+  /** @internal Names, such as `link` and `@href`, for which ignoring namespaces does not reach prefixed nodes. */
+  unprefixedNames?: ReadonlySet<string>;
   /** Stops an evaluation after this many milliseconds, with an `XPathLimitError`. */
   timeoutMs?: number;
   /** Loads what `document(uri)` asks for, or returns `null`. Without it `document()` fails. */

@@ -7,7 +7,8 @@ import type {
   Scanner,
 } from '../../model/navigator.js';
 import type { Axis } from '../../syntax/step.js';
-import { NONE, type NodeTable } from './node-table.js';
+import { NONE } from './columns.js';
+import type { NodeTable } from './node-table.js';
 import { createIndexScanner } from './scanners.js';
 import { isNameMatch, type Selection } from './selections.js';
 

@@ -1,5 +1,6 @@
+import { NONE } from './columns.js';
 import { Deferred } from './deferred.js';
-import { NONE, type NodeTable } from './node-table.js';
+import type { NodeTable } from './node-table.js';
 
 /** The links between elements, which pass over attributes and text. */
 export interface ElementLinks {

@@ -1,6 +1,6 @@
 import type { DefaultNavigator } from '../../api/default-navigator.js';
 import type { NodeType } from '../../model/navigator.js';
-import type { Name } from './node-table.js';
+import type { Name } from './columns.js';
 
 /** Gives each name of a tree a number. */
 export class NameTable<N> {

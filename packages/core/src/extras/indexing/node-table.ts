@@ -1,48 +1,11 @@
-import type {
-  NameRule,
-  NamespaceDeclaration,
-  NodeFilter,
-  NodeType,
-} from '../../model/navigator.js';
+import type { NamespaceDeclaration, NodeFilter } from '../../model/navigator.js';
 import type { Lookup, LookupKey, Snapshot } from '../../runtime/snapshot.js';
+import { NONE, parentsOf, type Columns, type Name } from './columns.js';
 import { IndexNavigator } from './index-navigator.js';
 import { IndexOrder } from './index-order.js';
 import { Links } from './links.js';
 import { keyOf, Selection } from './selections.js';
 import { ValueTables } from './value-tables.js';
-
-/** In a column of links: no node. */
-export const NONE = -1;
-
-/** Everything that nodes of one name and kind have in common. */
-export interface Name {
-  readonly type: NodeType;
-  readonly qName: string;
-  readonly localName: string;
-  readonly uri: string;
-  readonly rule: NameRule;
-}
-
-/** The columns that every table has. */
-export interface Columns {
-  readonly size: number;
-  /** An index into `names`. */
-  readonly name: Uint16Array | Int32Array;
-  /** The row past the node's subtree. */
-  readonly end: Int32Array;
-  readonly names: Name[];
-}
-
-function parentsOf({ size, end }: Columns): Int32Array {
-  const parent = new Int32Array(size);
-  let open = NONE;
-  for (let row = 0; row < size; row++) {
-    while (open !== NONE && end[open] <= row) open = parent[open];
-    parent[row] = open;
-    if (end[row] > row + 1) open = row;
-  }
-  return parent;
-}
 
 /**
  * A tree as columns, with a row for each node in document order: an element, its attributes, then
@@ -70,7 +33,6 @@ export abstract class NodeTable<N> implements Snapshot<N>, Columns {
   constructor({ size, name, end, names }: Columns) {
     this.size = size;
     this.name = name;
-
     this.end = end;
     this.names = names;
     this.links = new Links(this);

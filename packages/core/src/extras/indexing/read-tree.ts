@@ -1,8 +1,8 @@
 import type { DefaultNavigator } from '../../api/default-navigator.js';
 import { walkAxis } from '../../model/axes.js';
 import type { NodeType } from '../../model/navigator.js';
+import { NONE, type Columns } from './columns.js';
 import { NameTable } from './name-table.js';
-import { NONE, type Columns } from './node-table.js';
 
 /** A tree's columns, with its own nodes and their texts. */
 export interface TreeRows<N> extends Columns {

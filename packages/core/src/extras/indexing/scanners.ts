@@ -1,6 +1,7 @@
 import type { NodeFilter, Scanner } from '../../model/navigator.js';
 import type { Axis } from '../../syntax/step.js';
-import { NONE, type NodeTable } from './node-table.js';
+import { NONE } from './columns.js';
+import type { NodeTable } from './node-table.js';
 import { lowerBound, type Selection } from './selections.js';
 
 function scanChildElements(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {

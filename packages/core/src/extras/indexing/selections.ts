@@ -1,7 +1,7 @@
 import type { NodeFilter, Visit } from '../../model/navigator.js';
 import { asciiLowerCase } from '../../model/values/strings.js';
+import type { Columns, Name } from './columns.js';
 import { Deferred } from './deferred.js';
-import type { Columns, Name } from './node-table.js';
 
 /** Whether a name passes a filter. `node()` takes in neither attributes nor namespace nodes. */
 function passes(name: Name, filter: NodeFilter): boolean {
@@ -10,7 +10,8 @@ function passes(name: Name, filter: NodeFilter): boolean {
 }
 
 /** As `matchesName` of a navigator, for a name that is known. */
-export function isNameMatch({ localName, uri, rule }: Name, filter: NodeFilter): boolean {
+export function isNameMatch({ qName, localName, uri, rule }: Name, filter: NodeFilter): boolean {
+  if (filter.isUnprefixed && qName !== localName) return false;
   if (filter.localName !== null && localName !== filter.localName) {
     if (rule !== 'html' || asciiLowerCase(localName) !== asciiLowerCase(filter.localName))
       return false;
@@ -62,8 +63,8 @@ export class Selection {
 }
 
 /** A text that is equal for equal filters. */
-export function keyOf({ type, localName, uri }: NodeFilter): string {
-  return `${type} ${localName?.length} ${uri?.length} ${localName}${uri}`;
+export function keyOf({ type, localName, uri, isUnprefixed }: NodeFilter): string {
+  return `${type} ${isUnprefixed} ${localName?.length} ${uri?.length} ${localName}${uri}`;
 }
 
 /** The first place in an ascending list whose value is at least `least`. */

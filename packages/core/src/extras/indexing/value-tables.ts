@@ -3,8 +3,9 @@
 import type { Atom } from '../../model/values/comparisons.js';
 import { parseNumber } from '../../model/values/numbers.js';
 import type { Lookup, LookupKey } from '../../runtime/snapshot.js';
+import { NONE } from './columns.js';
 import { Deferred } from './deferred.js';
-import { NONE, type NodeTable } from './node-table.js';
+import type { NodeTable } from './node-table.js';
 import { keyOf, lowerBound, visitRange } from './selections.js';
 
 /** The candidates that have one value. For a child step they are sorted by `parents` first. */

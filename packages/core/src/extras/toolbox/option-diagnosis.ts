@@ -12,6 +12,7 @@ const KNOWN_OPTIONS = [
   ],
   ...['namespacesFromContext', 'ignoreNamespaces', 'timeoutMs', 'documentLoader', 'optimize'],
   ...['sortBy', 'distinct', 'mode', 'parserOptions', 'typeProperty', 'skipProperties'],
+  'unprefixedNames',
 ];
 
 /** Points out each option that nothing reads. */

@@ -2,6 +2,7 @@ import { toDefaultNavigator, type DefaultNavigator } from '../../api/default-nav
 import { XML_NAMESPACE, type Navigator } from '../../model/navigator.js';
 import { requireNode, whileOpen } from '../../model/node-arguments.js';
 import { isNCName } from '../../syntax/lexer.js';
+import { writeMarkup, type Notation } from './markup.js';
 
 type PrefixBindings = ReadonlyMap<string, string>;
 
@@ -113,6 +114,35 @@ function leaf<N>(node: N, navigator: DefaultNavigator<N>): string {
   }
 }
 
+/** XML, with the namespace declarations that the nodes written need. */
+export class XmlNotation<N> implements Notation<N> {
+  readonly #navigator: DefaultNavigator<N>;
+  readonly #names: string[] = [];
+  readonly #scopes = [OUTERMOST_BINDINGS];
+
+  constructor(navigator: DefaultNavigator<N>) {
+    this.#navigator = navigator;
+  }
+
+  startTag(element: N, isEmpty: boolean): string {
+    const [name, tag, scope] = startTag(element, this.#navigator, this.#scopes.at(-1)!);
+    if (isEmpty) return `${tag}/>`;
+    this.#names.push(name);
+    this.#scopes.push(scope);
+    return `${tag}>`;
+  }
+
+  endTag(_element: N, isEmpty: boolean): string {
+    if (isEmpty) return '';
+    this.#scopes.pop();
+    return `</${this.#names.pop()}>`;
+  }
+
+  leaf(node: N): string {
+    return leaf(node, this.#navigator);
+  }
+}
+
 /**
  * Writes a node as well-formed XML, with the namespace declarations that it needs. A document gives
  * its children in a row, an attribute `name="value"`, and a text node its escaped text.
@@ -122,45 +152,7 @@ export function toXml<N>(node: N, navigator: Navigator<N>): string {
   const top = requireNode(source, node, 'what is to be written');
   return whileOpen(source, [top], () => {
     let xml = '';
-    for (const piece of writeXml(top, source)) xml += piece;
+    for (const piece of writeMarkup(top, source, new XmlNotation(source))) xml += piece;
     return xml;
   });
-}
-
-/** A piece of output ends once it is this long. */
-const PIECE_LENGTH = 1 << 16;
-
-/** As {@link toXml}, in pieces, for markup that may be too long for one string. */
-export function* writeXml<N>(top: N, navigator: DefaultNavigator<N>): Generator<string, void> {
-  const open: [node: N, endTag: string, outer: PrefixBindings][] = [];
-  let scope = OUTERMOST_BINDINGS;
-  let xml = '';
-  for (let at = top; ;) {
-    const child = navigator.getFirstChild(at);
-    if (navigator.isElement(at)) {
-      const [name, tag, inner] = startTag(at, navigator, scope);
-      xml += tag + (child === null ? '/>' : '>');
-      if (child !== null) {
-        open.push([at, `</${name}>`, scope]);
-        scope = inner;
-      }
-    } else if (!navigator.isDocument(at)) xml += leaf(at, navigator);
-    else if (child !== null) open.push([at, '', scope]);
-
-    let next = child;
-    while (next === null && open.length > 0) {
-      next = navigator.getNextSibling(at);
-      if (next !== null) break;
-      const [parent, endTag, outer] = open.pop()!;
-      at = parent;
-      scope = outer;
-      xml += endTag;
-    }
-    if (next === null || xml.length >= PIECE_LENGTH) {
-      yield xml;
-      xml = '';
-    }
-    if (next === null) return;
-    at = next;
-  }
 }

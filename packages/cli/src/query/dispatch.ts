@@ -1,0 +1,79 @@
+import { XPathError } from '@anyxpath/core';
+import { formatOfName, guessFormat } from '../input/formats.js';
+import { describeExcess, sizeLimit } from '../input/limits.js';
+import { openInput, type Input } from '../input/source.js';
+import { wantsColour, type Progress } from '../output/terminal.js';
+import type { Runner } from '../runner.js';
+import { isEditing, MEGABYTE, type Settings } from '../settings.js';
+import type { Job, Outcome, Piece } from './job.js';
+import { StreamedQuery } from './stream.js';
+
+/** Hands a stream's chunks on, and holds it to `--max-size` and `--timeout`. */
+async function* watched(
+  input: Input,
+  { maxSize = Infinity, timeout = Infinity }: Settings,
+  progress: Progress,
+): AsyncGenerator<Uint8Array> {
+  const deadline = Date.now() + timeout;
+  progress.bytesRead = 0;
+  for await (const chunk of input.chunks()) {
+    progress.bytesRead += chunk.length;
+    if (Math.max(progress.bytesRead, input.size ?? 0) > maxSize * MEGABYTE)
+      throw new Error(`the input is larger than ${maxSize} MB; raise the limit with --max-size`);
+    if (Date.now() > deadline) throw new Error(`the stream took longer than --timeout allows`);
+    yield chunk;
+  }
+}
+
+/** The query for an input that is too large to read whole. Throws if there is none. */
+function streamInstead(job: Job, input: Input, limit: number): StreamedQuery {
+  const { format, settings } = job;
+  const excess = describeExcess(format, limit, input.size);
+  const isOverStatedLimit =
+    settings.maxSize !== undefined &&
+    Math.max(limit, (input.size ?? 0) / MEGABYTE) >= settings.maxSize;
+  if (format !== 'xml' || isOverStatedLimit) throw new Error(excess);
+  try {
+    return new StreamedQuery(job);
+  } catch (error) {
+    if (error instanceof XPathError && error.code === 'NOT_STREAMABLE')
+      error.message = `${excess}; ${error.message}`;
+    throw error;
+  }
+}
+
+/** Answers for one file, whole or as a stream. Gives its output in pieces, and then how it turned out. */
+export async function* answerFile(
+  file: string,
+  name: string,
+  settings: Settings,
+  runner: Runner,
+  progress: Progress,
+): AsyncGenerator<Piece, Outcome> {
+  const input = await openInput(file, settings.stream === true);
+  try {
+    const known = settings.format ?? formatOfName(name);
+    const format = known ?? guessFormat(input.head, settings);
+    if (format !== 'xml' && (settings.stream || isEditing(settings)))
+      throw new Error(
+        `--stream, --set and --delete are for XML, and this is read as ${format.toUpperCase()}`,
+      );
+    const job: Job = {
+      name,
+      format,
+      isGuessed: !known,
+      isGzipped: input.isGzipped === true,
+      settings,
+      wantsHints: process.stdout.isTTY && !settings.recursive,
+      isColoured: wantsColour(process.stdout),
+    };
+    const streams = settings.stream || (settings.outline && known === 'xml');
+    const limit = sizeLimit(format, settings);
+    const bytes = streams ? undefined : await input.readAll(limit * MEGABYTE);
+    if (bytes) return yield* runner.run(job, bytes);
+    const query = streams ? new StreamedQuery(job) : streamInstead(job, input, limit);
+    return yield* query.answer(watched(input, settings, progress));
+  } finally {
+    input.close();
+  }
+}

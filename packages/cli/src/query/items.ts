@@ -1,0 +1,85 @@
+import { Context, explain, getUniquePaths, type ContextSupport } from '@anyxpath/core';
+import { compileTemplate, setOwn } from '@anyxpath/core/internal';
+import type { Tree } from '../input/trees.js';
+import type { Item } from '../output/printer.js';
+import { xpathOf } from './bindings.js';
+import { isNode, requireNodeResults, type Job } from './job.js';
+
+/** Turns the results of one input into what is printed. A stream gives them in several parts. */
+export class Presenter {
+  readonly #job: Job;
+  readonly #template: ReturnType<typeof compileTemplate> | undefined;
+  /** The fields that have been `null` in every record so far. */
+  readonly #emptyFields: Map<string, string>;
+  #position = 0;
+
+  constructor(job: Job) {
+    const { template, field, strict } = job.settings;
+    this.#job = job;
+    this.#template =
+      template === undefined ? undefined : compileTemplate(template, { extendedSyntax: !strict });
+    this.#emptyFields = new Map(field);
+  }
+
+  /** The items of some results. */
+  *itemsOf(results: readonly unknown[], tree: Tree, support: ContextSupport): Generator<Item> {
+    const { paths, field, lineNumber } = this.#job.settings;
+    if (paths || field || this.#template)
+      requireNodeResults(results, '--paths, --field and --template need');
+    if (lineNumber && !tree.lineOf) throw new Error('-n is for XML and HTML');
+    if (lineNumber) requireNodeResults(results, '-n needs');
+    const uniquePaths = paths ? getUniquePaths(results, tree.navigator) : undefined;
+    const recordOf = this.#createRecorder(support, results.length);
+    for (let i = 0; i < results.length; i++) {
+      const result = results[i];
+      const line = lineNumber ? tree.lineOf!(result) : undefined;
+      if (uniquePaths) yield { value: uniquePaths[i], line };
+      else if (recordOf) yield { value: recordOf(result), line };
+      else yield this.#plainItem(result, tree, line);
+    }
+  }
+
+  /** Says which fields were `null` in every record, and why if that shows at one of the nodes. */
+  hintsAt(node: unknown, support: ContextSupport): string[] {
+    const context = new Context(support).place([node], 1, 1);
+    return Array.from(this.#emptyFields, ([name, text]) =>
+      [
+        `The field "${name}" is null in every record.`,
+        ...explain(xpathOf(text, support), context).hints,
+      ].join(' '),
+    );
+  }
+
+  #plainItem(result: unknown, tree: Tree, line: number | undefined): Item {
+    const { navigator } = tree;
+    const { settings, isColoured } = this.#job;
+    if (!isNode(result)) return { value: result };
+    if (settings.text || !(navigator.isElement(result) || navigator.isDocument(result)))
+      return { value: navigator.getStringValue(result), line };
+    if (settings.json && tree.dataOf) return { value: tree.dataOf(result) };
+    const style = { isPretty: settings.pretty === true, isColoured: isColoured && !settings.json };
+    return { markup: tree.markupOf(result, style), line };
+  }
+
+  /** Makes a record of each node. A field that selects nodes has the first one's text, or `null`. */
+  #createRecorder(support: ContextSupport, size: number): ((node: unknown) => unknown) | undefined {
+    const contextAt = (node: unknown): Context =>
+      new Context(support).place([node], ++this.#position, size);
+    const template = this.#template;
+    if (template) return (node) => template.extract(contextAt(node));
+    const fields = this.#job.settings.field?.map(
+      ([name, text]) => [name, xpathOf(text, support)] as const,
+    );
+    if (!fields) return undefined;
+    return (node) => {
+      const context = contextAt(node);
+      const record: Record<string, unknown> = {};
+      for (const [name, xpath] of fields) {
+        const first = xpath.selectSingleNode(context);
+        if (first !== null) this.#emptyFields.delete(name);
+        setOwn(record, name, isNode(first) ? support.getNavigator().getStringValue(first) : first);
+      }
+      return record;
+    };
+  }
+}

@@ -1,0 +1,37 @@
+import { XPathTypeError } from '@anyxpath/core';
+import type { Format, Settings } from '../settings.js';
+
+/** One input, and what to ask of it. It is plain data, so that a worker thread can take it. */
+export interface Job {
+  /** The file's path, or words for standard input. */
+  readonly name: string;
+  readonly format: Format;
+  /** Whether only the content showed the format. */
+  readonly isGuessed: boolean;
+  readonly isGzipped: boolean;
+  readonly settings: Settings;
+  /** Whether to look for the reason of an empty result. */
+  readonly wantsHints: boolean;
+  readonly isColoured: boolean;
+}
+
+/** How an input turned out. */
+export interface Outcome {
+  readonly isMatch: boolean;
+  readonly hints: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** A piece of standard output. */
+export type Piece = string | Uint8Array;
+
+/** Whether a result is a node, and not a scalar. */
+export function isNode(item: unknown): boolean {
+  return typeof item === 'object' && item !== null;
+}
+
+/** Throws unless all results are nodes. `options` names what needs that. */
+export function requireNodeResults(results: readonly unknown[], options: string): void {
+  if (!results.every(isNode))
+    throw new XPathTypeError('WRONG_TYPE', `${options} an expression that selects nodes`);
+}

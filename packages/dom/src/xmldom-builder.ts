@@ -1,0 +1,122 @@
+import type { TagAttribute, TreeBuilder } from '@anyxpath/input/xml/build-tree';
+import type { Dtd } from '@anyxpath/input/xml/dtd';
+import type { RowName } from '@anyxpath/input/xml/names';
+import { XMLNS_NAMESPACE } from '@anyxpath/input/xml/namespaces';
+import type { Place } from '@anyxpath/input/xml/places';
+import { IMPLIED, type Rows } from '@anyxpath/input/xml/rows';
+import type { Attr, Document, Element, Node } from '@xmldom/xmldom';
+
+type Writable<T> = { -readonly [K in keyof T]: T[K] };
+
+/** The properties that hold a name. xmldom refuses some names that the reader lets through, such as `a:1`. */
+function nameProperties(uri: string | null, qName: string): object {
+  const colon = uri ? qName.indexOf(':') : -1;
+  return {
+    nodeName: qName,
+    namespaceURI: uri,
+    prefix: colon < 0 ? null : qName.slice(0, colon),
+    localName: qName.slice(colon + 1),
+  };
+}
+
+/** Makes the nodes that xmldom's own parser would, in versions 0.8 and 0.9. */
+export class XmldomBuilder implements TreeBuilder<Node> {
+  readonly #document: Writable<Document>;
+  readonly #rows: Rows;
+
+  constructor(document: Document, rows: Rows) {
+    this.#document = document;
+    this.#rows = rows;
+  }
+
+  #place(node: Node, { line, column }: Place): void {
+    node.lineNumber = line;
+    node.columnNumber = column;
+  }
+
+  /** Links by hand, since `appendChild` refuses a second root and reads all of a document's children. */
+  #append(parent: Writable<Node>, child: Writable<Node>, row: number): void {
+    const previous: Writable<Node> | null = parent.lastChild;
+    child.parentNode = parent;
+    child.previousSibling = previous;
+    if (previous) previous.nextSibling = child;
+    else parent.firstChild = child;
+    parent.lastChild = child;
+    const children = parent.childNodes as { length: number; [index: number]: Node };
+    children[children.length++] = child;
+    this.#place(child, this.#rows.placeOf(row));
+  }
+
+  #createElement(uri: string | null, name: string): Element {
+    try {
+      return this.#document.createElementNS(uri, name);
+    } catch {
+      return Object.assign(this.#document.createElement('a'), nameProperties(uri, name), {
+        tagName: name,
+      });
+    }
+  }
+
+  #createAttribute(uri: string | null, name: string): Attr {
+    try {
+      return this.#document.createAttributeNS(uri, name);
+    } catch {
+      return Object.assign(this.#document.createAttribute('a'), nameProperties(uri, name), {
+        name,
+      });
+    }
+  }
+
+  element(
+    parent: Node,
+    { uri, qName }: RowName,
+    attributes: TagAttribute[],
+    elementRow: number,
+  ): Node {
+    const rows = this.#rows;
+    const element = this.#createElement(uri || null, qName);
+    this.#append(parent, element, elementRow);
+    this.#document.documentElement ??= element;
+    for (const { name, value, row } of attributes) {
+      const rowName = rows.nameOf(row);
+      const attribute = this.#createAttribute(
+        rowName.type === 'attribute' ? rowName.uri || null : XMLNS_NAMESPACE,
+        name,
+      );
+      // xmldom places an attribute at its opening quote.
+      const isWritten = row !== elementRow && (rows.flags[row] & IMPLIED) === 0;
+      this.#place(attribute, rows.locator.locate(rows.start[row] - (isWritten ? 1 : 0)));
+      attribute.value = attribute.nodeValue = value;
+      element.setAttributeNode(attribute);
+    }
+    return element;
+  }
+
+  text(parent: Node, text: string, row: number): void {
+    this.#append(parent, this.#document.createTextNode(text), row);
+  }
+
+  cdata(parent: Node, text: string, row: number): void {
+    if (text) this.#append(parent, this.#document.createCDATASection(text), row);
+  }
+
+  comment(parent: Node, text: string, row: number): void {
+    this.#append(parent, this.#document.createComment(text), row);
+  }
+
+  instruction(parent: Node, target: string, data: string, row: number): void {
+    this.#append(parent, this.#document.createProcessingInstruction(target, data), row);
+  }
+
+  doctype(parent: Node, { name, publicId, systemId, internalSubset }: Dtd, row: number): void {
+    const document = this.#document;
+    const doctype = document.implementation.createDocumentType('a', publicId, systemId);
+    Object.assign(
+      doctype,
+      { name, nodeName: name, ownerDocument: document },
+      internalSubset && { internalSubset },
+    );
+    document.doctype = doctype;
+    this.#append(parent, doctype, row);
+  }
+}

@@ -1,0 +1,44 @@
+import { setOwn } from '@anyxpath/core/internal';
+import type { Source } from '@anyxpath/input/encoding/detect';
+import { loadDomhandler } from '@anyxpath/input/libraries/domhandler';
+import { buildTree, doctypeHeader, type TreeBuilder } from '@anyxpath/input/xml/build-tree';
+import type { ParseOptions } from '@anyxpath/input/xml/faults';
+import { readDocument } from '@anyxpath/input/xml/reader';
+import type { ChildNode, Document, ParentNode } from 'domhandler';
+
+function append<T extends ChildNode>(parent: ParentNode, child: T): T {
+  const previous = parent.lastChild;
+  if (previous) previous.next = child;
+  child.prev = previous;
+  child.parent = parent;
+  parent.children.push(child);
+  return child;
+}
+
+/** Parses XML text or bytes into the tree that htmlparser2 makes. Malformed XML throws an `InputError`. */
+export function parseXml(source: Source, options?: ParseOptions): Document {
+  const state = readDocument(source, options, true);
+  const { CDATA, Comment, Document, Element, ProcessingInstruction, Text } = loadDomhandler();
+  const builder: TreeBuilder<ParentNode> = {
+    element(parent, { qName }, attributes) {
+      const attribs: Record<string, string> = {};
+      for (const { name, value } of attributes) setOwn(attribs, name, value);
+      // Left to itself, the class would take `script` and `style` for HTML's.
+      return append(parent, new Element(qName, attribs, [], 'tag' as never));
+    },
+    text: (parent, text) => append(parent, new Text(text)),
+    cdata: (parent, text) => append(append(parent, new CDATA([])), new Text(text)),
+    comment: (parent, text) => append(parent, new Comment(text)),
+    instruction: (parent, target, data) =>
+      append(parent, new ProcessingInstruction(`?${target}`, `?${target}${data && ' '}${data}?`)),
+    doctype: (parent, doctype) =>
+      append(parent, new ProcessingInstruction('!DOCTYPE', `!DOCTYPE ${doctypeHeader(doctype)}`)),
+  };
+  const document = new Document([]);
+  // The declaration is what marks a tree as XML, even if its root is called `html`.
+  const { type, qName } = state.rows.nameOf(1);
+  if (type !== 'processing-instruction' || qName !== 'xml')
+    builder.instruction(document, 'xml', 'version="1.0"', 0);
+  buildTree(state, document, builder);
+  return document;
+}

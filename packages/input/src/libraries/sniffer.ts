@@ -1,4 +1,0 @@
-/** Loads `encoding-sniffer/sniffer` on first use. */
-export function loadSniffer(): typeof import('encoding-sniffer/sniffer') {
-  return require('encoding-sniffer/sniffer');
-}

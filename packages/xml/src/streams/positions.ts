@@ -1,0 +1,121 @@
+// In `/log/entry[5000]`, the earlier entries are gone when the one wanted is read. So for each open
+// element and each such predicate the stream counts the children let go, and adds that to `position()`.
+// No expression can spell these names.
+import {
+  ArithmeticExpr,
+  Constant,
+  FilterExpr,
+  FunctionCall,
+  LocationPath,
+  toBooleanValue,
+  type AxisStep,
+  type Expr,
+} from '@anyxpath/core';
+import { define, relativePath, type Analysis } from '@anyxpath/core/internal';
+import { XmlNode } from '../xml-node.js';
+import { OutOfReach } from './reach.js';
+
+const LET_GO = 'siblings let go';
+const KEEPS = 'predicate keeps';
+
+const POSITION = new FunctionCall('', 'position', []);
+
+/** XPath 1.0 §2.4, for a predicate whose type shows only when it is evaluated. */
+const keeps = define(['value', 'number'], 'boolean', (value, position) =>
+  typeof value === 'number' ? value === position : toBooleanValue(value),
+);
+
+/** The positions of one stream. */
+export class Positions {
+  readonly #analysis: Analysis;
+  /** For each predicate that needs a position: the path from a parent to the children that it counts. */
+  readonly #counted: Expr[] = [];
+  /** By the row of an open element, the count for each of those. */
+  #counts = new Map<number, number[]>();
+
+  /** The functions that rewritten steps call. */
+  readonly functions = {
+    [KEEPS]: keeps,
+    [LET_GO]: define(['#navigator', '#node', 'number'], 'number', (navigator, node, index) => {
+      const parent = navigator.getParentNode(node) as XmlNode | number;
+      return (
+        this.#counts.get(typeof parent === 'number' ? parent : XmlNode.rowOf(parent))?.[index] ?? 0
+      );
+    }),
+  };
+
+  constructor(analysis: Analysis) {
+    this.#analysis = analysis;
+  }
+
+  /** Makes the positions of a step, at or above the record, count what was let go. */
+  rewrite(step: AxisStep): AxisStep {
+    const analysis = this.#analysis;
+    if (step.axis !== 'child' && !step.axis.startsWith('descendant')) return step;
+    const predicates: Expr[] = [];
+    for (const predicate of step.predicates) {
+      const type = analysis.typeOf(predicate);
+      if (callsInOwnContext(predicate, 'last', analysis))
+        throw new OutOfReach('last() is not known until all siblings are read');
+      const needsPosition = type === 'number' || callsInOwnContext(predicate, 'position', analysis);
+      if (needsPosition && step.axis !== 'child')
+        throw new OutOfReach(`a position on the ${step.axis} axis counts nodes of earlier records`);
+      if (step.axis !== 'child' || !(needsPosition || type === 'any')) {
+        predicates.push(predicate);
+        continue;
+      }
+      const index = this.#counted.push(relativePath({ ...step, predicates: [...predicates] })) - 1;
+      const position = new ArithmeticExpr(
+        [POSITION, new FunctionCall('', LET_GO, [new Constant(index)])],
+        ['+'],
+      );
+      const moved = replaceInOwnContext(predicate, (expr) =>
+        analysis.isCall(expr, 'position') ? position : undefined,
+      );
+      predicates.push(
+        type === 'number' || type === 'any'
+          ? new FunctionCall('', KEEPS, [moved, position])
+          : moved,
+      );
+    }
+    return { ...step, predicates };
+  }
+
+  /** Counts the children that are let go. `open` has the document and the open elements, which move to `newRows`. */
+  advance(
+    open: readonly XmlNode[],
+    newRows: readonly number[],
+    childrenAt: (path: Expr, parent: XmlNode) => XmlNode[],
+  ): void {
+    if (this.#counted.length === 0) return;
+    const countsAt = (parent: XmlNode, depth: number): number[] =>
+      this.#counted.map((path, index) => {
+        const children = childrenAt(path, parent);
+        const stillOpen = children.length > 0 && children.at(-1) === open[depth + 1] ? 1 : 0;
+        return (
+          (this.#counts.get(XmlNode.rowOf(parent))?.[index] ?? 0) + children.length - stillOpen
+        );
+      });
+    this.#counts = new Map(open.map((parent, depth) => [newRows[depth], countsAt(parent, depth)]));
+  }
+}
+
+/** Replaces parts of an expression, but not those in predicates or steps, which have a context of their own. */
+function replaceInOwnContext(expr: Expr, replace: (expr: Expr) => Expr | undefined): Expr {
+  const inner = (part: Expr): Expr => replaceInOwnContext(part, replace);
+  if (expr instanceof FilterExpr) return new FilterExpr(inner(expr.operand), expr.predicates);
+  if (expr instanceof LocationPath)
+    return typeof expr.start === 'string' ? expr : new LocationPath(inner(expr.start), expr.steps);
+  return replace(expr) ?? expr.map(inner);
+}
+
+/** Whether an expression asks for `position()` or `last()` of its own context. */
+export function callsInOwnContext(
+  expr: Expr,
+  name: 'position' | 'last',
+  analysis: Analysis,
+): boolean {
+  let isCalled = false;
+  replaceInOwnContext(expr, (part) => void (isCalled ||= analysis.isCall(part, name)));
+  return isCalled;
+}
