@@ -26,7 +26,7 @@ const takeEsmTwins = {
   },
 };
 
-const LEGACY_ENCODINGS = '@exodus/bytes/encoding-browser.js';
+const LEGACY_ENCODINGS = '@exodus/bytes/encoding.js';
 
 /** A sibling is copied in unless it is a peer. Every other package is left to be installed. */
 function dependenciesOf(manifest) {

@@ -2,15 +2,19 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { bytes } from './sections/bytes.js';
-import { command, firstQuery } from './sections/command.js';
+import { command, stream } from './sections/command.js';
+import { compact } from './sections/compact.js';
 import { dropIn } from './sections/compat.js';
 import { bundle, index, once } from './sections/costs.js';
 import { growth } from './sections/growth.js';
 import { navigator, navigators, shapes } from './sections/navigators.js';
 import { documents, peers } from './sections/peers.js';
+import { templates } from './sections/templates.js';
 
 const SECTIONS = {
   bytes,
+  templates,
+  compact,
   peers,
   documents,
   index,
@@ -21,11 +25,11 @@ const SECTIONS = {
   shapes,
   dropIn,
   command,
+  stream,
 };
 const RUNNABLE: Record<string, (() => void | Promise<void>) | undefined> = {
   ...SECTIONS,
   navigator,
-  firstQuery,
 };
 
 const [, script, ...args] = process.argv;

@@ -26,7 +26,8 @@ function words(seed: number, count: number): string {
   return repeat(count, (i) => `${WORDS[(seed * 7 + i * i) % WORDS.length]} `);
 }
 
-const shop: Workload = {
+/** Products and orders. */
+export const shop: Workload = {
   name: 'generated shop',
   xml: (scale) =>
     `<shop>\n<products>\n${repeat(

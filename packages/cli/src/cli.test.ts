@@ -107,7 +107,7 @@ it.each([
   ['--template {"a":"b["} / books.xml', 'at "a"'],
   ['--template @none.json / books.xml', 'no such file'],
   ['--max-size 1 / large.xml', '--max-size'],
-  ['--timeout 20 //a[count(following::a)=1] large.xml', 'longer than'],
+  ['--timeout 20 //a[sum(following::a)=1] large.xml', 'longer than'],
 ])('exits 2 for %s', (line, message) => {
   const { status, stdout, stderr } = anyxpath(line);
   expect([status, stdout]).toEqual([2, '']);
@@ -206,7 +206,7 @@ it('ends quietly when its pipe closes', () => {
     });
 
     it('shows progress in a long run', () => {
-      expect(atTerminal('--timeout 1500 "//a[count(following::a)=1]" large.xml')).toContain(
+      expect(atTerminal('--timeout 1500 "//a[sum(following::a)=1]" large.xml')).toContain(
         'large.xml (1 of 1): working',
       );
     });

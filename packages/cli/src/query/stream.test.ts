@@ -18,7 +18,7 @@ it.each([
   '-1 //t',
   '-l //t',
   '/r/@v',
-  '--csv -f i=position() -f t=t -f v=/r/@v //item',
+  '--csv -f i=position() -f t=t -f v=../../@v //item',
   '--template {"id":"number(../@id)"} //item[n=0]/t',
   '//q:none',
 ])('streams %s as it answers it whole', (args) => {

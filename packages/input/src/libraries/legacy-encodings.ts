@@ -1,4 +1,4 @@
-/** Loads `@exodus/bytes/encoding-browser.js` on first use. */
-export function loadLegacyEncodings(): typeof import('@exodus/bytes/encoding-browser.js') {
-  return require('@exodus/bytes/encoding-browser.js');
+/** Loads `@exodus/bytes/encoding.js` on first use. */
+export function loadLegacyEncodings(): typeof import('@exodus/bytes/encoding.js') {
+  return require('@exodus/bytes/encoding.js');
 }

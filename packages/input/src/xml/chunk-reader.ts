@@ -2,6 +2,7 @@
 // own: the open elements, then all that was read since its owner last let go.
 import { XPathLimitError } from '@anyxpath/core';
 import { Utf8Text } from '../encoding/utf8.js';
+import { CARRIAGE_RETURN, LINE_FEED } from './bytes.js';
 import { XmlDecoder } from './decoder.js';
 import { Excerpt } from './excerpt.js';
 import type { ParseOptions } from './faults.js';
@@ -15,6 +16,12 @@ export const MAX_RECORD_BYTES = 128 * 1024 * 1024;
 
 /** Markup that is not yet whole is read again from its start. Past this length, only once it has grown by a quarter. */
 const LONG_MARKUP = 1 << 16;
+
+/** One byte more is kept, since a file that is cut off is faulted at its last. A CRLF stays whole. */
+function offsetBefore(bytes: Uint8Array, offset: number): number {
+  const isAfterCrLf = bytes[offset - 1] === LINE_FEED && bytes[offset - 2] === CARRIAGE_RETURN;
+  return Math.max(offset - (isAfterCrLf ? 2 : 1), 0);
+}
 
 /** The reader's state, and the window of bytes that it reads. */
 export class ChunkReader {
@@ -103,10 +110,8 @@ export class ChunkReader {
     const excerpt = new Excerpt(old);
     excerpt.addTag(0);
     const above = open.filter((row) => row < firstKept).map((row) => excerpt.addTag(row));
-    const shift = excerpt.addBytes(
-      firstKept < old.size ? old.start[firstKept] : document.position,
-      document.end,
-    );
+    const start = firstKept < old.size ? old.start[firstKept] : document.position;
+    const shift = excerpt.addBytes(offsetBefore(document.bytes, start), document.end);
     const first = excerpt.addRows(firstKept, old.size, shift);
     const rows = excerpt.finish(
       Math.ceil((1.2 * old.size * spareBytes) / Math.max(document.end, spareBytes, 1)),

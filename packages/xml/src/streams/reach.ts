@@ -135,7 +135,10 @@ function afterAxis(axis: Axis, depth: number): number {
     case 'child':
     case 'descendant':
     case 'descendant-or-self':
-      if (depth === ABOVE) throw new OutOfReach('it goes down from a node outside the record');
+      if (depth === ABOVE)
+        throw new OutOfReach(
+          'it goes down from a node outside the record, of which only ancestor:: and attributes are at hand',
+        );
       return axis === 'descendant-or-self' ? depth : depth + 1;
     default:
       if (depth > 0 && axis.endsWith('sibling')) return depth;
