@@ -1,5 +1,6 @@
 // What sibling packages need of core beyond its public API. Nothing here is promised to users.
 export { resolveFunction, resolveVariable } from './api/binding.js';
+export type { Compiler, Frequency, Shortcuts } from './compile/compiler.js';
 export { NONE, type Columns, type Name } from './extras/indexing/columns.js';
 export { NodeTable } from './extras/indexing/node-table.js';
 export { isNameMatch } from './extras/indexing/selections.js';
@@ -8,8 +9,11 @@ export type { ParsedTemplate } from './extras/templates/template.js';
 export { writeMarkup, type Notation } from './extras/toolbox/markup.js';
 export { XmlNotation } from './extras/toolbox/to-xml.js';
 export { define, signatureOf } from './functions/define.js';
+export { COMPARE, mirror } from './model/values/comparisons.js';
+export { parseNumber } from './model/values/numbers.js';
+export type { Evaluator, Run } from './runtime/run.js';
 export { isScalar } from './model/values/conversions.js';
 export { setOwn } from './model/values/records.js';
-export { Analysis, NODE, type StaticType } from './rewrite/analysis.js';
-export { CONTEXT_NODE, relativePath } from './syntax/forms.js';
+export { Analysis, EFFECTS, NODE, type StaticType } from './rewrite/analysis.js';
+export { CONTEXT_NODE, isComparison, isContextNode, relativePath } from './syntax/forms.js';
 export { isNCName } from './syntax/lexer.js';

@@ -1,8 +1,18 @@
-import { XPathTypeError, type NamespaceDeclaration } from '@anyxpath/core';
-import { NodeTable } from '@anyxpath/core/internal';
+import { XPathTypeError, type Expr, type NamespaceDeclaration } from '@anyxpath/core';
+import {
+  EFFECTS,
+  NodeTable,
+  type Compiler,
+  type Evaluator,
+  type Frequency,
+  type Shortcuts,
+} from '@anyxpath/core/internal';
 import { SparseArray } from '@anyxpath/input/sparse-array';
 import { DROPPED } from '@anyxpath/input/xml/names';
 import { IS_ID, WAS_READ, type Rows } from '@anyxpath/input/xml/rows';
+import { numberIn } from './fast-paths/byte-numbers.js';
+import { compileTextTest } from './fast-paths/text-tests.js';
+import { TextView } from './fast-paths/text-view.js';
 import { XmlNode } from './xml-node.js';
 
 /** Decoded texts are kept up to this many characters, each counted with the cost of its place. */
@@ -10,9 +20,10 @@ const MAX_KEPT_LENGTH = 1 << 26;
 const COST_OF_A_TEXT = 32;
 
 /** The index's table, filled by the reader, with the source bytes in place of a source tree. */
-export class CompactTable extends NodeTable<XmlNode> {
+export class CompactTable extends NodeTable<XmlNode> implements Shortcuts {
   readonly #nodes = new SparseArray<XmlNode>();
   readonly #texts = new SparseArray<string>();
+  #view: TextView | undefined;
   #keptLength = 0;
   #owners: Map<string, number> | undefined;
 
@@ -41,6 +52,26 @@ export class CompactTable extends NodeTable<XmlNode> {
       if (this.#keptLength < MAX_KEPT_LENGTH) this.#texts.set(row, text);
     }
     return text;
+  }
+
+  override numberOf(row: number): number {
+    const view = (this.#view ??= new TextView(this));
+    view.load(row);
+    return numberIn(view);
+  }
+
+  compileShortcut(
+    compiler: Compiler<number>,
+    expr: Expr,
+    frequency: Frequency,
+  ): Evaluator<number, number | boolean> | undefined {
+    // A user's function might run a query of its own while a text is in the view.
+    if (compiler.analysis.has(expr, EFFECTS)) return undefined;
+    const shortcut = compileTextTest(
+      { compiler, frequency, table: this, view: (this.#view ??= new TextView(this)) },
+      expr,
+    );
+    return shortcut && compiler.timed(shortcut, 4);
   }
 
   nodeOf(row: number): XmlNode {

@@ -104,7 +104,7 @@ export class XmlNavigator extends DefaultNavigator<XmlNode> {
 
   /** {@inheritDoc @anyxpath/core#Navigator.getAttributes} */
   override getAttributes(element: XmlNode): readonly XmlNode[] {
-    return tableOf(element).nodesOf(rowsOf(element).getAttributes(rowOf(element)));
+    return tableOf(element).nodesOf([...rowsOf(element).getAttributes(rowOf(element))]);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getAttributeValue} */
@@ -119,7 +119,7 @@ export class XmlNavigator extends DefaultNavigator<XmlNode> {
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaces} */
   override getNamespaces(element: XmlNode): readonly XmlNode[] {
-    return tableOf(element).nodesOf(rowsOf(element).getNamespaces(rowOf(element)));
+    return tableOf(element).nodesOf([...rowsOf(element).getNamespaces(rowOf(element))]);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.isId} */

@@ -157,7 +157,7 @@ export class XmlNode {
   /** An element's attributes, without namespace declarations. Any other node has none. */
   get attributes(): readonly XmlNode[] {
     return listOf(ATTRIBUTES, this, () =>
-      this.#table.nodesOf(this.#table.navigator.getAttributes(this.#row)),
+      this.#table.nodesOf([...this.#table.navigator.getAttributes(this.#row)]),
     );
   }
 

@@ -14,6 +14,8 @@ async function compare(workload: Workload): Promise<void> {
     libxml2: await libxmlEngine(xml),
     compact: live(document, XmlNavigator.getInstance()),
   };
+  // One round first, so that the earliest queries do not pay for optimising what all of them share.
+  race(workload, engines);
   const rows = inTemporaryFolder((folder) => {
     const pugixml = buildPugixml(folder, xml);
     // Each query's three times are taken in a row, so that the machine's moods affect them alike.

@@ -34,6 +34,8 @@ export function compileCall<N>(
     (what) => CONTEXT_PARAMETERS[what] as Evaluator<N, unknown>,
     (type, arg = CONTEXT_NODE) => compiler[type](arg, frequency),
   );
+  // The commonest call of all is spared the detour through its implementation.
+  if (compiler.analysis.isCall(call, 'not', 1)) return (node, run) => !args[0](node, run);
   const apply = signature.implementation as (...args: unknown[]) => Value<N>;
   // A function's time grows with its strings, so a long result makes the clock be read.
   return compiler.timedAfter(applyToOperands(apply, args));

@@ -20,6 +20,7 @@ import {
 } from '../syntax/expr.js';
 import type { Compiler, Frequency } from './compiler.js';
 import { memoize } from './fast-paths/memoize.js';
+import { compareShortLists } from './fast-paths/short-lists.js';
 import { compareSideways } from './fast-paths/sideways-comparison.js';
 import { applyToOperands } from './operands.js';
 
@@ -48,6 +49,7 @@ export function compileComparison<N>(
       const rank = (operand: Expr, i: number): number =>
         2 * volatilityOf(operand, analysis) + (types[i] === 'nodes' ? 1 : 0);
       const asNumbers = type === 'number';
+
       const walk =
         rank(left, 0) < rank(right, 1)
           ? compileJoin(compiler, mirror(operator), right, left, asNumbers, frequency)
@@ -63,6 +65,10 @@ export function compileComparison<N>(
       compiler[hasNodes ? 'boolean' : type](operand, frequency),
     );
     const compare = COMPARE[operator];
+    if (right instanceof Constant && typeof right.value === type && !hasNodes) {
+      const { value } = right;
+      return (node, run) => compare(a(node, run), value);
+    }
     if (type === 'string' && !(right instanceof Constant))
       return applyToOperands<N, Scalar, boolean>(compare, [a, b]);
     return (node, run) => compare(a(node, run), b(node, run));
@@ -109,6 +115,13 @@ function compileJoin<N>(
   if (known instanceof Constant && analysis.typeOf(probe) === 'nodes') {
     return compiler.someText(probe, frequency, createMatcher(operator, [known.value], asNumbers));
   }
+  if (
+    volatilityOf(known, analysis) === 2 &&
+    frequency === 'many' &&
+    analysis.typeOf(probe) === 'nodes' &&
+    analysis.typeOf(known) === 'nodes'
+  )
+    return compareShortLists(compiler, operator, probe, known, asNumbers);
   const summary = memoize(compiler, known, frequency, compileSummary, true);
   const matcher: Evaluator<N, Matcher> = (node, run) => summary(node, run).value;
   if (analysis.typeOf(probe) !== 'nodes') {

@@ -33,6 +33,7 @@ import { compileCall } from './calls.js';
 import { compileComparison } from './comparisons.js';
 import { splitAttribute } from './fast-paths/attribute-value.js';
 import { memoize } from './fast-paths/memoize.js';
+import { countRange, listRange } from './fast-paths/row-range.js';
 import type { SharedWalk } from './fast-paths/shared-walk.js';
 import { countSideways } from './fast-paths/sideways-count.js';
 import { compileFirst } from './first.js';
@@ -58,6 +59,16 @@ export type CompileOptions = Pick<
   EvaluationOptions,
   'timeoutMs' | 'ignoreNamespaces' | 'defaultElementNamespace' | 'unprefixedNames'
 >;
+
+/** An index that has faster ways of its own, as the compact document has for its texts. */
+export interface Shortcuts {
+  /** The closure for a whole call or comparison; nothing where the usual one is to be made. */
+  compileShortcut(
+    compiler: Compiler<number>,
+    expr: Expr,
+    frequency: Frequency,
+  ): Evaluator<number, Value<number>> | undefined;
+}
 
 /** Turns expressions into closures, each specialised by what its consumer needs. */
 export class Compiler<N> {
@@ -142,7 +153,16 @@ export class Compiler<N> {
   }
 
   #value(expr: Expr, frequency: Frequency): Evaluator<N, Value<N>> {
-    if (expr instanceof LocationPath) return new PathPlan(this, expr, frequency, 'all').all();
+    if (expr instanceof LocationPath)
+      return listRange(this, expr) ?? new PathPlan(this, expr, frequency, 'all').all();
+    const shortcut =
+      this.optimizes &&
+      (this.snapshot as Partial<Shortcuts> | undefined)?.compileShortcut?.(
+        this as never,
+        expr,
+        frequency,
+      );
+    if (shortcut) return shortcut as Evaluator<unknown, unknown> as Evaluator<N, Value<N>>;
     if (expr instanceof FunctionCall) return compileCall(this, expr, frequency);
     if (expr instanceof ComparisonExpr) return compileComparison(this, expr, frequency);
     if (expr instanceof UnionExpr) return compileUnion(this, expr, frequency);
@@ -177,6 +197,8 @@ export class Compiler<N> {
   /** The number of nodes. */
   count(expr: Expr, frequency: Frequency): Evaluator<N, number> {
     if (this.optimizes && expr instanceof LocationPath) {
+      const range = countRange(this, expr);
+      if (range) return range;
       const walk = countNodes<N>((sink) => new PathPlan(this, expr, frequency, 'count').each(sink));
       return countSideways(this, expr, frequency, walk);
     }
@@ -233,7 +255,7 @@ export class Compiler<N> {
   numbers(expr: Expr, frequency: Frequency): Evaluator<N, number[]> {
     const { navigator } = this;
     const nodes = this.nodes(expr, frequency);
-    const numberOf = this.timed((node) => parseNumber(navigator.getStringValue(node)));
+    const numberOf = this.timed((node) => navigator.getNumberValue(node));
     return (node, run) => nodes(node, run).map((item) => numberOf(item, run));
   }
 
@@ -269,8 +291,16 @@ export class Compiler<N> {
   /** The value, as `number()` converts it. */
   number(expr: Expr, frequency: Frequency): Evaluator<N, number> {
     return this.#convert(expr, frequency, 'number', toNumberValue, (inner) => {
-      const text = this.#firstText(expr, inner);
-      return (node, run) => parseNumber(text(node, run));
+      if (splitAttribute(this, expr)[1]) {
+        const text = this.#firstText(expr, inner);
+        return (node, run) => parseNumber(text(node, run));
+      }
+      const { navigator } = this;
+      const first = compileFirst(this, expr, inner);
+      return this.timed((node, run) => {
+        const found = first(node, run);
+        return found === null ? NaN : navigator.getNumberValue(found);
+      });
     });
   }
 

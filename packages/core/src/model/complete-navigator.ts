@@ -14,6 +14,7 @@ import {
 } from './navigator.js';
 import type { Scalar } from './values/conversions.js';
 import { isSameText } from './values/interning.js';
+import { parseNumber } from './values/numbers.js';
 import { asciiLowerCase } from './values/strings.js';
 
 const ID_NAMES: NodeFilter[] = ['', XML_NAMESPACE].map((uri) => ({
@@ -199,6 +200,11 @@ export abstract class CompleteNavigator<N> implements Navigator<N> {
       if (this.getNodeType(at) === 'text') text += this.getText(at);
     }
     return text;
+  }
+
+  /** @internal The string value, as `number()` converts it. */
+  getNumberValue(node: N): number {
+    return parseNumber(this.getStringValue(node));
   }
 
   /** {@inheritDoc Navigator.getAttributeValue} */

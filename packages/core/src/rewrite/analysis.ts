@@ -87,6 +87,17 @@ export class Analysis {
     return predicates.some((predicate) => this.isPositional(predicate));
   }
 
+  /** Whether an expression is a path that only goes down from the context node, so that no two nodes share its value. */
+  isOwnToNode(expr: Expr): boolean {
+    const goesDown = ({ axis }: Step): boolean =>
+      axis === 'self' ||
+      axis === 'child' ||
+      axis === 'attribute' ||
+      axis === 'descendant' ||
+      axis === 'descendant-or-self';
+    return expr instanceof LocationPath && expr.start === 'context' && expr.steps.every(goesDown);
+  }
+
   /** Splits predicates at the first positional one. */
   split(predicates: readonly Expr[]): [plain: Expr[], rest: Expr[]] {
     let at = 0;

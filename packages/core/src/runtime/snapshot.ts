@@ -10,10 +10,29 @@ export interface Snapshot<N> {
   readonly order: Order<number>;
   idOf(node: N): number;
   nodeOf(id: number): N;
-  nodesOf(ids: readonly number[]): N[];
+  /** The caller's nodes for a list of numbers, which is used up. */
+  nodesOf(ids: number[]): N[];
   createLookup(key: LookupKey): Lookup;
+  /** The nodes that pass a node test. */
+  select(filter: NodeFilter): RowSelection;
+  /** The number past those of a node's subtree. */
+  readonly end: Int32Array;
+  /** An index into the table of names, for each node. */
+  readonly name: Uint16Array | Int32Array;
+  /** The number of nodes, without namespace nodes, whose numbers come later. */
+  readonly size: number;
+  /** The parent of each node; -1 for a root. */
+  readonly parent: Int32Array;
   /** What each program has compiled for this index. It is kept here, so that it dies with the index. */
   readonly compiled: WeakMap<object, unknown>;
+}
+
+/** The nodes of an index that pass one node test. Ranges run from `from` up to, but not including, `to`. */
+export interface RowSelection {
+  /** For each name, 1 if it passes. */
+  readonly accepts: Uint8Array;
+  countBetween(from: number, to: number): number;
+  listBetween(from: number, to: number): number[];
 }
 
 /** What the nodes of a step are looked up by: the value of a node `depth` levels below each. */

@@ -3,6 +3,7 @@
 import { XPathLimitError } from '@anyxpath/core';
 
 interface NodeBuffer extends Uint8Array {
+  indexOf(part: Uint8Array | number, from?: number): number;
   toString(encoding?: string, start?: number, end?: number): string;
 }
 
@@ -18,6 +19,9 @@ const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
 /** Up to this length, a loop is faster than a call into the runtime. */
 const SHORT = 8;
+
+/** A search looks this far by a loop, before it calls into the runtime. */
+const NEAR = 64;
 
 let webDecoder: InstanceType<typeof TextDecoder> | undefined;
 
@@ -41,6 +45,19 @@ export class Utf8Text {
       this.bytes.byteOffset,
       this.bytes.length,
     ));
+  }
+
+  /** The offset at which some bytes first stand within a range, or -1. */
+  indexOf(part: Uint8Array, start: number, stop: number): number {
+    const { bytes } = this;
+    const nearStop = Math.min(stop, start + NEAR + part.length);
+    const near = findBytes(bytes, start, nearStop, part);
+    if (near >= 0 || nearStop === stop) return near;
+    if (!NodeBufferClass) return findBytes(bytes, start, stop, part);
+    const at = NodeBufferClass.from(bytes.buffer, bytes.byteOffset + start, stop - start).indexOf(
+      part,
+    );
+    return at < 0 ? at : start + at;
   }
 
   /** The text of a range. Invalid bytes give U+FFFD. */
@@ -110,6 +127,25 @@ export function findInvalid(bytes: Uint8Array, start = 0, end = bytes.length): n
     const length = bytes[at] < 0x80 ? 1 : sequenceLength(bytes, at, end);
     if (length === 0) return at;
     at += length;
+  }
+  return -1;
+}
+
+/** The offset at which some bytes first stand within a range, or -1. The part must be short, or this is slow. */
+export function findBytes(
+  bytes: Uint8Array,
+  start: number,
+  stop: number,
+  part: Uint8Array,
+): number {
+  const { length } = part;
+  if (length === 0) return start;
+  const first = part[0];
+  for (let at = start; at <= stop - length; at++) {
+    if (bytes[at] !== first) continue;
+    let same = 1;
+    while (same < length && bytes[at + same] === part[same]) same++;
+    if (same === length) return at;
   }
   return -1;
 }

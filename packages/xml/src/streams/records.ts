@@ -62,7 +62,7 @@ class RecordCopier {
     return this.#results.map(([{ nodeType, nodeName }, row]) =>
       nodeType === NAMESPACE_NODE
         ? table
-            .nodesOf(table.navigator.getNamespaces(row))
+            .nodesOf([...table.navigator.getNamespaces(row)])
             .find((node) => node.nodeName === nodeName)!
         : table.nodeOf(row),
     );

@@ -7,7 +7,8 @@ import type { Compiler } from '../compiler.js';
  * Valid when the step names one attribute in full; any other expression comes back whole.
  */
 export function splitAttribute<N>(compiler: Compiler<N>, expr: Expr): [Expr, NodeFilter?] {
-  if (!compiler.optimizes || !(expr instanceof LocationPath)) return [expr];
+  // In an index an attribute is a row like any other, which costs nothing to make.
+  if (!compiler.optimizes || compiler.snapshot || !(expr instanceof LocationPath)) return [expr];
   const last = expr.steps.at(-1);
   if (last?.axis !== 'attribute' || last.predicates.length) return [expr];
   const filter = compiler.filterOf(last);

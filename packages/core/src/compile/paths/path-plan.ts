@@ -4,6 +4,7 @@ import { firstNode, fromEach, gather } from '../../runtime/sinks.js';
 import type { LocationPath } from '../../syntax/expr.js';
 import { isBare, type AxisStep } from '../../syntax/step.js';
 import type { Compiler, Frequency } from '../compiler.js';
+import { compileAncestorJoin } from '../fast-paths/ancestor-join.js';
 import { keepsMoreOfLongerAxis } from '../fast-paths/sideways-positions.js';
 import { compileFunctionStep } from './function-steps.js';
 import { isDisjoint, isOrdered, orderingAfter, type Ordering } from './ordering.js';
@@ -141,7 +142,10 @@ export class PathPlan<N> {
       // Attributes among the context nodes survive pruning, and may stand inside a subtree.
       const findsAttributes = axis === 'descendant-or-self' && test.type === 'node';
       if (!prune || findsAttributes) {
-        this.#addStage(compileJoin(compiler, { ...planned, frequency: 'revisited' }), 'ordered');
+        const join =
+          compileAncestorJoin(compiler, planned.step) ??
+          compileJoin(compiler, { ...planned, frequency: 'revisited' });
+        this.#addStage(join, 'ordered');
         return;
       }
       // One context node is left for each tree, and trees do not interleave.

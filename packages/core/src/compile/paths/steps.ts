@@ -1,11 +1,12 @@
 import { walkAxis, walkAxisBackwards, type Seeker, type Walk } from '../../model/axes.js';
 import type { Cursor } from '../../model/navigator.js';
 import type { Evaluator, Run, Sink } from '../../runtime/run.js';
-import { fromEach, gather, type Stream } from '../../runtime/sinks.js';
+import { fromEach, gather, STOP, type Stream } from '../../runtime/sinks.js';
 import type { Expr } from '../../syntax/expr.js';
 import { isBare, isConverging, type AxisStep } from '../../syntax/step.js';
 import { compileCreation } from '../building/building-steps.js';
 import type { Compiler, Frequency } from '../compiler.js';
+import { compilePick, constantPosition } from '../fast-paths/pick.js';
 import { rememberingSeeker } from '../fast-paths/remembered-search.js';
 import { SharedWalk } from '../fast-paths/shared-walk.js';
 import { compileSidewaysRange } from '../fast-paths/sideways-positions.js';
@@ -26,10 +27,16 @@ export interface PlannedStep {
 
 /** Compiles a step's node test. */
 export function compileTest<N>(compiler: Compiler<N>, step: AxisStep): Sink<N> {
-  const { navigator } = compiler;
+  const { navigator, snapshot, optimizes } = compiler;
   const filter = compiler.filterOf(step);
   const { type, localName, uri } = filter;
   if (type === null) return () => true;
+  // Namespace nodes get their names only when they are first asked for.
+  if (snapshot && optimizes && type !== 'namespace') {
+    const { accepts } = snapshot.select(filter);
+    return (node) =>
+      (node as number) < snapshot.size && accepts[snapshot.name[node as number]] === 1;
+  }
   if (localName === null && uri === null) return (node) => navigator.getNodeType(node) === type;
   return (node) => navigator.getNodeType(node) === type && navigator.matchesName(node, filter);
 }
@@ -71,7 +78,10 @@ function compileListed<N>(
       step.axis,
       compileTest(compiler, step),
     );
-  const scan = gather(compileScan(compiler, planned, plain, backwards || undefined));
+  const stream = compileScan(compiler, planned, plain, backwards || undefined);
+  const position = backwards && rest.length === 1 ? 1 : constantPosition(rest);
+  if (position && compiler.optimizes && !step.create) return compilePick(stream, position);
+  const scan = gather(stream);
   const limit = backwards ? () => 1 : compileLimit(compiler, rest[0]);
   const found: Evaluator<N, N[]> = (node, run) => scan(node, run, limit(node, run));
   const candidates = step.create ? compileCreation(compiler, step, found) : found;
@@ -114,7 +124,8 @@ function compileScan<N>(
   const scan = walk ?? generic(compileTest(compiler, step));
   const accept = passes;
   return (sink) => {
-    const visit: Sink<N> = accept ? (node, run) => accept(node, run) && sink(node, run) : sink;
+    let visit = accept ?? sink;
+    if (accept && sink !== STOP) visit = (node, run) => accept(node, run) && sink(node, run);
     return compiler.timed((node, run) => scan(node, visit, run));
   };
 }

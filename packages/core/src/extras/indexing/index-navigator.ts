@@ -130,6 +130,10 @@ export class IndexNavigator extends DefaultNavigator<number> {
     return text;
   }
 
+  override getNumberValue(row: number): number {
+    return this.#table.numberOf(row);
+  }
+
   override getNamespaces(element: number): readonly number[] {
     const known = (this.#namespaces ??= new Map<number, number[]>());
     if (!known.has(element)) known.set(element, this.#table.addNamespacesOf(element));

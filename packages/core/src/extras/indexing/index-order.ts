@@ -18,11 +18,15 @@ export class IndexOrder implements Order<number> {
     return this.#rank(a) - this.#rank(b) || a - b;
   }
 
+  /** Most lists are in order already, but for repeats. */
+  #sorted(ids: readonly number[]): ArrayLike<number> {
+    if (this.#table.namespaceUris.length > 0) return [...ids].sort((a, b) => this.compare(a, b));
+    for (let i = 1; i < ids.length; i++) if (ids[i] < ids[i - 1]) return new Int32Array(ids).sort();
+    return ids;
+  }
+
   sort(ids: readonly number[]): number[] {
-    const sorted =
-      this.#table.namespaceUris.length > 0
-        ? [...ids].sort((a, b) => this.compare(a, b))
-        : new Int32Array(ids).sort();
+    const sorted = this.#sorted(ids);
     const distinct: number[] = [];
     for (let i = 0; i < sorted.length; i++)
       if (i === 0 || sorted[i] !== sorted[i - 1]) distinct.push(sorted[i]);

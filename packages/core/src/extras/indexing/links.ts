@@ -15,17 +15,24 @@ export class Links {
   /** The previous sibling of each child; for a first child, the last one. */
   readonly #previous: Deferred<Int32Array>;
   readonly #table: NodeTable<unknown>;
+  /** For each name, 1 if it is that of an attribute or a declaration. */
+  readonly #attachedNames: Uint8Array;
 
   constructor(table: NodeTable<unknown>) {
     this.#table = table;
-    this.elements = new Deferred(2 * table.size, () => this.#linkElements());
+    this.#attachedNames = new Uint8Array(table.names.length);
+    table.names.forEach(
+      ({ type }, id) =>
+        (this.#attachedNames[id] = Number(type === 'attribute' || type === 'namespace')),
+    );
+    this.elements = new Deferred(4 * table.size, () => this.#linkElements());
     this.#previous = new Deferred(2 * table.size, () => this.#linkBackwards());
   }
 
   /** Whether a row is an attribute, a declaration or a namespace node. */
   isAttached(row: number): boolean {
-    const { type } = this.#table.nameOf(row);
-    return type === 'attribute' || type === 'namespace';
+    const { size, name } = this.#table;
+    return row >= size || this.#attachedNames[name[row]] === 1;
   }
 
   firstChild(parent: number): number {

@@ -1,4 +1,5 @@
 import type { NamespaceDeclaration, NodeFilter } from '../../model/navigator.js';
+import { parseNumber } from '../../model/values/numbers.js';
 import type { Lookup, LookupKey, Snapshot } from '../../runtime/snapshot.js';
 import { NONE, parentsOf, type Columns, type Name } from './columns.js';
 import { IndexNavigator } from './index-navigator.js';
@@ -61,8 +62,16 @@ export abstract class NodeTable<N> implements Snapshot<N>, Columns {
     return rows.map((row) => [this.nameOf(row).localName, this.textOf(row)]);
   }
 
-  nodesOf(rows: readonly number[]): N[] {
-    return rows.map((row) => this.nodeOf(row));
+  /** Reuses the list, since a second long one costs more than filling it. */
+  nodesOf(rows: number[]): N[] {
+    const nodes = rows as unknown[];
+    for (let i = 0; i < rows.length; i++) nodes[i] = this.nodeOf(rows[i]);
+    return nodes as N[];
+  }
+
+  /** The string value of a row, as a number. */
+  numberOf(row: number): number {
+    return parseNumber(this.navigator.getStringValue(row));
   }
 
   nameOf(row: number): Name {

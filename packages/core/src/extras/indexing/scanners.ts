@@ -3,6 +3,7 @@ import type { Axis } from '../../syntax/step.js';
 import { NONE } from './columns.js';
 import type { NodeTable } from './node-table.js';
 import { lowerBound, type Selection } from './selections.js';
+import { scanSiblings } from './sibling-scanner.js';
 
 function scanChildElements(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
   const { elements } = table.links;
@@ -15,10 +16,20 @@ function scanChildElements(table: NodeTable<unknown>, { accepts }: Selection): S
         if (accepts[name[row]] === 1 && visit(row, state)) return true;
       return false;
     }
-    for (let row = node + 1, past = end[node]; row < past; row = end[row]) {
-      elements.spend(1);
+    const past = end[node];
+    let row = node + 1;
+    let moves = 0;
+    for (; row < past && !(accepts[name[row]] === 1 && visit(row, state)); row = end[row]) moves++;
+    elements.spend(moves);
+    return row < past;
+  };
+}
+
+function scanChildren(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
+  return (node, visit, state) => {
+    const { name, end } = table;
+    for (let row = node + 1, past = end[node]; row < past; row = end[row])
       if (accepts[name[row]] === 1 && visit(row, state)) return true;
-    }
     return false;
   };
 }
@@ -53,8 +64,11 @@ export function createIndexScanner(
 ): Scanner<number> | undefined {
   if (axis === 'child' && filter.type === 'element')
     return scanChildElements(table, table.select(filter));
+  if (axis === 'child') return scanChildren(table, table.select(filter));
   if (axis === 'attribute' && filter.type === 'attribute')
     return scanAttributes(table, table.select(filter));
+  if (axis.endsWith('sibling'))
+    return scanSiblings(table, table.select(filter), axis === 'following-sibling');
   if (axis === 'preceding') return scanPreceding(table, table.select(filter));
   // `node()` on this axis must find an attribute that is the context node.
   const hasSelf = axis === 'descendant-or-self' && filter.type !== null;

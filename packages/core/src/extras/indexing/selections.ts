@@ -1,5 +1,6 @@
 import type { NodeFilter, Visit } from '../../model/navigator.js';
 import { asciiLowerCase } from '../../model/values/strings.js';
+import type { RowSelection } from '../../runtime/snapshot.js';
 import type { Columns, Name } from './columns.js';
 import { Deferred } from './deferred.js';
 
@@ -20,14 +21,19 @@ export function isNameMatch({ qName, localName, uri, rule }: Name, filter: NodeF
   return filter.uri !== '' || rule === 'xml' ? uri === filter.uri : rule === 'html';
 }
 
+/** A row this few places on is found sooner by stepping than by a binary search. */
+const NEARBY = 8;
+
 /** The nodes of an index that pass one node test. */
-export class Selection {
+export class Selection implements RowSelection {
   /** For each name, 1 if it passes. */
   readonly accepts: Uint8Array;
   readonly isEmpty: boolean;
   /** The nodes in document order. */
   readonly rows: Deferred<Int32Array>;
   readonly #table: Columns;
+  /** Where in `rows` the last search ended. The next one is mostly a little further on. */
+  #lastPlace = 0;
 
   constructor(table: Columns, filter: NodeFilter) {
     const { names } = table;
@@ -35,24 +41,65 @@ export class Selection {
     this.accepts = new Uint8Array(names.length);
     for (let id = 0; id < names.length; id++) if (passes(names[id], filter)) this.accepts[id] = 1;
     this.isEmpty = !this.accepts.includes(1);
-    this.rows = new Deferred(table.size, () => this.#list());
+    this.rows = new Deferred(2 * table.size, () => this.#list());
+  }
+
+  #count(from: number, to: number): number {
+    const { name } = this.#table;
+    const { accepts } = this;
+    let count = 0;
+    for (let row = from; row < to; row++) count += accepts[name[row]];
+    return count;
+  }
+
+  #fill<List extends Int32Array | number[]>(list: List, from: number): List {
+    const { name } = this.#table;
+    const { accepts } = this;
+    for (let row = from, i = 0; i < list.length; row++)
+      if (accepts[name[row]] === 1) list[i++] = row;
+    return list;
   }
 
   #list(): Int32Array {
-    const { name, size } = this.#table;
-    const { accepts } = this;
-    let count = 0;
-    for (let row = 0; row < size; row++) count += accepts[name[row]];
-    const rows = new Int32Array(count);
-    for (let row = 0, i = 0; i < count; row++) if (accepts[name[row]] === 1) rows[i++] = row;
-    return rows;
+    return this.#fill(new Int32Array(this.#count(0, this.#table.size)), 0);
+  }
+
+  /** The first place in `rows` that holds `row` or a later one. */
+  #placeOf(rows: Int32Array, row: number): number {
+    let place = this.#lastPlace;
+    const near = place + NEARBY;
+    if (near >= rows.length || rows[near] < row || (place > 0 && rows[place - 1] >= row))
+      place = lowerBound(rows, row);
+    else while (rows[place] < row) place++;
+    return (this.#lastPlace = place);
+  }
+
+  countBetween(from: number, to: number): number {
+    if (from >= to || this.isEmpty) return 0;
+    const rows = this.rows.ifDue();
+    if (rows) return -this.#placeOf(rows, from) + this.#placeOf(rows, to);
+    this.rows.spend(to - from);
+    return this.#count(from, to);
+  }
+
+  listBetween(from: number, to: number): number[] {
+    const list = new Array<number>(this.countBetween(from, to));
+    const rows = this.rows.value;
+    if (!rows) return this.#fill(list, from);
+    const first = this.#placeOf(rows, from);
+    for (let i = 0; i < list.length; i++) list[i] = rows[first + i];
+    return list;
   }
 
   /** Visits the nodes from row `from` up to, but not including, `to`. */
   visitBetween<S>(from: number, to: number, visit: Visit<number, S>, state: S): boolean {
     if (from >= to || this.isEmpty) return false;
     const rows = this.rows.ifDue();
-    if (rows) return visitRange(rows, from, to, visit, state);
+    if (rows) {
+      for (let i = this.#placeOf(rows, from); i < rows.length && rows[i] < to; i++)
+        if (visit(rows[i], state)) return true;
+      return false;
+    }
     const { name } = this.#table;
     const { accepts } = this;
     let row = from;

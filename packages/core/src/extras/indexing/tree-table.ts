@@ -29,11 +29,6 @@ export class TreeTable<N> extends NodeTable<N> {
     return this.#nodes[row];
   }
 
-  override nodesOf(rows: readonly number[]): N[] {
-    const nodes = this.#nodes;
-    return rows.map((row) => nodes[row]);
-  }
-
   #find(node: N): number | undefined {
     const nodes = this.#nodes;
     // The root, or its element, is asked for at once, which should not cost a table of all nodes.

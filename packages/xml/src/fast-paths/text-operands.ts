@@ -1,0 +1,133 @@
+// Compiles the text that a function is given, such as `translate(normalize-space(title), ' ', '')`, into
+// steps that leave it in the view. Only the function at the end, which gives a number or a boolean, reads it.
+import { Constant, FunctionCall, VariableReference, type Expr } from '@anyxpath/core';
+import {
+  CONTEXT_NODE,
+  isContextNode,
+  type Compiler,
+  type Evaluator,
+  type Frequency,
+  type Run,
+} from '@anyxpath/core/internal';
+import { createTextConverter } from '@anyxpath/input/encoding/converters';
+import type { CompactTable } from '../compact-table.js';
+import { createTranslation, keepCharacters, normalizeSpace } from './text-changes.js';
+import type { TextView } from './text-view.js';
+
+/** Leaves a text in the view. */
+export type Loader = Evaluator<number, void>;
+
+/** What the fast paths for texts are compiled with. */
+export interface TextCompiler {
+  readonly compiler: Compiler<number>;
+  readonly frequency: Frequency;
+  readonly table: CompactTable;
+  readonly view: TextView;
+}
+
+/** Whether an expression calls a function of the library, with any number of arguments. */
+export function isLibraryCall(
+  { compiler }: TextCompiler,
+  expr: Expr,
+  name: string,
+  ...arities: number[]
+): expr is FunctionCall {
+  return (
+    expr instanceof FunctionCall &&
+    expr.localName === name &&
+    arities.some((arity) => compiler.analysis.isCall(expr, name, arity))
+  );
+}
+
+/** Compiles the search for the node whose string value an expression is; nothing if it is no such value. */
+export function compileNode(
+  text: TextCompiler,
+  expr: Expr = CONTEXT_NODE,
+): Evaluator<number, number | null> | undefined {
+  const { compiler, frequency } = text;
+  if (isLibraryCall(text, expr, 'string', 0, 1)) return compileNode(text, expr.args[0]);
+  // A value that many nodes share is better made once, as a string.
+  const isOwn = compiler.analysis.typeOf(expr) === 'nodes' && compiler.analysis.isOwnToNode(expr);
+  return isOwn ? compiler.first(expr, frequency) : undefined;
+}
+
+/** Compiles a text; nothing if it is not a node's string value, or made from one by the functions here. */
+export function compileText(text: TextCompiler, expr: Expr = CONTEXT_NODE): Loader | undefined {
+  const { view } = text;
+  if (isLibraryCall(text, expr, 'normalize-space', 0, 1))
+    return changing(text, expr.args[0], normalizeSpace);
+  if (isLibraryCall(text, expr, 'translate', 3)) {
+    const translate = createTranslation(expr.args[1], expr.args[2]);
+    return translate && changing(text, expr.args[0], translate);
+  }
+  if (isLibraryCall(text, expr, 'substring', 2, 3)) return compileSubstring(text, expr);
+  if (isContextNode(expr)) return (node) => view.load(node);
+  const nodeOf = compileNode(text, expr);
+  return nodeOf && ((node, run) => view.load(nodeOf(node, run)));
+}
+
+function changing(
+  text: TextCompiler,
+  expr: Expr | undefined,
+  change: (view: TextView) => void,
+): Loader | undefined {
+  const { view } = text;
+  const load = compileText(text, expr);
+  if (!load) return undefined;
+  return (node, run) => {
+    load(node, run);
+    run.tick((view.stop - view.start) >> 8);
+    change(view);
+  };
+}
+
+function compileSubstring(text: TextCompiler, { args }: FunctionCall): Loader | undefined {
+  const { compiler, frequency, view } = text;
+  const load = compileText(text, args[0]);
+  if (!load) return undefined;
+  const [startOf, lengthOf] = args.slice(1).map((arg) => compiler.number(arg, frequency));
+  return (node, run) => {
+    // The numbers come first, since they may use the view themselves.
+    const first = Math.round(startOf(node, run));
+    const end = lengthOf ? first + Math.round(lengthOf(node, run)) : Infinity;
+    load(node, run);
+    keepCharacters(view, first, end);
+  };
+}
+
+/** A string that is the same for every node, as UTF-8. */
+export class FixedText {
+  /** The bytes of a constant. A variable's are made once in each evaluation. */
+  readonly #constant: Uint8Array | undefined;
+  readonly #slot: number;
+  readonly stringOf: Evaluator<number, string>;
+
+  constructor(compiler: Compiler<number>, expr: Expr) {
+    this.#constant = expr instanceof Constant ? encode(expr.value as string) : undefined;
+    this.#slot = compiler.newSlot();
+    this.stringOf = compiler.string(expr, 'once');
+  }
+
+  /** The fixed text that an expression is, or nothing. */
+  static of({ compiler }: TextCompiler, expr: Expr): FixedText | undefined {
+    return isFixed(expr) && compiler.analysis.typeOf(expr) === 'string'
+      ? new FixedText(compiler, expr)
+      : undefined;
+  }
+
+  bytesIn(run: Run<number>): Uint8Array {
+    return (
+      this.#constant ?? ((run.tables[this.#slot] ??= encode(this.stringOf(0, run))) as Uint8Array)
+    );
+  }
+}
+
+/** Whether an expression is a constant or a variable. */
+export function isFixed(expr: Expr): boolean {
+  return expr instanceof Constant || expr instanceof VariableReference;
+}
+
+/** Half of a surrogate pair becomes a byte that no text holds. */
+function encode(text: string): Uint8Array {
+  return createTextConverter()(text, true);
+}
