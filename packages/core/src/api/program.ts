@@ -14,6 +14,7 @@ import type { Snapshot } from '../runtime/snapshot.js';
 import type { Expr } from '../syntax/expr.js';
 import { UsedNames, type Bound } from './binding.js';
 import type { Context } from './context/context.js';
+import { walkShortPath } from './short-path.js';
 
 /** Makes the closures of a whole program. */
 export type Compilation = (compiler: Compiler<unknown>) => Evaluator<unknown, unknown>;
@@ -61,12 +62,14 @@ function snapshotFor(context: Context, bindings: Bound): Snapshot<unknown> | und
  * only if those came out the same, so a change of bindings always takes effect.
  */
 export class Program {
-  readonly #names: UsedNames;
+  #usedNames: UsedNames | undefined;
   readonly #variants: Variant[] = [];
   #hasRun = false;
 
-  constructor(readonly expr: Expr) {
-    this.#names = new UsedNames(expr);
+  constructor(readonly expr: Expr) {}
+
+  get #names(): UsedNames {
+    return (this.#usedNames ??= new UsedNames(this.expr));
   }
 
   run<N, M extends Mode>(context: Context<N>, mode: M): Results<N>[M] {
@@ -77,16 +80,17 @@ export class Program {
     let run: Run<unknown> | undefined;
     let keepsChanges = false;
     try {
-      const bindings = this.#names.bind(context as Context);
-      run = startRun(context as Context, bindings);
-      const result = this.#closuresFor(
-        run,
-        mode,
-        bindings,
-      )(run.start[0] ?? null, run) as Results<N>[M];
+      const isFirstRun = !this.#hasRun;
+      this.#hasRun = true;
+      let result = isFirstRun ? walkShortPath(this.expr, context as Context, mode) : undefined;
+      if (result === undefined) {
+        const bindings = this.#names.bind(context as Context);
+        run = startRun(context as Context, bindings);
+        result = this.#closuresFor(run, mode, bindings, isFirstRun)(run.start[0] ?? null, run);
+      }
       keepsChanges = mode !== 'matches';
       if (source.readsArrays && Array.isArray(result)) markAsNodeSet(result);
-      return result;
+      return result as Results<N>[M];
     } catch (error) {
       // The engine's own limits: the depth of the stack, and the length of a string.
       if (!(error instanceof RangeError)) throw error;
@@ -106,12 +110,14 @@ export class Program {
     return (compiler) => compileResult(compiler, expr, isPattern ? 'boolean' : mode);
   }
 
-  #closuresFor(run: Run<unknown>, mode: Mode, bindings: Bound): Evaluator<unknown, unknown> {
+  #closuresFor(
+    run: Run<unknown>,
+    mode: Mode,
+    bindings: Bound,
+    isFirstRun: boolean,
+  ): Evaluator<unknown, unknown> {
     // The first run keeps nothing: many programs run once, and kept closures are slow to collect.
-    if (!this.#hasRun) {
-      this.#hasRun = true;
-      return compileVariant(this.#createVariant(run, mode, bindings, []), run);
-    }
+    if (isFirstRun) return compileVariant(this.#createVariant(run, mode, bindings, []), run);
     const variant = this.#variantFor(run, mode, bindings);
     const { snapshot, navigator } = run;
     const compiled = snapshot ? snapshot.compiled : (variant.compiled ??= new WeakMap());

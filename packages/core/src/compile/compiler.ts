@@ -9,7 +9,6 @@ import {
   toStringValue,
   type Value,
 } from '../model/values/conversions.js';
-import { intern } from '../model/values/interning.js';
 import { parseNumber } from '../model/values/numbers.js';
 import { EFFECTS, type Analysis, type Names } from '../rewrite/analysis.js';
 import { foldTail } from '../rewrite/optional/searches.js';
@@ -38,6 +37,7 @@ import type { SharedWalk } from './fast-paths/shared-walk.js';
 import { countSideways } from './fast-paths/sideways-count.js';
 import { compileFirst } from './first.js';
 import { compileFilter, compileUnion } from './node-sets.js';
+import { resolveTest } from './node-tests.js';
 import { compileOperator, some } from './operators.js';
 import { PathPlan } from './paths/path-plan.js';
 import { textsOf } from './text-lists.js';
@@ -121,28 +121,8 @@ export class Compiler<N> {
   }
 
   /** Resolves a step's node test. */
-  filterOf({ axis, test }: Pick<AxisStep, 'axis' | 'test'>): NodeFilter {
-    if (test.type !== 'name') {
-      const localName = 'target' in test ? test.target! : null;
-      return { type: test.type === 'node' ? null : test.type, localName, uri: null };
-    }
-    const type = axis === 'attribute' || axis === 'namespace' ? axis : 'element';
-    const localName = test.localName === '*' ? null : intern(test.localName);
-    const { prefix } = test;
-    const { ignoreNamespaces, defaultElementNamespace, unprefixedNames } = this.options;
-    if (!prefix && unprefixedNames?.has(type === 'element' ? test.localName : `@${localName}`))
-      return type === 'element'
-        ? { type, localName, uri: null, isUnprefixed: true }
-        : { type, localName, uri: '' };
-    const isAny = prefix
-      ? prefix === '*' || ignoreNamespaces === true
-      : ignoreNamespaces || !localName;
-    const fallback = (type === 'element' && defaultElementNamespace) || '';
-    return {
-      type,
-      localName,
-      uri: isAny ? null : intern(prefix ? this.names.uriOf(prefix) : fallback),
-    };
+  filterOf(step: Pick<AxisStep, 'axis' | 'test'>): NodeFilter {
+    return resolveTest(step, this.options, this.names);
   }
 
   /** The value, in the expression's own type. */

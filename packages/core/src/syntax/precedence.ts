@@ -13,7 +13,11 @@ export const PRECEDENCE: readonly (readonly string[])[] = [
 /** The level of unary minus. */
 export const UNARY = 6;
 
+const LEVELS = new Map(
+  PRECEDENCE.flatMap((operators, level) => operators.map((operator) => [operator, level])),
+);
+
 /** The level of an operator, or -1 for any other text. */
 export function precedenceOf(operator: string): number {
-  return PRECEDENCE.findIndex((level) => level.includes(operator));
+  return LEVELS.get(operator) ?? -1;
 }

@@ -1,0 +1,137 @@
+// Programs build texts such as `/list/item[@id = "7"]/name` on the fly, and run each once. Compiling
+// such a path costs several times as much as walking it, so its first run on a live tree only walks.
+import { constantPosition } from '../compile/fast-paths/pick.js';
+import { resolveTest } from '../compile/node-tests.js';
+import type { Mode } from '../compile/results.js';
+import { library } from '../functions/library.js';
+import type { NodeFilter } from '../model/navigator.js';
+import { Constant, FunctionCall, LocationPath, type Expr } from '../syntax/expr.js';
+import { isComparison } from '../syntax/forms.js';
+import type { Axis, AxisStep, Step } from '../syntax/step.js';
+import { findPrefix, resolveFunction, unboundPrefix } from './binding.js';
+import type { Context } from './context/context.js';
+import type { DefaultNavigator } from './default-navigator.js';
+
+/** A child or attribute step, with one predicate at most. */
+interface ShortStep {
+  readonly filter: NodeFilter;
+  /** Of `[3]`; else 0. */
+  readonly position: number;
+  /** Of `[@name = "value"]`. */
+  readonly key?: { readonly filter: NodeFilter; readonly value: string };
+}
+
+const MAX_STEPS = 16;
+
+function isNamed(step: Step, axis: Axis): step is AxisStep {
+  return step.axis === axis && step.test.type === 'name' && !step.create;
+}
+
+function toShortStep(step: Step, filterOf: (step: AxisStep) => NodeFilter): ShortStep | undefined {
+  const { predicates } = step;
+  if (!(isNamed(step, 'child') || (isNamed(step, 'attribute') && predicates.length === 0)))
+    return undefined;
+  const filter = filterOf(step);
+  const position = predicates.length === 0 ? 0 : constantPosition(predicates);
+  if (position !== undefined) return { filter, position };
+  if (predicates.length > 1 || !isComparison(predicates[0], '=')) return undefined;
+  const [path, value] = predicates[0].operands;
+  if (!(value instanceof Constant) || typeof value.value !== 'string') return undefined;
+  if (!(path instanceof LocationPath) || path.start !== 'context' || path.steps.length !== 1)
+    return undefined;
+  const [attribute] = path.steps;
+  if (!isNamed(attribute, 'attribute') || attribute.predicates.length > 0) return undefined;
+  const key = { filter: filterOf(attribute), value: value.value };
+  return key.filter.localName === null || key.filter.uri === null
+    ? undefined
+    : { filter, position: 0, key };
+}
+
+const isEqual = (text: string, wanted: string): boolean => text === wanted;
+
+function walk<N>(
+  navigator: DefaultNavigator<N>,
+  start: N,
+  steps: readonly ShortStep[],
+  needsOne: boolean,
+): N[] {
+  const found: N[] = [];
+  const cursor = navigator.getElementCursor();
+  const visit = (node: N, depth: number): boolean => {
+    if (depth === steps.length) {
+      found.push(node);
+      return needsOne;
+    }
+    const { filter, position, key } = steps[depth];
+    if (filter.type === 'attribute') {
+      const attributes = navigator.isElement(node) ? navigator.getAttributes(node) : [];
+      return attributes.some(
+        (attribute) => navigator.matchesName(attribute, filter) && visit(attribute, depth + 1),
+      );
+    }
+    let count = 0;
+    for (
+      let child = cursor.getFirstChild(node);
+      child !== null;
+      child = cursor.getNextSibling(child)
+    ) {
+      if (!navigator.isElement(child) || !navigator.matchesName(child, filter)) continue;
+      if (key && !navigator.someAttributeValue(child, key.filter, isEqual, key.value)) continue;
+      if (++count === position) return visit(child, depth + 1);
+      if (position === 0 && visit(child, depth + 1)) return true;
+    }
+    return false;
+  };
+  visit(start, 0);
+  return found;
+}
+
+/** The answer of a short path, or of `string()` of one; `undefined` for any other expression or context. */
+export function walkShortPath(expr: Expr, context: Context, mode: Mode): unknown {
+  const navigator = context.getNavigator();
+  const { options } = context.getContextSupport();
+  const [node, ...others] = context.getNodeSet();
+  if (
+    mode === 'matches' ||
+    mode === 'number' ||
+    options.optimize === false ||
+    options.timeoutMs !== undefined
+  )
+    return undefined;
+  if (
+    node === undefined ||
+    others.length > 0 ||
+    context.indexed ||
+    context.caller ||
+    navigator.snapshotOf(node)
+  )
+    return undefined;
+
+  const isString =
+    expr instanceof FunctionCall &&
+    expr.localName === 'string' &&
+    expr.args.length === 1 &&
+    (mode === 'value' || mode === 'string');
+  const path = isString && resolveFunction(context, expr) === library.string ? expr.args[0] : expr;
+  if (
+    !(path instanceof LocationPath) ||
+    typeof path.start !== 'string' ||
+    path.steps.length > MAX_STEPS
+  )
+    return undefined;
+  const names = { uriOf: (prefix: string) => findPrefix(context, prefix) ?? unboundPrefix(prefix) };
+  const steps: ShortStep[] = [];
+  for (const step of path.steps) {
+    const short = toShortStep(step, (named) => resolveTest(named, options, names));
+    if (!short) return undefined;
+    steps.push(short);
+  }
+
+  const start = path.start === 'root' ? navigator.getDocumentNode(node) : node;
+  const wantsText = isString || mode === 'string';
+  const nodes = walk(navigator, start, steps, wantsText || mode === 'first' || mode === 'boolean');
+  if (wantsText) return nodes.length > 0 ? navigator.getStringValue(nodes[0]) : '';
+  if (mode === 'strings') return nodes.map((each) => navigator.getStringValue(each));
+  if (mode === 'boolean') return nodes.length > 0;
+  return mode === 'first' ? (nodes[0] ?? null) : nodes;
+}
