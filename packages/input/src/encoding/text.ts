@@ -10,7 +10,7 @@ export type EncodingPicker = (bytes: Uint8Array) => string;
 /** The error for a fault at an offset in a text. */
 export function errorAt(code: string, reason: string, text: string, offset: number): InputError {
   const before = encodeUtf8(text.slice(0, offset));
-  const { line, column } = advance(START, before, 0, before.length);
+  const { line, column } = advance(START, new Utf8Text(before), 0, before.length);
   return new InputError(code, reason, line, column);
 }
 
@@ -24,7 +24,7 @@ export function decodeText(source: Source, pickEncoding: EncodingPicker, isFatal
   const text = new Utf8Text(utf8).decode(0, utf8.length);
   const invalid = isFatal && text.includes('\ufffd') ? findInvalid(utf8) : -1;
   if (invalid < 0) return text.replace(/^\ufeff+/, '');
-  const { line, column } = advance(START, utf8, 0, invalid);
+  const { line, column } = advance(START, new Utf8Text(utf8), 0, invalid);
   const reason = `the bytes are not valid ${encoding.toUpperCase()}; save the file as UTF-8, or state its real encoding with the option encoding`;
   throw new InputError('BAD_ENCODING', reason, line, column);
 }

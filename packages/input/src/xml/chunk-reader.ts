@@ -92,7 +92,7 @@ export class ChunkReader {
     rows.locator =
       locator instanceof StretchLocator
         ? new StretchLocator(bytes, locator.stretches)
-        : new CountingLocator(bytes, START);
+        : new CountingLocator(rows.source, START);
   }
 
   /**

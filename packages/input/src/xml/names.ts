@@ -51,10 +51,19 @@ const UNNAMED = (['document', 'text', 'comment', 'namespace', 'text', 'comment']
 /** Not yet given a number. */
 export const UNKNOWN = -1;
 
+/** The name that stood at some point the last time. Documents repeat themselves, so it is tried first. */
+export interface Guess {
+  name: WrittenName | undefined;
+}
+
 /** A name as it stands in the source. */
 export class WrittenName {
   /** Set once the hot loop has met the name. */
   spelling: Spelling | undefined = undefined;
+  /** The element after its start tag and after its end; and the attribute that follows it within a tag. */
+  readonly afterStart: Guess = { name: undefined };
+  readonly afterEnd: Guess = { name: undefined };
+  readonly inTag: Guess = { name: undefined };
   /** What precedes the first colon, or `undefined` if there is none. */
   readonly prefixText: string | undefined;
   readonly localName: string;
@@ -70,6 +79,9 @@ export class WrittenName {
   elementNamespace: Namespace | null = null;
   /** Its number as an attribute, before any prefix is resolved. */
   attributeId = UNKNOWN;
+  /** Its number as an attribute with a prefix, for as long as that has `attributeNamespace`. */
+  resolvedAttributeId = UNKNOWN;
+  attributeNamespace: Namespace | null = null;
   /** Its number in the first role and namespace in which it was resolved, and those in the others. */
   firstId = UNKNOWN;
   ids: Partial<Record<NodeType, Map<Namespace, number>>> | undefined = undefined;

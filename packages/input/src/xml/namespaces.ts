@@ -119,7 +119,7 @@ export function resolveNames(state: ReaderState, element: WrittenName): void {
 
   // Two attributes can come out the same only if their prefixes differ and their namespaces do not.
   let mayRepeat = false;
-  const tag = state.tagCount;
+  const tag = ++state.tagCount;
   for (let row = open + 1; row < rows.size; row++) {
     const { type, written } = rows.nameOf(row);
     if (type !== 'attribute' || written!.isPlain) continue;
@@ -131,6 +131,10 @@ export function resolveNames(state: ReaderState, element: WrittenName): void {
     rows.name[row] = wouldDeclare ? DROPPED : id;
     mayRepeat ||= !used || (used.lastTag === tag && used.lastPrefix !== prefix);
     if (!used) continue;
+    if (written!.isQualifiedName) {
+      written!.resolvedAttributeId = id;
+      written!.attributeNamespace = used;
+    }
     used.lastTag = tag;
     used.lastPrefix = prefix;
   }

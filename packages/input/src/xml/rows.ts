@@ -22,7 +22,7 @@ export const DECLARES = 32;
 export const WAS_READ = 64;
 
 /** The largest number that a narrow column holds. */
-const NARROW_LIMIT = 0xffff;
+export const NARROW_LIMIT = 0xffff;
 
 /**
  * A document as columns, with a row for each node in document order: an element, its attributes and
@@ -38,7 +38,8 @@ export class Rows {
   end!: Int32Array;
   /** The range of the source: of an element, from its start tag to its end tag; of any other node, its value. */
   start!: Int32Array;
-  #length!: Uint16Array;
+  /** The length of the range, up to `NARROW_LIMIT`. */
+  length!: Uint16Array;
   readonly #longLengths = new SparseArray<number>();
   flags!: Uint8Array;
   stored = new SparseArray<string>();
@@ -60,14 +61,14 @@ export class Rows {
     this.end = new Int32Array(buffer, 0, capacity);
     this.start = new Int32Array(buffer, 4 * capacity, capacity);
     this.name = new NameColumn(buffer, 8 * capacity, capacity);
-    this.#length = new Uint16Array(buffer, (8 + nameWidth) * capacity, capacity);
+    this.length = new Uint16Array(buffer, (8 + nameWidth) * capacity, capacity);
     this.flags = new Uint8Array(buffer, (10 + nameWidth) * capacity, capacity);
   }
 
   #reallocate(capacity: number, kept: number): void {
-    const before = [this.end, this.start, this.name, this.#length, this.flags];
+    const before = [this.end, this.start, this.name, this.length, this.flags];
     this.#allocate(capacity);
-    [this.end, this.start, this.name, this.#length, this.flags].forEach((column, i) =>
+    [this.end, this.start, this.name, this.length, this.flags].forEach((column, i) =>
       column.set(before[i].subarray(0, kept)),
     );
   }
@@ -103,13 +104,13 @@ export class Rows {
 
   /** The offset past a row's range. */
   stopOf(row: number): number {
-    const length = this.#length[row];
+    const length = this.length[row];
     return this.start[row] + (length < NARROW_LIMIT ? length : this.#longLengths.get(row)!);
   }
 
   setStop(row: number, stop: number): void {
     const length = stop - this.start[row];
-    this.#length[row] = Math.min(length, NARROW_LIMIT);
+    this.length[row] = Math.min(length, NARROW_LIMIT);
     if (length >= NARROW_LIMIT) this.#longLengths.set(row, length);
   }
 

@@ -5,7 +5,7 @@ import type { XmlDecoder } from './decoder.js';
 import { Dtd } from './dtd.js';
 import { estimateRows } from './estimate.js';
 import { FAULTS, type Fault, type FaultCode, type ParseOptions } from './faults.js';
-import { DOCUMENT, Names } from './names.js';
+import { DOCUMENT, Names, type Guess, type WrittenName } from './names.js';
 import { NamespaceStack } from './namespaces.js';
 import { CountingLocator, START } from './places.js';
 import { IMPLIED, Rows } from './rows.js';
@@ -50,9 +50,13 @@ export class ReaderState {
   tagCount = 0;
   /** Whether the open element's start tag is still being checked. */
   isInStartTag = false;
-  /** The number of attributes that the hot loop has just read, and whether none has a prefix or declares one. */
+  /** The number of attributes that the hot loop has just read, and whether all their names are resolved. */
   attributeCount = 0;
-  areAttributesPlain = true;
+  areAttributesSettled = true;
+  /** The element that the hot loop has opened, and whose start tag needs a further look. */
+  unsettled: WrittenName | undefined = undefined;
+  /** What followed, the last time, the tag that the hot loop has just read. */
+  guess: Guess = { name: undefined };
   hasRoot = false;
   hasMarkup = false;
   isVersion11 = false;
@@ -75,7 +79,7 @@ export class ReaderState {
     this.source = this.document = new ByteSource(new Utf8Text(bytes), bytes.length, isWhole);
     this.rows = new Rows(
       this.document.text,
-      new CountingLocator(bytes, START),
+      new CountingLocator(this.document.text, START),
       this.names.all,
       estimateRows(bytes, 0, bytes.length),
     );
