@@ -42,16 +42,17 @@ export function meanRatio(times: readonly number[], base: readonly number[]): nu
   return geomean(times.map((value, i) => value / base[i]));
 }
 
-/** As {@link time}, for work that gives a promise. */
-export async function timeAsync(work: () => Promise<unknown>): Promise<number> {
-  const batch = async (leastMs: number): Promise<number> => {
+/** The milliseconds of each of several works that give promises. Their batches take turns, so that the machine's moods affect all alike. */
+export async function timeInTurns(works: readonly (() => Promise<unknown>)[]): Promise<number[]> {
+  const batch = async (work: () => Promise<unknown>, leastMs: number): Promise<number> => {
     const start = performance.now();
     let calls = 0;
     for (; calls === 0 || performance.now() - start < leastMs; calls++) await work();
     return (performance.now() - start) / calls;
   };
-  await batch(LONG_WARM_UP_MS);
-  const samples: number[] = [];
-  for (let i = 0; i < BATCHES; i++) samples.push(await batch(4 * BATCH_MS));
-  return median(samples);
+  for (const work of works) await batch(work, LONG_WARM_UP_MS);
+  const samples = works.map((): number[] => []);
+  for (let round = 0; round < 2 * BATCHES + 1; round++)
+    for (const [i, work] of works.entries()) samples[i].push(await batch(work, 4 * BATCH_MS));
+  return samples.map(median);
 }

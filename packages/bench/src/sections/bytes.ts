@@ -1,5 +1,5 @@
 import * as compact from '@anyxpath/xml';
-import { geomean, timeAsync } from '../measure.js';
+import { geomean, timeInTurns } from '../measure.js';
 import { checkAnswer, figure, printTable, times } from '../report.js';
 import * as workloads from '../workloads.js';
 import type { Workload } from '../workloads.js';
@@ -63,12 +63,9 @@ export async function bytes(): Promise<void> {
       async () =>
         ((await camaro.transform(source, { value: expression })) as { value: number }).value,
     ];
-    const results: number[] = [];
-    for (const engine of engines) {
+    for (const engine of engines)
       checkAnswer(name, String(await engine()), String(await engines[0]()));
-      results.push(await timeAsync(engine));
-    }
-    return results as [number, number, number];
+    return (await timeInTurns(engines)) as [number, number, number];
   };
   const rows = [['document', 'MB', 'ms', 'MB/s', 'vs libxml2-wasm', 'vs camaro']];
   const addRow = async (name: string, xml: string, expression: string): Promise<number[]> => {

@@ -1,6 +1,6 @@
 import type { Template } from '@anyxpath/core';
 import { extract, parseXml } from '@anyxpath/xml';
-import { geomean, timeAsync } from '../measure.js';
+import { geomean, timeInTurns } from '../measure.js';
 import { checkAnswer, figure, printTable, times } from '../report.js';
 import { attributeHeavy, dense, shop, type Workload } from '../workloads.js';
 import { loadCamaro } from './bytes.js';
@@ -38,8 +38,8 @@ export async function templates(): Promise<void> {
     const ours = async (): Promise<unknown> => extract(template, parseXml(source));
     const theirs = (): Promise<unknown> => camaro.transform(source, template);
     checkAnswer(name, JSON.stringify(await ours()), JSON.stringify(await theirs()));
-    const ms = await timeAsync(ours);
-    ratios.push((await timeAsync(theirs)) / ms);
+    const [ms, peer] = await timeInTurns([ours, theirs]);
+    ratios.push(peer / ms);
     rows.push([name, figure(ms), times(ratios.at(-1)!)]);
   }
   printTable('From bytes to records: how many times as fast', [

@@ -4,7 +4,7 @@ import type { Readable } from 'node:stream';
 /** The format is guessed from this many bytes. */
 export const HEAD_LENGTH = 65_536;
 
-const CHUNK_LENGTH = 1 << 18;
+const CHUNK_LENGTH = 1 << 20;
 
 /** A file or standard input, unpacked if it is gzipped. */
 export interface Input {
@@ -65,6 +65,26 @@ class PipedInput implements Input {
   }
 }
 
+/** Reads into two buffers by turns, so that the next chunk comes while one is used. A chunk is good until the next is asked for. */
+async function* readAhead(path: string): AsyncGenerator<Uint8Array> {
+  const { open } = require('node:fs/promises') as typeof import('node:fs/promises');
+  const file = await open(path);
+  try {
+    let spare = Buffer.allocUnsafe(CHUNK_LENGTH);
+    let { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_LENGTH));
+    while (bytesRead > 0) {
+      const next = file.read(spare);
+      // An error is thrown where the chunk is awaited, and is of no matter if it never is.
+      next.catch(() => {});
+      yield buffer.subarray(0, bytesRead);
+      spare = buffer;
+      ({ buffer, bytesRead } = await next);
+    }
+  } finally {
+    await file.close();
+  }
+}
+
 function openFile(path: string, size: number): Input {
   const head = Buffer.allocUnsafe(Math.min(size, HEAD_LENGTH));
   const descriptor = openSync(path, 'r');
@@ -73,7 +93,7 @@ function openFile(path: string, size: number): Input {
       head: head.subarray(0, readSync(descriptor, head)),
       size,
       readAll: async (limit) => (size > limit ? undefined : readFileSync(path)),
-      chunks: () => createReadStream(path, { highWaterMark: CHUNK_LENGTH }),
+      chunks: () => readAhead(path),
       close() {},
     };
   } finally {
@@ -81,12 +101,16 @@ function openFile(path: string, size: number): Input {
   }
 }
 
+async function* copiesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
+}
+
 function unpack(packed: Input): PipedInput {
   const { pipeline } = require('node:stream') as typeof import('node:stream');
   const { createGunzip } = require('node:zlib') as typeof import('node:zlib');
-  const unpacked = createGunzip({ chunkSize: CHUNK_LENGTH });
+  const unpacked = createGunzip({ chunkSize: CHUNK_LENGTH / 4 });
   // Errors reach whoever reads the unpacked bytes.
-  pipeline(packed.chunks(), unpacked, () => {});
+  pipeline(copiesOf(packed.chunks()), unpacked, () => {});
   unpacked.once('close', () => packed.close());
   return new PipedInput(unpacked, true);
 }

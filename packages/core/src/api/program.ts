@@ -156,9 +156,9 @@ export class Program {
     const { options } = run.context.getContextSupport();
     const optimizes =
       options.optimize !== false && !(options.allowCreate && analysis.has(this.expr, EFFECTS));
+    const hasOneStart = run.start.length === 1;
     const rewritten: Rewriter = (written, isOutermost) => {
-      const expr =
-        isOutermost && run.start.length !== 1 ? startFromContextNodes(written, analysis) : written;
+      const expr = isOutermost && !hasOneStart ? startFromContextNodes(written, analysis) : written;
       return optimizes ? rewrite(expr, analysis) : expr;
     };
     return { key, compile: this.plan(rewritten, mode, analysis), names, optimizes };

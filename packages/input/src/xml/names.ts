@@ -1,5 +1,8 @@
 // Each name is decoded and checked once. After that it is found by the hash of its bytes, in a
 // small cache; names that collide there cost one lookup in a `Map`, so no input makes this slow.
+//
+// What is made for each name is an instance of a class. After one large document V8 would put such
+// literals straight into old space, where they make every later small document twice as dear.
 import { prefixDeclaredBy, XML_NAMESPACE, type NodeType } from '@anyxpath/core';
 import { isNCName } from '@anyxpath/core/internal';
 import { findInvalid, type Utf8Text } from '../encoding/utf8.js';
@@ -25,14 +28,17 @@ export interface Prefix {
 }
 
 /** What the rows of one kind and name have in common. A declaration has the type `namespace`, and its prefix as its name. */
-export interface RowName {
-  readonly type: NodeType;
-  readonly qName: string;
-  readonly localName: string;
-  readonly uri: string;
-  readonly rule: 'xml';
-  /** The name as it stands in the source, which may have a prefix that was dropped. */
-  readonly written: WrittenName | undefined;
+export class RowName {
+  readonly rule = 'xml';
+
+  constructor(
+    readonly type: NodeType,
+    readonly qName = '',
+    readonly localName = '',
+    readonly uri = '',
+    /** The name as it stands in the source, which may have a prefix that was dropped. */
+    readonly written?: WrittenName,
+  ) {}
 }
 
 // The numbers of the rows that have no name. The last two are there only for building other libraries' trees.
@@ -45,15 +51,15 @@ export const CDATA = 4;
 export const DOCTYPE = 5;
 
 const UNNAMED = (['document', 'text', 'comment', 'namespace', 'text', 'comment'] as const).map(
-  (type): RowName => ({ type, qName: '', localName: '', uri: '', rule: 'xml', written: undefined }),
+  (type) => new RowName(type),
 );
 
 /** Not yet given a number. */
 export const UNKNOWN = -1;
 
 /** The name that stood at some point the last time. Documents repeat themselves, so it is tried first. */
-export interface Guess {
-  name: WrittenName | undefined;
+export class Guess {
+  name: WrittenName | undefined = undefined;
 }
 
 /** A name as it stands in the source. */
@@ -61,9 +67,9 @@ export class WrittenName {
   /** Set once the hot loop has met the name. */
   spelling: Spelling | undefined = undefined;
   /** The element after its start tag and after its end; and the attribute that follows it within a tag. */
-  readonly afterStart: Guess = { name: undefined };
-  readonly afterEnd: Guess = { name: undefined };
-  readonly inTag: Guess = { name: undefined };
+  readonly afterStart = new Guess();
+  readonly afterEnd = new Guess();
+  readonly inTag = new Guess();
   /** What precedes the first colon, or `undefined` if there is none. */
   readonly prefixText: string | undefined;
   readonly localName: string;
@@ -208,7 +214,7 @@ export class Names {
     if (type === 'processing-instruction') localName = written.text;
     else if (type === 'namespace') localName = written.declares!;
     const qName = uri ? written.text : localName;
-    this.all.push({ type, qName, localName, uri, rule: 'xml', written });
+    this.all.push(new RowName(type, qName, localName, uri, written));
     this.onAdd?.();
     return this.all.length - 1;
   }

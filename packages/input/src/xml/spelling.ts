@@ -13,20 +13,27 @@ export function lastWord(view: DataView, start: number, length: number): number 
   return length > WORD_LENGTH ? view.getInt32(start + length - WORD_LENGTH, true) : 0;
 }
 
+const NO_WORDS: readonly number[] = [];
+
 /** The bytes of a name, as words. */
 export class Spelling {
   readonly length: number;
   readonly first: number;
   readonly last: number;
   /** The words between the first and the last. */
-  readonly middle: number[] = [];
+  readonly middle: readonly number[];
 
   constructor(view: DataView, start: number, length: number) {
     this.length = length;
     this.first = firstWord(view, start, length);
     this.last = lastWord(view, start, length);
-    for (let at = WORD_LENGTH; at + WORD_LENGTH < length; at += WORD_LENGTH)
-      this.middle.push(view.getInt32(start + at, true));
+    const count = Math.ceil(length / WORD_LENGTH) - 2;
+    this.middle =
+      count > 0
+        ? Array.from({ length: count }, (_, i) =>
+            view.getInt32(start + WORD_LENGTH * (i + 1), true),
+          )
+        : NO_WORDS;
   }
 
   /** Whether these bytes stand at an offset. */

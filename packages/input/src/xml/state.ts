@@ -5,7 +5,7 @@ import type { XmlDecoder } from './decoder.js';
 import { Dtd } from './dtd.js';
 import { estimateRows } from './estimate.js';
 import { FAULTS, type Fault, type FaultCode, type ParseOptions } from './faults.js';
-import { DOCUMENT, Names, type Guess, type WrittenName } from './names.js';
+import { DOCUMENT, Guess, Names, type WrittenName } from './names.js';
 import { NamespaceStack } from './namespaces.js';
 import { CountingLocator, START } from './places.js';
 import { IMPLIED, Rows } from './rows.js';
@@ -56,7 +56,7 @@ export class ReaderState {
   /** The element that the hot loop has opened, and whose start tag needs a further look. */
   unsettled: WrittenName | undefined = undefined;
   /** What followed, the last time, the tag that the hot loop has just read. */
-  guess: Guess = { name: undefined };
+  guess = new Guess();
   hasRoot = false;
   hasMarkup = false;
   isVersion11 = false;

@@ -14,7 +14,7 @@ import type { StreamPlan } from './plan.js';
 /** What one chunk has completed. All nodes are of one table, in which records have their siblings still. */
 export interface Batch {
   readonly results: XmlNode[];
-  /** The nodes that may be records, in document order. Every result is inside one of them. */
+  /** The nodes that may be records, in document order, if the plan lists them. Every result is inside one of them. */
   readonly records: XmlNode[];
 }
 
@@ -97,7 +97,9 @@ class StreamEvaluator {
     const select = (expr: Expr, node: XmlNode): XmlNode[] =>
       new Context(support).place([node], 1, 1).evaluate(expr) as XmlNode[];
 
-    const records = select(plan.records, all);
+    const needsRecords =
+      plan.listsRecords || open.some((row) => plan.mayBeRecord(rows.nameOf(row).localName));
+    const records = needsRecords ? select(plan.records, all) : [];
     const openRows = new Set(open);
     const unfinished = records.find((record) => openRows.has(XmlNode.rowOf(record)));
     const holdsText = plan.needsWholeTexts && state.open !== 0 && endsInText(state);

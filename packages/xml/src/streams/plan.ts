@@ -30,6 +30,10 @@ export interface StreamPlan {
   readonly results: Expr;
   /** The nodes that may be records, as far as start tags can tell. */
   readonly records: Expr;
+  /** Whether an element of a local name may be a record. */
+  mayBeRecord(localName: string): boolean;
+  /** Whether each batch must list its records, and not only find the one that is unfinished. */
+  readonly listsRecords: boolean;
   /** Whether any text outside a record matters, so that one must be whole before it is used. */
   readonly needsWholeTexts: boolean;
   readonly positions: Positions;
@@ -123,6 +127,7 @@ export function planStream(expr: Expr, analysis: Analysis, needsElements: boolea
   const positions = new Positions(analysis);
   const results: Expr[] = [];
   const records: Expr[] = [];
+  const recordNames = new Set<string>();
   let needsWholeTexts = false;
   let depth = Infinity;
   try {
@@ -141,6 +146,8 @@ export function planStream(expr: Expr, analysis: Analysis, needsElements: boolea
       records.push(
         new LocationPath('root', [...leading.slice(0, at), { ...leading[at], predicates }]),
       );
+      const { test } = steps[at];
+      if (!findsLeaves(steps[at])) recordNames.add(test.type === 'name' ? test.localName : '*');
       needsWholeTexts ||= leading.some(
         (step, i) =>
           step.test.type === 'text' ||
@@ -151,7 +158,17 @@ export function planStream(expr: Expr, analysis: Analysis, needsElements: boolea
     throw error instanceof OutOfReach ? notStreamable(expr, error.reason) : error;
   }
   const unite = (paths: Expr[]): Expr => (paths.length > 1 ? new UnionExpr(paths) : paths[0]);
-  return { results: unite(results), records: unite(records), needsWholeTexts, positions, depth };
+  const mayBeRecord = (localName: string): boolean =>
+    recordNames.has(localName) || recordNames.has('*');
+  return {
+    results: unite(results),
+    records: unite(records),
+    mayBeRecord,
+    listsRecords: needsElements,
+    needsWholeTexts,
+    positions,
+    depth,
+  };
 }
 
 /** A plan that gives the elements and attributes as they open, and holds no record. */
@@ -160,6 +177,8 @@ export function planStartTags(analysis: Analysis): StreamPlan {
   return {
     results,
     records,
+    mayBeRecord: () => false,
+    listsRecords: false,
     needsWholeTexts: false,
     positions: new Positions(analysis),
     depth: ABOVE,
