@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkBundles } from './check-bundles.mjs';
 import { PNPM, published, ROOT } from './workspace.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'anyxpath-installs-'));
@@ -39,7 +40,7 @@ function createProject(name, manifest = {}) {
 }
 
 /** Runs the README's example, the type checks and the command. `rename` adapts the imports. */
-function use(folder, rename) {
+async function use(folder, rename) {
   const save = (name, text) => (writeFileSync(join(folder, name), rename(text)), name);
   const example = /```js\n([^]*?)```/
     .exec(read('README.md'))[1]
@@ -53,6 +54,8 @@ function use(folder, rename) {
     save('example.cjs', source.replace(/^import (.+) from (.+);/gm, 'const $1 = require($2);')),
   );
   run(folder, 'node', save('loading.mjs', read('packages/tools/consumer/loading.mjs')));
+
+  await checkBundles(folder, save('bundled.mjs', read('packages/tools/consumer/bundled.mjs')));
 
   for (const [name, lib] of [
     ['types', 'es2022'],
@@ -153,7 +156,7 @@ try {
 
   const packed = createProject('tarballs with npm');
   run(packed, 'npm', 'install', ...scoped, ...pinned('cheerio'));
-  use(packed, (text) =>
+  await use(packed, (text) =>
     text
       .replace(/'anyxpath(\/testing)?'/g, "'@anyxpath/core$1'")
       .replaceAll("'anyxpath/", "'@anyxpath/"),
@@ -167,7 +170,7 @@ try {
     `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`,
     ...pinned('cheerio', 'fast-xml-parser', 'linkedom'),
   );
-  use(cloned, String);
+  await use(cloned, String);
 
   checkInstalledOverride('npm', ['npm', 'install'], ['npm', 'ci']);
   checkInstalledOverride(

@@ -38,6 +38,16 @@ function dependenciesOf(manifest) {
   };
 }
 
+// The drop-in must load quickly. All that it needs of `dom` is the navigator, and not the XML reader.
+const spareDropIn = {
+  name: 'spare-drop-in',
+  resolveId(specifier, importer) {
+    if (specifier !== '@anyxpath/dom' || !importer.startsWith(join(ROOT, 'packages/compat')))
+      return null;
+    return join(ROOT, 'packages/dom/src/document-navigator.ts');
+  },
+};
+
 /** What Node loads, by `import` too, so that a process has one copy of each class. */
 function forNode(name, cwd, manifest, entry, programs) {
   return {
@@ -49,10 +59,12 @@ function forNode(name, cwd, manifest, entry, programs) {
     format: 'cjs',
     deps: dependenciesOf(manifest),
     cjsDefault: false,
+    plugins: manifest.peerDependencies?.['@anyxpath/dom'] ? [] : [spareDropIn],
     outputOptions: {
       exports: 'named',
       chunkFileNames: 'shared-[name].js',
       comments: false,
+
       paths: { [LEGACY_ENCODINGS]: './legacy-encodings.js' },
     },
   };
@@ -70,7 +82,11 @@ function forLegacyEncodings(name, cwd) {
     clean: false,
     treeshake: true,
     deps: { alwaysBundle: () => true, onlyBundle: false },
-    outputOptions: { codeSplitting: false },
+    // Jest's jsdom environment has these two only in `util`.
+    outputOptions: {
+      codeSplitting: false,
+      intro: "const { TextDecoder, TextEncoder } = require('node:util');",
+    },
   };
 }
 
@@ -80,6 +96,7 @@ function forTypeScript(name, cwd, manifest, entry) {
     ...forNode(`${name} types`, cwd, manifest, entry),
     format: 'esm',
     clean: false,
+    plugins: [],
     outputOptions: { chunkFileNames: 'shared-[name].js' },
     dts: { emitDtsOnly: true, eager: true },
     outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
@@ -97,6 +114,8 @@ function forBundlers(name, cwd, manifest, entry) {
     format: 'esm',
     platform: 'neutral',
     unbundle: true,
+    // An inlined constant leaves a bare import behind, of which bundlers warn.
+    inputOptions: { optimization: { inlineConst: false } },
     root: join(ROOT, 'packages'),
     deps: dependenciesOf(manifest),
     plugins: [takeEsmTwins],

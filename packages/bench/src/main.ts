@@ -6,15 +6,19 @@ import { command, stream } from './sections/command.js';
 import { compact } from './sections/compact.js';
 import { dropIn } from './sections/compat.js';
 import { bundle, index, once } from './sections/costs.js';
+import { fastPaths } from './sections/fast-paths.js';
 import { growth } from './sections/growth.js';
 import { navigator, navigators, shapes } from './sections/navigators.js';
+import { parsers } from './sections/parsers.js';
 import { documents, peers } from './sections/peers.js';
 import { templates } from './sections/templates.js';
 
 const SECTIONS = {
   bytes,
   templates,
+  parsers,
   compact,
+  fastPaths,
   peers,
   documents,
   index,

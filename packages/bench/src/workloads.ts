@@ -211,3 +211,14 @@ export const MESSAGE = `<Envelope><Header><To>shop</To><Id>m-1</Id></Header><Bod
   (i) =>
     `<Line sku="s${i}"><Name>Article number ${i}</Name><Amount>${i % 5}</Amount><Price>${i}.5</Price></Line>`,
 )}</Order></Body></Envelope>`;
+
+const PADDINGS = Array.from({ length: 729 }, (_, i) =>
+  [...i.toString(3).padStart(6, '0')].map((digit) => ' \t\n'[Number(digit)]).join(''),
+);
+
+let paddingsUsed = 0;
+
+/** An expression with trailing white space that differs from call to call, which defeats the cache of expressions. */
+export function unseen(expression: string): string {
+  return expression + PADDINGS[paddingsUsed++ % PADDINGS.length];
+}

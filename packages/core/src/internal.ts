@@ -1,6 +1,7 @@
 // What sibling packages need of core beyond its public API. Nothing here is promised to users.
 export { resolveFunction, resolveVariable } from './api/binding.js';
-export type { Compiler, Frequency, Shortcuts } from './compile/compiler.js';
+export type { Compiler, Frequency } from './compile/compiler.js';
+export { INDEX_PATHS, type IndexPaths } from './compile/fast-paths/on-index/index-paths.js';
 export { NONE, type Columns, type Name } from './extras/indexing/columns.js';
 export { NodeTable } from './extras/indexing/node-table.js';
 export { isNameMatch } from './extras/indexing/selections.js';
@@ -17,3 +18,5 @@ export { setOwn } from './model/values/records.js';
 export { Analysis, EFFECTS, NODE, type StaticType } from './rewrite/analysis.js';
 export { CONTEXT_NODE, isComparison, isContextNode, relativePath } from './syntax/forms.js';
 export { isNCName } from './syntax/lexer.js';
+
+export { AXES, qualifiedName } from './syntax/step.js';

@@ -86,6 +86,8 @@ export function expressions({ portable = false, extended = false } = {}) {
       'a/@k = "2"',
       'local-name() = "a"',
       'not(*)',
+      '@n > 1 and @k',
+      'following-sibling::*[2]/@k = @k',
       'count(../a) > 1',
       '. = ../../*',
       'count(ancestor::a//b) > count(ancestor::a/*)',

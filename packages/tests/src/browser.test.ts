@@ -1,16 +1,9 @@
 import { buildSync } from 'esbuild';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { CASE_FILES } from './case-files.js';
 
-const executablePath =
-  process.env.CHROMIUM_PATH ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-    .find(existsSync);
+import { CASE_FILES } from './case-files.js';
+import { describeInChromium, launchChromium } from './chromium.js';
 
 const HIDING_NAMES = [
   'attributes',
@@ -93,63 +86,52 @@ const SCRIPT = `
     differing: queries.filter(differs),
   }));`;
 
-(executablePath ? describe : describe.skip)(
-  'in Chromium, under a strict Content-Security-Policy',
-  () => {
-    const files = Object.values(CASE_FILES).filter(Boolean);
-    let results;
+describeInChromium('in Chromium, under a strict Content-Security-Policy', () => {
+  const files = Object.values(CASE_FILES).filter(Boolean);
+  let results;
 
-    beforeAll(async () => {
-      const bundle = buildSync({
-        stdin: { contents: SCRIPT, resolveDir: __dirname },
-        bundle: true,
-        minify: true,
-        write: false,
-        tsconfigRaw: {},
-      });
-      const routes = {
-        '/': ['text/html', PAGE],
-        '/bundle.js': ['text/javascript', bundle.outputFiles[0].text],
-        '/input.json': ['application/json', JSON.stringify({ files, queries: QUERIES })],
-      };
-      const server = createServer((request, response) => {
-        const [type, body] = routes[request.url] ?? ['text/plain', ''];
-        response
-          .writeHead(200, {
-            'Content-Type': `${type}; charset=utf-8`,
-            'Content-Security-Policy': "default-src 'self'",
-          })
-          .end(body);
-      });
-      await once(server.listen(0, '127.0.0.1'), 'listening');
-      const browser = await chromium.launch({
-        executablePath,
-        args: [
-          '--disable-quic',
-          '--disable-background-networking',
-          '--disable-component-update',
-          '--disable-sync',
-        ],
-      });
-      try {
-        const page = await browser.newPage();
-        await page.goto(`http://127.0.0.1:${server.address().port}/`);
-        results = await page.evaluate('window.results');
-      } finally {
-        await browser.close();
-        server.close();
-      }
+  beforeAll(async () => {
+    const bundle = buildSync({
+      stdin: { contents: SCRIPT, resolveDir: __dirname },
+      bundle: true,
+      minify: true,
+      write: false,
+      tsconfigRaw: {},
     });
+    const routes = {
+      '/': ['text/html', PAGE],
+      '/bundle.js': ['text/javascript', bundle.outputFiles[0].text],
+      '/input.json': ['application/json', JSON.stringify({ files, queries: QUERIES })],
+    };
+    const server = createServer((request, response) => {
+      const [type, body] = routes[request.url] ?? ['text/plain', ''];
+      response
+        .writeHead(200, {
+          'Content-Type': `${type}; charset=utf-8`,
+          'Content-Security-Policy': "default-src 'self'",
+        })
+        .end(body);
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const browser = await launchChromium();
+    try {
+      const page = await browser.newPage();
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      results = await page.evaluate('window.results');
+    } finally {
+      await browser.close();
+      server.close();
+    }
+  });
 
-    it('passes the conformance cases, where eval is forbidden', () => {
-      expect(results.canEval).toBe(false);
-      expect(results.conformance).toEqual(
-        files.map(({ cases }) => ({ failures: [], count: cases.length })),
-      );
-    });
+  it('passes the conformance cases, where eval is forbidden', () => {
+    expect(results.canEval).toBe(false);
+    expect(results.conformance).toEqual(
+      files.map(({ cases }) => ({ failures: [], count: cases.length })),
+    );
+  });
 
-    it('agrees with document.evaluate on an HTML page', () => {
-      expect(results.differing).toEqual([]);
-    });
-  },
-);
+  it('agrees with document.evaluate on an HTML page', () => {
+    expect(results.differing).toEqual([]);
+  });
+});

@@ -1,7 +1,8 @@
 /** @jest-environment jsdom */
-import * as dom from '@anyxpath/dom';
-import * as domhandler from '@anyxpath/domhandler';
-import * as compact from '@anyxpath/xml';
+// The built files, as a user's Jest loads them.
+import * as dom from '../../../dist/cjs/dom.js';
+import * as domhandler from '../../../dist/cjs/domhandler.js';
+import * as compact from '../../../dist/cjs/xml.js';
 
 const bytesOf = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 

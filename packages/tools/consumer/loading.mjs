@@ -9,6 +9,7 @@ import * as domhandler from 'anyxpath/domhandler';
 import * as fastXml from 'anyxpath/fast-xml-parser';
 import * as linkedom from 'anyxpath/linkedom';
 import { ObjectXPath } from 'anyxpath/object';
+import * as xml from 'anyxpath/xml';
 
 const require = createRequire(import.meta.url);
 const foreign = Object.keys(require.cache).filter(
@@ -21,7 +22,7 @@ assert(new dom.DOMXPath('.') instanceof require('anyxpath').BaseXPath);
 assert(xpath.select === select && select === require('anyxpath/compat').select);
 assert.equal(legacy.select1('b', dom.parseXml('<a/>')), undefined);
 const bytes = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
-for (const api of [dom, domhandler, fastXml, linkedom])
+for (const api of [xml, dom, domhandler, fastXml, linkedom])
   assert.equal(api.selectText('/a', api.parseXml(bytes('<a>1</a>'))), '1');
 for (const api of [domhandler, linkedom])
   assert.equal(api.selectText('//a', api.parseHtml(bytes('<a>\x80'))), '€');

@@ -4,6 +4,7 @@ import { DocumentNavigator, DOMXPath, parseXml, select } from 'anyxpath/dom';
 import { FastXmlXPath } from 'anyxpath/fast-xml-parser';
 import { ObjectXPath } from 'anyxpath/object';
 import { checkNavigator } from 'anyxpath/testing';
+import * as xml from 'anyxpath/xml';
 import {
   BaseXPath,
   createNavigator,
@@ -52,3 +53,18 @@ export const kinds: string[] = new BaseXPath('//task', tasks)
   .selectNodes(plan)
   .map((task) => task.kind);
 export const problems: string[] = checkNavigator(tasks, plan);
+
+const compact = xml.parseXml(new Uint8Array(), { recover: true, onWarning: ({ line }) => line });
+const records = xml.extract(
+  ['//item', { title: 'title', tags: ['tag'], parts: ['part', { id: '@id' }] }],
+  compact,
+);
+export const tags: string[] = records[0].tags;
+export const id: string | number | boolean | null = records[0].parts[0].id;
+// @ts-expect-error The template has no such key.
+export const missing: unknown = records[0].price;
+export const edited: Uint8Array = xml
+  .editXml(compact)
+  .setValue(xml.selectOne('/a', compact), '1')
+  .toBytes();
+export const stream: AsyncIterable<xml.XmlNode> = xml.streamXml(['<a/>'], '/a');

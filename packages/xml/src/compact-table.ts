@@ -1,17 +1,10 @@
-import { XPathTypeError, type Expr, type NamespaceDeclaration } from '@anyxpath/core';
-import {
-  EFFECTS,
-  NodeTable,
-  type Compiler,
-  type Evaluator,
-  type Frequency,
-  type Shortcuts,
-} from '@anyxpath/core/internal';
+import { XPathTypeError, type NamespaceDeclaration } from '@anyxpath/core';
+import { NodeTable } from '@anyxpath/core/internal';
 import { SparseArray } from '@anyxpath/input/sparse-array';
 import { DROPPED } from '@anyxpath/input/xml/names';
 import { IS_ID, WAS_READ, type Rows } from '@anyxpath/input/xml/rows';
 import { numberIn } from './fast-paths/byte-numbers.js';
-import { compileTextTest } from './fast-paths/text-tests.js';
+import { COMPACT_PATHS } from './fast-paths/compact-paths.js';
 import { TextView } from './fast-paths/text-view.js';
 import { XmlNode } from './xml-node.js';
 
@@ -20,7 +13,8 @@ const MAX_KEPT_LENGTH = 1 << 26;
 const COST_OF_A_TEXT = 32;
 
 /** The index's table, filled by the reader, with the source bytes in place of a source tree. */
-export class CompactTable extends NodeTable<XmlNode> implements Shortcuts {
+export class CompactTable extends NodeTable<XmlNode> {
+  override readonly fastPaths = COMPACT_PATHS;
   readonly #nodes = new SparseArray<XmlNode>();
   readonly #texts = new SparseArray<string>();
   #view: TextView | undefined;
@@ -54,24 +48,15 @@ export class CompactTable extends NodeTable<XmlNode> implements Shortcuts {
     return text;
   }
 
-  override numberOf(row: number): number {
-    const view = (this.#view ??= new TextView(this));
-    view.load(row);
-    return numberIn(view);
+  /** The one view through which all queries read texts as bytes. */
+  get view(): TextView {
+    return (this.#view ??= new TextView(this));
   }
 
-  compileShortcut(
-    compiler: Compiler<number>,
-    expr: Expr,
-    frequency: Frequency,
-  ): Evaluator<number, number | boolean> | undefined {
-    // A user's function might run a query of its own while a text is in the view.
-    if (compiler.analysis.has(expr, EFFECTS)) return undefined;
-    const shortcut = compileTextTest(
-      { compiler, frequency, table: this, view: (this.#view ??= new TextView(this)) },
-      expr,
-    );
-    return shortcut && compiler.timed(shortcut, 4);
+  override numberOf(row: number): number {
+    const { view } = this;
+    view.load(row);
+    return numberIn(view);
   }
 
   nodeOf(row: number): XmlNode {

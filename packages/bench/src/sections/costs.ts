@@ -1,13 +1,13 @@
+import { gzipSync } from 'node:zlib';
 import { indexDocument } from '@anyxpath/core';
 import { DocumentNavigator, DOMXPath, parseXml, type DomNode } from '@anyxpath/dom';
 import { DOMParser } from '@xmldom/xmldom';
 import { buildSync } from 'esbuild';
-import { gzipSync } from 'node:zlib';
 import { indexed, live, selecting, xpathPackage } from '../engines.js';
 import { meanRatio, median } from '../measure.js';
 import { race } from '../race.js';
 import { figure, printTable, times } from '../report.js';
-import { main, MESSAGE, ROOT } from '../workloads.js';
+import { main, MESSAGE, ROOT, unseen } from '../workloads.js';
 
 function usedBytes(): number {
   gc!();
@@ -59,10 +59,6 @@ export function index(): void {
   ]);
 }
 
-const PADDINGS = Array.from({ length: 729 }, (_, i) =>
-  [...i.toString(3).padStart(6, '0')].map((digit) => ' \t\n'[Number(digit)]).join(''),
-);
-
 /** Constructing an XPath object and using it once, against `xpath.select`. */
 export function once(): void {
   const queries = {
@@ -74,19 +70,17 @@ export function once(): void {
     sum: 'sum(//Line[Amount > 2]/Price)',
   };
   const document = parseXml(MESSAGE);
-  let calls = 0;
+
   const engines = {
     xpath: selecting(xpathPackage.select, document),
     ours: selecting((expression, node) => new DOMXPath(expression).evaluate(node), document),
-    // Trailing white space that differs from call to call defeats the cache of expressions.
     unseen: selecting(
-      (expression, node) =>
-        new DOMXPath(expression + PADDINGS[calls++ % PADDINGS.length]).evaluate(node),
+      (expression, node) => new DOMXPath(unseen(expression)).evaluate(node),
       document,
     ),
   };
   race({ queries }, engines);
-  const { xpath, ours, unseen } = race({ queries }, engines);
+  const { xpath, ours, unseen: first } = race({ queries }, engines);
   printTable(
     `Construct and evaluate once, on ${MESSAGE.length} bytes: times as fast as xpath.select`,
     [
@@ -95,9 +89,9 @@ export function once(): void {
         id,
         figure(ours[i] * 1000),
         times(xpath[i] / ours[i]),
-        times(xpath[i] / unseen[i]),
+        times(xpath[i] / first[i]),
       ]),
-      ['geometric mean', '', times(meanRatio(xpath, ours)), times(meanRatio(xpath, unseen))],
+      ['geometric mean', '', times(meanRatio(xpath, ours)), times(meanRatio(xpath, first))],
     ],
   );
 }

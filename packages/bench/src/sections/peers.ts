@@ -1,5 +1,6 @@
 import { DocumentNavigator, parseXml } from '@anyxpath/dom';
 import { DomhandlerNavigator, parseHtml } from '@anyxpath/domhandler';
+import * as compact from '@anyxpath/xml';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { drawChart } from '../chart.js';
@@ -23,6 +24,7 @@ async function compare(
     libxml2: await libxmlEngine(xml),
     live: live(document, navigator),
     indexed: indexed(document, navigator),
+    compact: live(compact.parseXml(xml), compact.XmlNavigator.getInstance()),
     ...extra,
     ...(withSlowPeers &&
       !hasFlag('--quick') && { xpath: xpathEngine(document), fontoxpath: fontoEngine(document) }),
@@ -30,7 +32,7 @@ async function compare(
   const peers = ['libxml2', 'xpath', 'fontoxpath'].filter((name) => name in results);
   const columns = [
     ...peers.map((peer) => ['live', peer]),
-    ...['indexed', ...Object.keys(extra)].map((ours) => [ours, 'libxml2']),
+    ...['indexed', 'compact', ...Object.keys(extra)].map((ours) => [ours, 'libxml2']),
   ];
   printTable(`${workload.name}: how many times as fast`, [
     ['query', 'live, ms', 'indexed, ms', ...columns.map(([ours, peer]) => `${ours} vs ${peer}`)],
@@ -55,6 +57,7 @@ export async function peers(): Promise<void> {
   const results = await compare(workloads.main, true);
   if (!hasFlag('--chart')) return;
   const labels = {
+    compact: 'anyxpath, compact',
     indexed: 'anyxpath, indexed',
     live: 'anyxpath, live xmldom',
     libxml2: 'libxml2-wasm',
@@ -70,6 +73,9 @@ export async function peers(): Promise<void> {
 
 /** The other kinds of document. `xpath` and fontoxpath would need hours for the flat one. */
 export async function documents(): Promise<void> {
+  const { hamlet } = workloads;
+  if (hamlet)
+    await compare({ ...hamlet, name: 'Hamlet, ten times over', xml: () => hamlet.xml(10) }, false);
   await compare(workloads.namespaced, true);
   await compare(workloads.flat, false);
   await compare(workloads.page, true, {

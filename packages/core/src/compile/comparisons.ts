@@ -20,7 +20,6 @@ import {
 } from '../syntax/expr.js';
 import type { Compiler, Frequency } from './compiler.js';
 import { memoize } from './fast-paths/memoize.js';
-import { compareShortLists } from './fast-paths/short-lists.js';
 import { compareSideways } from './fast-paths/sideways-comparison.js';
 import { applyToOperands } from './operands.js';
 
@@ -115,13 +114,7 @@ function compileJoin<N>(
   if (known instanceof Constant && analysis.typeOf(probe) === 'nodes') {
     return compiler.someText(probe, frequency, createMatcher(operator, [known.value], asNumbers));
   }
-  if (
-    volatilityOf(known, analysis) === 2 &&
-    frequency === 'many' &&
-    analysis.typeOf(probe) === 'nodes' &&
-    analysis.typeOf(known) === 'nodes'
-  )
-    return compareShortLists(compiler, operator, probe, known, asNumbers);
+
   const summary = memoize(compiler, known, frequency, compileSummary, true);
   const matcher: Evaluator<N, Matcher> = (node, run) => summary(node, run).value;
   if (analysis.typeOf(probe) !== 'nodes') {

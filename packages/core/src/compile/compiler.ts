@@ -32,7 +32,7 @@ import { compileCall } from './calls.js';
 import { compileComparison } from './comparisons.js';
 import { splitAttribute } from './fast-paths/attribute-value.js';
 import { memoize } from './fast-paths/memoize.js';
-import { countRange, listRange } from './fast-paths/row-range.js';
+import type { IndexPaths } from './fast-paths/on-index/index-paths.js';
 import type { SharedWalk } from './fast-paths/shared-walk.js';
 import { countSideways } from './fast-paths/sideways-count.js';
 import { compileFirst } from './first.js';
@@ -55,19 +55,11 @@ export interface Resolved extends Names {
 export type Frequency = 'once' | 'many' | 'revisited' | 'per-anchor';
 
 /** The options that shape closures. Plans are shared, so they must hold no other. */
-export type CompileOptions = Pick<
+export interface CompileOptions extends Pick<
   EvaluationOptions,
-  'timeoutMs' | 'ignoreNamespaces' | 'defaultElementNamespace' | 'unprefixedNames'
->;
-
-/** An index that has faster ways of its own, as the compact document has for its texts. */
-export interface Shortcuts {
-  /** The closure for a whole call or comparison; nothing where the usual one is to be made. */
-  compileShortcut(
-    compiler: Compiler<number>,
-    expr: Expr,
-    frequency: Frequency,
-  ): Evaluator<number, Value<number>> | undefined;
+  'timeoutMs' | 'ignoreNamespaces' | 'defaultElementNamespace'
+> {
+  readonly unprefixedNames?: ReadonlySet<string>;
 }
 
 /** Turns expressions into closures, each specialised by what its consumer needs. */
@@ -88,6 +80,11 @@ export class Compiler<N> {
     /** When compiling must end, as `Date.now()` counts it. */
     readonly deadline: number,
   ) {}
+
+  /** The fast paths of the index, if there is one and they are wanted. */
+  get indexPaths(): IndexPaths | undefined {
+    return this.optimizes ? (this.snapshot?.fastPaths as IndexPaths | undefined) : undefined;
+  }
 
   #once<T>(expr: Expr, key: string, compile: () => T): T {
     let closures = this.#compiled.get(expr);
@@ -133,16 +130,9 @@ export class Compiler<N> {
   }
 
   #value(expr: Expr, frequency: Frequency): Evaluator<N, Value<N>> {
-    if (expr instanceof LocationPath)
-      return listRange(this, expr) ?? new PathPlan(this, expr, frequency, 'all').all();
-    const shortcut =
-      this.optimizes &&
-      (this.snapshot as Partial<Shortcuts> | undefined)?.compileShortcut?.(
-        this as never,
-        expr,
-        frequency,
-      );
-    if (shortcut) return shortcut as Evaluator<unknown, unknown> as Evaluator<N, Value<N>>;
+    const onIndex = this.indexPaths?.value(this, expr, frequency);
+    if (onIndex) return onIndex;
+    if (expr instanceof LocationPath) return new PathPlan(this, expr, frequency, 'all').all();
     if (expr instanceof FunctionCall) return compileCall(this, expr, frequency);
     if (expr instanceof ComparisonExpr) return compileComparison(this, expr, frequency);
     if (expr instanceof UnionExpr) return compileUnion(this, expr, frequency);
@@ -177,7 +167,7 @@ export class Compiler<N> {
   /** The number of nodes. */
   count(expr: Expr, frequency: Frequency): Evaluator<N, number> {
     if (this.optimizes && expr instanceof LocationPath) {
-      const range = countRange(this, expr);
+      const range = this.indexPaths?.count(this, expr);
       if (range) return range;
       const walk = countNodes<N>((sink) => new PathPlan(this, expr, frequency, 'count').each(sink));
       return countSideways(this, expr, frequency, walk);

@@ -1,6 +1,6 @@
 import type { CompleteNavigator } from '../model/complete-navigator.js';
 import type { Order } from '../model/document-order.js';
-import type { NodeFilter } from '../model/navigator.js';
+import type { NodeFilter, Scanner, Visit } from '../model/navigator.js';
 import type { Atom } from '../model/values/comparisons.js';
 import type { Run, Sink } from './run.js';
 
@@ -13,6 +13,8 @@ export interface Snapshot<N> {
   /** The caller's nodes for a list of numbers, which is used up. */
   nodesOf(ids: number[]): N[];
   createLookup(key: LookupKey): Lookup;
+  /** The compiler's `IndexPaths`. */
+  readonly fastPaths: unknown;
   /** The nodes that pass a node test. */
   select(filter: NodeFilter): RowSelection;
   /** The number past those of a node's subtree. */
@@ -33,6 +35,7 @@ export interface RowSelection {
   readonly accepts: Uint8Array;
   countBetween(from: number, to: number): number;
   listBetween(from: number, to: number): number[];
+  visitBetween<S>(from: number, to: number, visit: Visit<number, S>, state: S): boolean;
 }
 
 /** What the nodes of a step are looked up by: the value of a node `depth` levels below each. */
@@ -42,6 +45,8 @@ export interface LookupKey {
   readonly depth: number;
   readonly keyFilter: NodeFilter;
   readonly asNumbers: boolean;
+  /** The walk for as long as there is no table, if it is not the step's usual one. */
+  readonly scan?: Scanner<number>;
 }
 
 /** Visits those nodes of a step from `node` whose key has a value. */

@@ -27,52 +27,15 @@ export function isNCName(text: string): boolean {
   return WHOLE_NAME.test(text);
 }
 
-/** For each ASCII code, 1 if it is in a class. */
-function asciiClass(pattern: RegExp): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) =>
-    Number(pattern.test(String.fromCharCode(code))),
-  );
-}
-
-const STARTS_NAME = /* @__PURE__ */ asciiClass(/[A-Z_a-z]/);
-const CONTINUES_NAME = /* @__PURE__ */ asciiClass(/[\w.-]/);
-const STANDS_ALONE = /* @__PURE__ */ asciiClass(/[()[\]@=,|]/);
-
-const SLASH = 0x2f;
-const COLON = 0x3a;
-
-/** Most tokens are plain names and single symbols, which a loop reads sooner than the pattern does. */
-function readPlainToken(source: string, position: number): Token | undefined {
-  const code = source.charCodeAt(position);
-  if (code >= 128) return undefined;
-  let stop = position + 1;
-  const nextCode = (): number => (stop < source.length ? source.charCodeAt(stop) : 0);
-  if (STANDS_ALONE[code] === 1 || (code === SLASH && nextCode() !== SLASH))
-    return { kind: 'symbol', text: source[position], position };
-  if (STARTS_NAME[code] === 0) return undefined;
-  while (nextCode() < 128 && CONTINUES_NAME[nextCode()] === 1) stop++;
-  if (nextCode() >= 128 || nextCode() === COLON) return undefined;
-  return { kind: 'name', text: source.slice(position, stop), position };
-}
-
-function readAnyToken(source: string, from: number): Token | undefined {
-  TOKEN.lastIndex = from;
-  const match = TOKEN.exec(source);
-  if (!match) return undefined;
-  let group = 1;
-  while (match[group] === undefined) group++;
-  const text = match[group];
-  return { kind: KINDS[group - 1], text, position: TOKEN.lastIndex - text.length };
-}
-
 /** Splits an expression into tokens, of which the last marks the end. */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
-  for (let at = 0; at < source.length;) {
-    const token = readPlainToken(source, at) ?? readAnyToken(source, at);
-    if (!token) break;
-    tokens.push(token);
-    at = token.position + token.text.length;
+  TOKEN.lastIndex = 0;
+  for (let match; (match = TOKEN.exec(source));) {
+    let group = 1;
+    while (match[group] === undefined) group++;
+    const text = match[group];
+    tokens.push({ kind: KINDS[group - 1], text, position: TOKEN.lastIndex - text.length });
   }
   tokens.push({ kind: 'end', text: '', position: source.length });
   return tokens;

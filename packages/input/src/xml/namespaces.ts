@@ -4,7 +4,8 @@ import { prefixDeclaredBy, XML_NAMESPACE } from '@anyxpath/core';
 import { isNCName } from '@anyxpath/core/internal';
 import type { FaultCode } from './faults.js';
 import { DROPPED, NO_NAMESPACE, type Namespace, type Prefix, type WrittenName } from './names.js';
-import { DECLARES } from './rows.js';
+import { DECLARES, NARROW_LIMIT } from './rows.js';
+import { Spelling, WORD_LENGTH } from './spelling.js';
 import type { ReaderState } from './state.js';
 
 /** The namespace that the DOM gives to declarations. */
@@ -42,23 +43,60 @@ function report(state: ReaderState, code: FaultCode, reason: string, row: number
   );
 }
 
-function declare(state: ReaderState, row: number, { text, declares }: WrittenName): void {
-  const { rows, names, scopes, open } = state;
-  const prefix = declares!;
+/** The namespace that a declaration gave the last time, if it is spelt the same now. Messages repeat theirs on many elements. */
+function repeatedNamespace(
+  { rows }: ReaderState,
+  row: number,
+  { lastDeclared }: WrittenName,
+): Namespace | undefined {
+  const isRepeated =
+    lastDeclared !== undefined &&
+    rows.flags[row] === 0 &&
+    rows.length[row] === lastDeclared.spelling.length &&
+    lastDeclared.spelling.isAt(rows.source.view, rows.start[row]);
+  return isRepeated ? lastDeclared.namespace : undefined;
+}
+
+/** Checks a declaration, and gives its namespace: `undefined` if it takes a prefix away, and `null` if it is dropped. */
+function checkDeclaration(
+  state: ReaderState,
+  row: number,
+  written: WrittenName,
+): Namespace | undefined | null {
+  const { rows, names } = state;
+  const { text } = written;
+  const prefix = written.declares!;
+  const isVerbatim = rows.flags[row] === 0;
   const uri = rows.valueOf(row);
   const isReserved =
     (prefix === 'xml') !== (uri === XML_NAMESPACE) || prefix === 'xmlns' || uri === XMLNS_NAMESPACE;
   if (isReserved || text === 'xmlns:') {
     report(state, 'RESERVED_NAMESPACE', `${text} cannot be "${uri}"`, row);
+    return null;
+  }
+  const isValidName = !prefix || isNCName(prefix);
+  if (prefix && !uri) report(state, 'NAMESPACE_RULE', `${text} cannot be empty`, row);
+  if (!isValidName) report(state, 'NAMESPACE_RULE', `${text} is no valid qualified name`, row);
+  if (prefix && !uri) return undefined;
+  const namespace = names.namespace(uri);
+  if (isValidName && isVerbatim && uri.length >= WORD_LENGTH && uri.length < NARROW_LIMIT)
+    written.lastDeclared = {
+      spelling: new Spelling(rows.source.view, rows.start[row], uri.length),
+      namespace,
+    };
+  return namespace;
+}
+
+function declare(state: ReaderState, row: number, written: WrittenName): void {
+  const { rows, names, scopes, open } = state;
+  const namespace = repeatedNamespace(state, row, written) ?? checkDeclaration(state, row, written);
+  if (namespace === null) {
     rows.name[row] = DROPPED;
     return;
   }
-  if (prefix && !uri) report(state, 'NAMESPACE_RULE', `${text} cannot be empty`, row);
-  if (prefix && !isNCName(prefix))
-    report(state, 'NAMESPACE_RULE', `${text} is no valid qualified name`, row);
   if ((rows.flags[open] & DECLARES) === 0) scopes.enter();
   rows.flags[open] |= DECLARES;
-  scopes.bind(names.prefix(prefix), prefix && !uri ? undefined : names.namespace(uri));
+  scopes.bind(names.prefix(written.declares!), namespace);
 }
 
 /** The number of a name that has a prefix, or of an element's name. */

@@ -11,33 +11,55 @@ export interface Place {
 export const START: Place = { line: 1, column: 1 };
 
 /** A place is noted once in this many bytes, so that any other is a short count away. */
-const INTERVAL = 1024;
+const INTERVAL = 2048;
 
 const HIGH_BITS = 0x80808080 | 0;
+const LOW_BITS = 0x7f7f7f7f;
+const EACH_BYTE = 0x01010101;
 
-/** Whether any byte of a word is a carriage return or below it. */
-const hasControl = (word: number): boolean => ((word - 0x0e0e0e0e) & ~word & HIGH_BITS) !== 0;
+/** The highest bit of each byte of a word that equals a byte. */
+function bytesEqual(word: number, byte: number): number {
+  const difference = word ^ (byte * EACH_BYTE);
+  return ~(((difference & LOW_BITS) + LOW_BITS) | 0 | difference) & HIGH_BITS;
+}
+
+/** The line ends in a range. A stream counts those of all that it reads, so this takes four bytes at a time, without a branch. */
+function countLineEnds({ bytes, view }: Utf8Text, from: number, to: number): number {
+  let count = 0;
+  // A line feed after a carriage return ends no further line.
+  let afterReturn = from > 0 && bytes[from - 1] === CARRIAGE_RETURN ? 0x80 : 0;
+  let at = from;
+  for (; at + 4 <= to; at += 4) {
+    const word = view.getInt32(at, true);
+    const returns = bytesEqual(word, CARRIAGE_RETURN);
+    const ends = returns | (bytesEqual(word, LINE_FEED) & ~((returns << 8) | afterReturn));
+    afterReturn = returns >>> 24;
+    // The product's highest byte is the sum of the four.
+    count += Math.imul(ends >>> 7, EACH_BYTE) >>> 24;
+  }
+  for (; at < to; at++)
+    if (
+      bytes[at] === CARRIAGE_RETURN ||
+      (bytes[at] === LINE_FEED && (at === 0 || bytes[at - 1] !== CARRIAGE_RETURN))
+    )
+      count++;
+  return count;
+}
 
 /** The place that is reached by reading a range of UTF-8. CRLF, CR and LF each end a line. */
-export function advance(
-  { line, column }: Place,
-  { bytes, view }: Utf8Text,
-  from: number,
-  to: number,
-): Place {
-  // A stream counts the lines of all that it reads, so both loops pass four plain bytes at a time.
-  let lineStart = from;
-  for (let at = from; at < to;) {
-    while (at + 4 <= to && !hasControl(view.getInt32(at, true))) at += 4;
-    for (const stop = Math.min(at + 4, to); at < stop; at++) {
-      const byte = bytes[at];
-      if (byte !== LINE_FEED && byte !== CARRIAGE_RETURN) continue;
-      if (byte === CARRIAGE_RETURN || at === 0 || bytes[at - 1] !== CARRIAGE_RETURN) line++;
-      lineStart = at + 1;
-      column = 1;
-    }
-  }
-  column += to - lineStart;
+export function advance(place: Place, text: Utf8Text, from: number, to: number): Place {
+  const { bytes, view } = text;
+  const lineEnds = countLineEnds(text, from, to);
+  let lineStart = lineEnds === 0 ? from : to;
+  while (
+    lineStart > from &&
+    bytes[lineStart - 1] !== LINE_FEED &&
+    bytes[lineStart - 1] !== CARRIAGE_RETURN
+  )
+    lineStart--;
+  if (lineStart < to && bytes[lineStart] === LINE_FEED) lineStart++;
+  const line = place.line + lineEnds;
+  let column = (lineEnds === 0 ? place.column : 1) + to - lineStart;
   for (let at = lineStart; at < to; at++) {
     while (at + 4 < to && (view.getInt32(at, true) & HIGH_BITS) === 0) at += 4;
     if ((bytes[at] & 0xc0) === 0x80) column--;

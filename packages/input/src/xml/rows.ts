@@ -1,8 +1,9 @@
+import type { NodeType } from '@anyxpath/core';
 import type { Utf8Text } from '../encoding/utf8.js';
 import { SparseArray } from '../sparse-array.js';
 import { EQUALS, IN_NAME, isSpace } from './bytes.js';
 import { CDATA, COMMENT, DOCTYPE, DOCUMENT, TEXT, type RowName } from './names.js';
-import { Locator, START, type Place } from './places.js';
+import { START, type Locator, type Place } from './places.js';
 import { normalizeLineEnds, unescapeText, unescapeValue } from './unescape.js';
 
 // The bits of the column `flags`.
@@ -20,6 +21,12 @@ export const IS_ID = 16;
 export const DECLARES = 32;
 /** Free for a reader of the rows, to note that it has asked for a value. */
 export const WAS_READ = 64;
+
+const CLOSER_LENGTHS: Partial<Record<NodeType, number>> = {
+  attribute: 1,
+  comment: 3,
+  'processing-instruction': 2,
+};
 
 /** The largest number that a narrow column holds. */
 export const NARROW_LIMIT = 0xffff;
@@ -204,6 +211,12 @@ export class Rows {
     while (isSpace(bytes[at - 1])) at--;
     while (IN_NAME[bytes[at - 1]] === 1) at--;
     return type === 'processing-instruction' ? at - '<?'.length : at;
+  }
+
+  /** The offset past a node's markup: after its value come a quote, `-->` or `?>`. */
+  markupStop(row: number): number {
+    const closerLength = this.flags[row] & IMPLIED ? 0 : CLOSER_LENGTHS[this.nameOf(row).type];
+    return this.stopOf(row) + (closerLength ?? 0);
   }
 
   /** The line and column at which a node's markup starts. */

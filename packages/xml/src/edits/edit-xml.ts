@@ -1,4 +1,4 @@
-import { InputError, XPathTypeError, type NodeType } from '@anyxpath/core';
+import { InputError, XPathTypeError } from '@anyxpath/core';
 import { isNCName } from '@anyxpath/core/internal';
 import { joinBytes, Utf8Text } from '@anyxpath/input/encoding/utf8';
 import {
@@ -43,13 +43,6 @@ export function editXml(document: XmlNode): XmlEdit {
     );
   return new DocumentEdit(XmlNode.tableOf(document));
 }
-
-/** The length of what follows a node's value in the source: a quote, `-->` or `?>`. */
-const CLOSER_LENGTHS: Partial<Record<NodeType, number>> = {
-  attribute: 1,
-  comment: 3,
-  'processing-instruction': 2,
-};
 
 function lineEndOf(bytes: Uint8Array): string {
   return bytes[bytes.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN ? '\r\n' : '\n';
@@ -146,7 +139,7 @@ class DocumentEdit implements XmlEdit {
       throw refusal('a document must keep its root element');
     let start = rows.markupStart(row);
     if (type === 'attribute') while (isSpace(rows.source.bytes[start - 1])) start--;
-    const stop = rows.stopOf(row) + (CLOSER_LENGTHS[type] ?? 0);
+    const stop = rows.markupStop(row);
     return this.#add(row, wholeOf(row), {
       start,
       stop,

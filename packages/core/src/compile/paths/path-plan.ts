@@ -4,7 +4,6 @@ import { firstNode, fromEach, gather } from '../../runtime/sinks.js';
 import type { LocationPath } from '../../syntax/expr.js';
 import { isBare, type AxisStep } from '../../syntax/step.js';
 import type { Compiler, Frequency } from '../compiler.js';
-import { compileAncestorJoin } from '../fast-paths/ancestor-join.js';
 import { keepsMoreOfLongerAxis } from '../fast-paths/sideways-positions.js';
 import { compileFunctionStep } from './function-steps.js';
 import { isDisjoint, isOrdered, orderingAfter, type Ordering } from './ordering.js';
@@ -142,10 +141,7 @@ export class PathPlan<N> {
       // Attributes among the context nodes survive pruning, and may stand inside a subtree.
       const findsAttributes = axis === 'descendant-or-self' && test.type === 'node';
       if (!prune || findsAttributes) {
-        const join =
-          compileAncestorJoin(compiler, planned.step) ??
-          compileJoin(compiler, { ...planned, frequency: 'revisited' });
-        this.#addStage(join, 'ordered');
+        this.#addStage(compileJoin(compiler, { ...planned, frequency: 'revisited' }), 'ordered');
         return;
       }
       // One context node is left for each tree, and trees do not interleave.

@@ -1,6 +1,5 @@
 import { isAttached } from '../../model/cursors.js';
 import type { Run } from '../../runtime/run.js';
-import { fromEach, gather } from '../../runtime/sinks.js';
 import { isConverging, isReverse, type Axis } from '../../syntax/step.js';
 import type { Compiler } from '../compiler.js';
 import type { Stage } from './predicates.js';
@@ -70,18 +69,11 @@ export function onePerParent<N>(axis: Axis): Stage<N> {
   };
 }
 
-/** As {@link compileJoin}, for a step that finds one node at most. Sorting removes the repeats. */
-function joinSingles<N>(compiler: Compiler<N>, planned: PlannedStep): Stage<N> {
-  const collect = gather<N, N[]>((sink) => fromEach(compileStep(compiler, planned)(sink)));
-  return (contexts, run) => run.sort(collect(contexts, run));
-}
-
 /** Takes a step from every node of a list, and gives the union of what it finds. */
 export function compileJoin<N>(compiler: Compiler<N>, planned: PlannedStep): Stage<N> {
-  const { axis, predicates } = planned.step;
-  const findsOne =
-    axis === 'parent' || predicates.some((predicate) => compiler.analysis.isPick(predicate));
-  if (compiler.snapshot && findsOne) return joinSingles(compiler, planned);
+  const onIndex = compiler.indexPaths?.join(compiler, planned);
+  if (onIndex) return onIndex;
+  const { axis } = planned.step;
   // On the ancestor and sibling axes, all that lies beyond a node already found was found too.
   const stopsAtSeen =
     compiler.optimizes && isConverging(axis) && !compiler.analysis.hasPositions(planned.step);

@@ -10,7 +10,6 @@ import { compilePick, constantPosition } from '../fast-paths/pick.js';
 import { rememberingSeeker } from '../fast-paths/remembered-search.js';
 import { SharedWalk } from '../fast-paths/shared-walk.js';
 import { compileSidewaysRange } from '../fast-paths/sideways-positions.js';
-import { compileLookup } from '../fast-paths/value-lookup.js';
 import { every } from '../operators.js';
 import { compileLimit, compilePredicates } from './predicates.js';
 
@@ -27,16 +26,12 @@ export interface PlannedStep {
 
 /** Compiles a step's node test. */
 export function compileTest<N>(compiler: Compiler<N>, step: AxisStep): Sink<N> {
-  const { navigator, snapshot, optimizes } = compiler;
+  const { navigator } = compiler;
   const filter = compiler.filterOf(step);
   const { type, localName, uri } = filter;
   if (type === null) return () => true;
-  // Namespace nodes get their names only when they are first asked for.
-  if (snapshot && optimizes && type !== 'namespace') {
-    const { accepts } = snapshot.select(filter);
-    return (node) =>
-      (node as number) < snapshot.size && accepts[snapshot.name[node as number]] === 1;
-  }
+  const onIndex = compiler.indexPaths?.test(compiler, filter);
+  if (onIndex) return onIndex;
   if (localName === null && uri === null) return (node) => navigator.getNodeType(node) === type;
   return (node) => navigator.getNodeType(node) === type && navigator.matchesName(node, filter);
 }
@@ -109,7 +104,7 @@ function compileScan<N>(
     : undefined;
   let walk = given;
   if (!walk && optimizes) {
-    walk = compileLookup(compiler, axis, filter, predicates);
+    walk = compiler.indexPaths?.walk(compiler, axis, filter, predicates);
     const remembersSearches = !walk && isRepeated && isConverging(axis);
     if (!remembersSearches || !passes) walk ??= navigator.createScanner(axis, filter);
     if (remembersSearches && !walk) {

@@ -1,3 +1,4 @@
+import { INDEX_PATHS, type IndexPaths } from '../../compile/fast-paths/on-index/index-paths.js';
 import type { NamespaceDeclaration, NodeFilter } from '../../model/navigator.js';
 import { parseNumber } from '../../model/values/numbers.js';
 import type { Lookup, LookupKey, Snapshot } from '../../runtime/snapshot.js';
@@ -24,6 +25,7 @@ export abstract class NodeTable<N> implements Snapshot<N>, Columns {
   readonly navigator: IndexNavigator;
   readonly order: IndexOrder;
   readonly links: Links;
+  readonly fastPaths: IndexPaths = INDEX_PATHS;
   readonly compiled = new WeakMap<object, unknown>();
   /** The URI of each namespace node, by its row less `size`. */
   readonly namespaceUris: string[] = [];

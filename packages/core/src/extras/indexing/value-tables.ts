@@ -37,7 +37,7 @@ export class ValueTables {
   createLookup(key: LookupKey): Lookup {
     const table = this.#table;
     const { axis, filter, keyFilter } = key;
-    const scan = table.navigator.createScanner(axis, filter)!;
+    const scan = key.scan ?? table.navigator.createScanner(axis, filter)!;
     if (table.select(filter).isEmpty || table.select(keyFilter).isEmpty) return () => false;
     const deferred = this.#tableFor(key);
     return (node, value, visit, run) => {

@@ -1,11 +1,11 @@
 // In an index a node's descendants are a range of rows. So `count(.//a)` is the difference of two places
 // in the list of all `a`, and `//a` or `//@k` is a part of such a list, with no walk and no sink.
-import type { NodeFilter } from '../../model/navigator.js';
-import type { Evaluator } from '../../runtime/run.js';
-import type { RowSelection } from '../../runtime/snapshot.js';
-import type { LocationPath } from '../../syntax/expr.js';
-import type { AxisStep } from '../../syntax/step.js';
-import type { Compiler } from '../compiler.js';
+import type { NodeFilter } from '../../../model/navigator.js';
+import type { Evaluator } from '../../../runtime/run.js';
+import type { RowSelection } from '../../../runtime/snapshot.js';
+import type { LocationPath } from '../../../syntax/expr.js';
+import type { AxisStep } from '../../../syntax/step.js';
+import type { Compiler } from '../../compiler.js';
 
 type RangeUse<T> = (selection: RowSelection, from: number, to: number) => T;
 
@@ -28,9 +28,9 @@ function compileRange<N, T>(
   path: LocationPath,
   use: RangeUse<T>,
 ): Evaluator<N, T> | undefined {
-  const { snapshot, optimizes } = compiler;
+  const { snapshot } = compiler;
   const { start } = path;
-  const filter = snapshot && optimizes && typeof start === 'string' && filterBelow(compiler, path);
+  const filter = snapshot && typeof start === 'string' && filterBelow(compiler, path);
   if (!filter) return undefined;
   const selection = snapshot.select(filter);
   return compiler.timed((node, run) => {

@@ -1,18 +1,17 @@
 // `//keyword/ancestor::listitem` on an index. The context nodes come in document order, so an ancestor
 // that starts before the previous one is that node's too, and was found already with all above it.
-import type { AxisStep } from '../../syntax/step.js';
-import type { Compiler } from '../compiler.js';
-import type { Stage } from '../paths/predicates.js';
-import { reverseFrom } from '../paths/staircase.js';
+import type { AxisStep } from '../../../syntax/step.js';
+import type { Compiler } from '../../compiler.js';
+import type { Stage } from '../../paths/predicates.js';
+import { reverseFrom } from '../../paths/staircase.js';
 
 /** Valid for an ancestor step without predicates. */
 export function compileAncestorJoin<N>(
   compiler: Compiler<N>,
   step: AxisStep,
 ): Stage<N> | undefined {
-  const { snapshot, optimizes } = compiler;
-  if (!snapshot || !optimizes || step.axis !== 'ancestor' || step.predicates.length > 0)
-    return undefined;
+  const { snapshot } = compiler;
+  if (!snapshot || step.axis !== 'ancestor' || step.predicates.length > 0) return undefined;
   const { accepts } = snapshot.select(compiler.filterOf(step));
   return (contexts) => {
     const { parent, name, size } = snapshot;

@@ -1,13 +1,13 @@
 // On an index, `a[@k = 'v']` and `a[b/c = 1]` take their candidates from a table of values.
-import type { Walk } from '../../model/axes.js';
-import type { NodeFilter } from '../../model/navigator.js';
-import type { Atom } from '../../model/values/comparisons.js';
-import { FALLIBLE, NESTED, PER_ITEM, SIZE, type Analysis } from '../../rewrite/analysis.js';
-import type { Run } from '../../runtime/run.js';
-import { LocationPath, type Expr } from '../../syntax/expr.js';
-import { isComparison, isContextNode, termsOf } from '../../syntax/forms.js';
-import type { Axis, AxisStep } from '../../syntax/step.js';
-import type { Compiler } from '../compiler.js';
+import type { Walk } from '../../../model/axes.js';
+import type { NodeFilter, Scanner } from '../../../model/navigator.js';
+import type { Atom } from '../../../model/values/comparisons.js';
+import { FALLIBLE, NESTED, PER_ITEM, SIZE, type Analysis } from '../../../rewrite/analysis.js';
+import type { Run } from '../../../runtime/run.js';
+import { LocationPath, type Expr } from '../../../syntax/expr.js';
+import { isComparison, isContextNode, termsOf } from '../../../syntax/forms.js';
+import type { Axis, AxisStep } from '../../../syntax/step.js';
+import type { Compiler } from '../../compiler.js';
 
 /** A predicate `key = value`, in which the key is a plain path and the value a fixed scalar. */
 interface Equality {
@@ -40,6 +40,7 @@ export function compileLookup<N>(
   axis: Axis,
   filter: NodeFilter,
   predicates: readonly Expr[],
+  scan: Scanner<N> | undefined,
 ): Walk<N, Run<N>> | undefined {
   const { snapshot, analysis } = compiler;
   if (!snapshot || filter.type !== 'element') return undefined;
@@ -55,7 +56,14 @@ export function compileLookup<N>(
 
   const depth = equality.steps.length;
   const asNumbers = analysis.typeOf(equality.value) === 'number';
-  const lookUp = snapshot.createLookup({ axis, filter, depth, keyFilter, asNumbers });
+  const lookUp = snapshot.createLookup({
+    axis,
+    filter,
+    depth,
+    keyFilter,
+    asNumbers,
+    scan: scan as Scanner<number> | undefined,
+  });
   const valueOf = compiler.value(equality.value, 'many');
   // The nodes of an index are numbers.
   const walk: Walk<number, Run<number>> = (node, visit, run) =>

@@ -1,0 +1,169 @@
+// Shows what each fast path gains. The engine is bundled twice from its source, once with that path's
+// file replaced by one that declines, so the product needs no switch for it.
+import { mkdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { parseXml, type DomNode } from '@anyxpath/dom';
+import { build, type Plugin } from 'esbuild';
+import { timeInTurns } from '../measure.js';
+import { checkAnswer, printTable, times } from '../report.js';
+import { ROOT, shop, unseen } from '../workloads.js';
+
+type Api = typeof import('@anyxpath/xml') & Pick<typeof import('@anyxpath/dom'), 'DOMXPath'>;
+
+interface FastPath {
+  /** The name of its file. */
+  readonly name: string;
+  /** The exports that replace the file's own. */
+  readonly without: string;
+  /** xmldom, the compact document, or xmldom with a text that is new each time. */
+  readonly on: 'live' | 'compact' | 'unseen';
+  readonly query: string;
+}
+
+const declines = (...names: string[]): string =>
+  names.map((name) => `export const ${name} = () => undefined;`).join('');
+
+const path = (name: string, without: string, on: FastPath['on'], query: string): FastPath => ({
+  name,
+  without,
+  on,
+  query,
+});
+
+const FAST_PATHS: readonly FastPath[] = [
+  path(
+    'attribute-value',
+    'export const splitAttribute = (_, expr) => [expr];',
+    'live',
+    '/shop/products/product[@stock = 3]',
+  ),
+  path('first-below', declines('compileFirstBelow'), 'live', 'string(//about/p)'),
+  path(
+    'memoize',
+    'export const memoize = (_, __, frequency, compile) => compile(frequency);',
+    'compact',
+    '//order[line/@product = /shop/products/product[@stock = 3]/@id]',
+  ),
+  path(
+    'remembered-search',
+    declines('rememberingSeeker'),
+    'live',
+    '/shop/orders/order[following-sibling::none]',
+  ),
+  path(
+    'shared-walk',
+    'export class SharedWalk { join = (_, alone) => alone; }',
+    'live',
+    'count(//em) + count(//line) + count(//date)',
+  ),
+  path(
+    'sideways-comparison',
+    declines('compareSideways'),
+    'compact',
+    '//product[not(@id = preceding-sibling::product/@id)]',
+  ),
+  path(
+    'sideways-count',
+    'export const countSideways = (_, __, ___, walk) => walk;',
+    'compact',
+    '//product[count(preceding::product) = 500]',
+  ),
+  path(
+    'sideways-positions',
+    declines('compileSidewaysRange'),
+    'compact',
+    '//product[following-sibling::product[last() - 1]]',
+  ),
+  path('value-lookup', declines('compileLookup'), 'compact', '//product[@id = "p700"]'),
+  path('row-range', declines('countRange', 'listRange'), 'compact', '//@product'),
+  path('pick', declines('constantPosition'), 'compact', '//product[following-sibling::product[3]]'),
+  path('ancestor-join', declines('compileAncestorJoin'), 'compact', '//p/ancestor::product'),
+  path('attribute-owners', declines('scanAttributeOwners'), 'compact', 'count(//*[@product])'),
+  path('single-join', declines('joinSingles'), 'compact', '//amount/..'),
+  path('sibling-scanner', declines('scanSiblings'), 'compact', '//name[following-sibling::about]'),
+  path('short-path', declines('walkShortPath'), 'unseen', '/shop/orders/order[2]/date'),
+  path(
+    'text-tests',
+    declines('compileTextTest'),
+    'compact',
+    '//name[starts-with(translate(., "ab", "AB"), "A")]',
+  ),
+  path(
+    'source-search',
+    `import { findBytes } from '@anyxpath/input/encoding/utf8';
+     export class SourceSearch {
+       constructor(part, _, view) { this.isIn = (node) => (view.load(node), findBytes(view.bytes, view.start, view.stop, part) >= 0); }
+     }`,
+    'compact',
+    '//p[contains(., "quartz")]',
+  ),
+  path(
+    'byte-numbers',
+    `import { Utf8Text } from '@anyxpath/input/encoding/utf8';
+     let text;
+     export const numberIn = ({ bytes, start, stop }) => Number((text?.bytes === bytes ? text : (text = new Utf8Text(bytes))).decode(start, stop, true));`,
+    'compact',
+    'sum(//price)',
+  ),
+];
+
+const FOLDER = join(ROOT, 'node_modules/.cache/fast-paths');
+
+async function loadEngine({ name, without }: FastPath, isOn: boolean): Promise<Api> {
+  const replace: Plugin = {
+    name: 'replace',
+    setup(builder) {
+      builder.onLoad({ filter: new RegExp(`[\\\\/]${name}\\.ts$`) }, ({ path: file, suffix }) =>
+        suffix ? undefined : { contents: `export * from './${basename(file)}?real'; ${without}` },
+      );
+    },
+  };
+  const outfile = join(FOLDER, `${name}-${isOn}.js`);
+  await build({
+    stdin: {
+      contents: "export * from '@anyxpath/xml'; export { DOMXPath } from '@anyxpath/dom';",
+      resolveDir: join(ROOT, 'packages'),
+      loader: 'ts',
+    },
+    tsconfig: join(ROOT, 'tsconfig.json'),
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    outfile,
+    plugins: isOn ? [] : [replace],
+  });
+  return require(outfile) as Api;
+}
+
+function workOf(api: Api, { on, query }: FastPath, xml: string): () => unknown {
+  if (on === 'compact') {
+    const [xpath, document] = [new api.XmlXPath(query), api.parseXml(xml)];
+    return () => xpath.evaluate(document);
+  }
+  const document = parseXml(xml);
+  if (on === 'unseen') return () => new api.DOMXPath(unseen(query)).evaluate(document);
+  const xpath = new api.DOMXPath(query);
+  return () => xpath.evaluate(document);
+}
+
+/** Each fast path's query, with the path and without it. */
+export async function fastPaths(): Promise<void> {
+  mkdirSync(FOLDER, { recursive: true });
+  const xml = shop.xml(1);
+  const rows = [['fast path', 'on', 'query', 'gain']];
+  for (const fastPath of FAST_PATHS) {
+    const works = [await loadEngine(fastPath, true), await loadEngine(fastPath, false)].map((api) =>
+      workOf(api, fastPath, xml),
+    );
+    const [answer, plainAnswer] = works.map((work) =>
+      [work()]
+        .flat()
+        .map((item) => (item as DomNode & { textContent?: string }).textContent ?? item)
+        .join(),
+    );
+    checkAnswer(fastPath.name, answer, plainAnswer);
+    const [fast, plain] = await timeInTurns(works.map((work) => async () => work()));
+    rows.push([fastPath.name, fastPath.on, fastPath.query, times(plain / fast)]);
+  }
+  printTable('What each fast path gains', rows);
+}
