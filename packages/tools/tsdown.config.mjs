@@ -48,6 +48,18 @@ const spareDropIn = {
   },
 };
 
+// Nor does it need core's extras, which it would otherwise load for standing in the same index file.
+const CORE_CHUNKS = {
+  groups: [
+    {
+      name: 'engine',
+      test: /core[\\/]src[\\/](api|syntax|model|extras[\\/]toolbox[\\/]order)/,
+      priority: 1,
+    },
+    { name: 'extras', test: /core[\\/]src[\\/]extras[\\/]/ },
+  ],
+};
+
 /** What Node loads, by `import` too, so that a process has one copy of each class. */
 function forNode(name, cwd, manifest, entry, programs) {
   return {
@@ -64,7 +76,7 @@ function forNode(name, cwd, manifest, entry, programs) {
       exports: 'named',
       chunkFileNames: 'shared-[name].js',
       comments: false,
-
+      codeSplitting: name === 'root' ? CORE_CHUNKS : true,
       paths: { [LEGACY_ENCODINGS]: './legacy-encodings.js' },
     },
   };

@@ -93,6 +93,8 @@ export class XmldomBuilder implements TreeBuilder<Node> {
   }
 
   text(parent: Node, text: string, row: number): void {
+    // xmldom's parser drops the white space that ends a document.
+    if (parent === this.#document && row === this.#rows.size - 1) return;
     this.#append(parent, this.#document.createTextNode(text), row);
   }
 

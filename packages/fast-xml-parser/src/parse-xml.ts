@@ -23,7 +23,7 @@ function declaration(data: string): OrderedEntry {
  * and with references decoded once. Malformed XML throws an `InputError` with `line` and `column`.
  */
 export function parseXml(source: Source, options?: ParseOptions): OrderedEntry[] {
-  return buildTree<OrderedEntry[]>(readDocument(source, options, true), [], {
+  const entries = buildTree<OrderedEntry[]>(readDocument(source, options, true), [], {
     element(parent, { qName }, attributes) {
       const children: OrderedEntry[] = [];
       const entry: OrderedEntry = {};
@@ -42,4 +42,9 @@ export function parseXml(source: Source, options?: ParseOptions): OrderedEntry[]
       parent.push(target === 'xml' ? declaration(data) : holding(`?${target}`, data)),
     doctype() {},
   });
+  // Outside the root, the parser keeps white space only before a comment or a processing instruction.
+  return entries.filter(
+    (entry, i) =>
+      !('#text' in entry) || /^(?:\?|#comment)/.test(Object.keys(entries[i + 1] ?? {})[0] ?? ''),
+  );
 }

@@ -150,6 +150,32 @@ describe('a node', () => {
     ).toBe('1:1 2:1 2:20 2:26 3:4 3:9 3:19 3:39');
   });
 
+  it('knows its place far into a document, whatever its line ends', () => {
+    const piece = fc.constantFrom(
+      '\n',
+      '\r\n',
+      '\r',
+      'é𝒳',
+      'text '.repeat(70),
+      '\n'.repeat(300),
+      '<a/>',
+    );
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 60, size: 'max' }), (pieces) => {
+        const xml = `<r>${pieces.join('')}<a/></r>`;
+        const expected = Array.from(xml.matchAll(/<a/g), ({ index }) => {
+          const lines = xml.slice(0, index).split(/\r\n?|\n/);
+          return [lines.length, [...lines.at(-1)].length + 1];
+        });
+        const places = select('//a', parseXml(xml))
+          .reverse()
+          .map((node) => [node.lineNumber, node.columnNumber]);
+        expect(places.reverse()).toEqual(expected);
+      }),
+      runs(100),
+    );
+  });
+
   it('works with the toolbox', () => {
     expect(getUniquePath(a.firstChild, navigator)).toBe("/r/*[name() = 'p:a']/text()");
     expect(toXml(a, navigator)).toBe(String(a));

@@ -1,14 +1,16 @@
 import { BaseXPath, toXml, XPathError } from '@anyxpath/core';
 import * as dom from '@anyxpath/dom';
+import * as fastXml from '@anyxpath/fast-xml-parser';
 import { FAULTS } from '@anyxpath/input/xml/faults';
 import { parseXml } from '@anyxpath/xml';
 import { DOMParser, XMLSerializer } from '@xmldom/xmldom';
+import { XMLParser } from 'fast-xml-parser';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runs } from './arbitraries.js';
 import { ROOT } from './case-files.js';
-import { MAIN_TREES } from './trees.js';
+import { MAIN_TREES, ORDERED } from './trees.js';
 import { anyXml, damagedXml } from './xml-arbitraries.js';
 
 const READERS = MAIN_TREES.filter(([name]) => name !== 'createNavigator');
@@ -143,5 +145,13 @@ it("builds the document that xmldom's own parser does, with its lines", () => {
       },
     ),
     runs(100),
+  );
+});
+
+it("builds the entries that fast-xml-parser's own parser does", () => {
+  const xml =
+    '<?xml version="1.0"?>\n<!--a-->\n<!DOCTYPE r>\n<r k="1"> <a/><![CDATA[x]]></r>\n<!--z-->\n';
+  expect(fastXml.parseXml(xml)).toEqual(
+    JSON.parse(JSON.stringify(new XMLParser(ORDERED).parse(xml))),
   );
 });

@@ -83,6 +83,8 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
 
   let hints: readonly string[] = [];
   if (job.wantsHints && !settings.explain && !settings.filesWithMatches)
-    hints = isMatch ? presenter.hintsAt(results[0], support) : explain(xpath, context).hints;
+    hints = isMatch
+      ? presenter.hints(context.duplicate().place(results.slice(0, 1), 1, 1))
+      : explain(xpath, context).hints;
   return { isMatch, hints, warnings: warnings.summary() };
 }

@@ -39,15 +39,14 @@ export class Presenter {
     }
   }
 
-  /** Says which fields were `null` in every record, and why if that shows at one of the nodes. */
-  hintsAt(node: unknown, support: ContextSupport): string[] {
-    const context = new Context(support).place([node], 1, 1);
-    return Array.from(this.#emptyFields, ([name, text]) =>
-      [
-        `The field "${name}" is null in every record.`,
-        ...explain(xpathOf(text, support), context).hints,
-      ].join(' '),
-    );
+  /** Says which fields were `null` in every record, and why if that shows in the context of one. */
+  hints(context?: Context): string[] {
+    return Array.from(this.#emptyFields, ([name, text]) => {
+      const reasons = context
+        ? explain(xpathOf(text, context.getContextSupport()), context).hints
+        : [];
+      return [`The field "${name}" is null in every record.`, ...reasons].join(' ');
+    });
   }
 
   #plainItem(result: unknown, tree: Tree, line: number | undefined): Item {

@@ -80,7 +80,7 @@ export class StreamedQuery {
     const needsOne =
       (settings.first && !this.#isCountCall && !settings.outline) || settings.filesWithMatches;
     let count = 0;
-    let last: XmlNode | undefined;
+
     const supportFor = (document: XmlNode): ContextSupport<XmlNode> =>
       names.update(document, count > 0);
 
@@ -93,8 +93,7 @@ export class StreamedQuery {
       const results = needsOne ? batch.results.slice(0, 1) : batch.results;
       if (results.length === 0) continue;
       count += results.length;
-      last = results[0];
-      const tree = xmlTree(last);
+      const tree = xmlTree(results[0]);
       if (settings.outline) outline.add(results, tree.navigator);
       else if (settings.filesWithMatches) yield* printer.print(name, [{ value: name }]);
       else if (!printsCount)
@@ -106,7 +105,7 @@ export class StreamedQuery {
     if (printsCount) yield* printer.print(name, [{ value: count }], true);
     return {
       isMatch: count > 0 || this.#isCountCall,
-      hints: wantsHints && last ? presenter.hintsAt(last, names.support) : [],
+      hints: wantsHints && count > 0 ? presenter.hints() : [],
       warnings: [...warnings.summary(), ...names.warnings],
     };
   }

@@ -8,6 +8,7 @@ import { Excerpt } from './excerpt.js';
 import type { ParseOptions } from './faults.js';
 import { CountingLocator, START, StretchLocator } from './places.js';
 import { finishDocument, readAvailable } from './reader.js';
+import type { Rows } from './rows.js';
 import { ReaderState } from './state.js';
 import { endsInText } from './text.js';
 
@@ -29,7 +30,14 @@ export class ChunkReader {
   /** Where the window must end before unfinished markup is tried again. */
   #retryAt = 0;
 
-  constructor(options: ParseOptions) {
+  /** The rows before the last were let go. */
+  #spare: Rows | undefined;
+
+  /** With `reusesMemory`, rows that were let go stay good only until the next chunk is read. */
+  constructor(
+    options: ParseOptions,
+    readonly reusesMemory: boolean,
+  ) {
     this.state = new ReaderState(
       new Uint8Array(0),
       false,
@@ -96,8 +104,7 @@ export class ChunkReader {
   }
 
   /**
-   * Goes on with new rows, which hold only the open elements and the rows from `firstKept`. The old
-   * rows are never changed again. Gives the new rows of the open elements, and that of `firstKept`.
+   * Goes on with new rows, which hold only the open elements and the rows from `firstKept`. Gives the new rows of the open elements, and that of `firstKept`.
    */
   letGo(
     open: readonly number[],
@@ -113,10 +120,11 @@ export class ChunkReader {
     const start = firstKept < old.size ? old.start[firstKept] : document.position;
     const shift = excerpt.addBytes(offsetBefore(document.bytes, start), document.end);
     const first = excerpt.addRows(firstKept, old.size, shift);
-    const rows = excerpt.finish(
-      Math.ceil((1.2 * old.size * spareBytes) / Math.max(document.end, spareBytes, 1)),
-      spareBytes,
+    const spareRows = Math.ceil(
+      (1.2 * old.size * spareBytes) / Math.max(document.end, spareBytes, 1),
     );
+    const rows = excerpt.finish(spareRows, spareBytes, this.#spare);
+    if (this.reusesMemory) this.#spare = old;
 
     const nowOpen = open.map((row, depth) => above[depth] ?? row - firstKept + first);
     rows.open(0, 0);

@@ -54,10 +54,14 @@ export class Excerpt {
     return this.addRows(row, rows.contentOf(row), this.#tagShifts.get(row)!);
   }
 
-  /** Makes the new rows, with room for more of them and of their bytes. */
-  finish(spareRows = 0, spareBytes = 0): Rows {
+  /** Makes the new rows, with room for more of them and of their bytes, perhaps in the memory of rows that are done with. */
+  finish(spareRows = 0, spareBytes = 0, recycled?: Rows): Rows {
     const old = this.#rows;
-    const bytes = new Uint8Array(this.length + spareBytes);
+    const length = this.length + spareBytes;
+    const bytes =
+      recycled && recycled.source.bytes.length >= length
+        ? recycled.source.bytes
+        : new Uint8Array(length);
     for (const { start, stop, offset } of this.#stretches)
       bytes.set(old.source.bytes.subarray(start, stop), offset);
     const rows = new Rows(
@@ -65,6 +69,7 @@ export class Excerpt {
       new StretchLocator(bytes, this.#stretches),
       old.names,
       this.size + spareRows,
+      recycled,
     );
     for (const { first, past, shift } of this.#parts) rows.append(old, first, past, shift);
     return rows;

@@ -11,38 +11,44 @@ export interface Place {
 export const START: Place = { line: 1, column: 1 };
 
 /** A place is noted once in this many bytes, so that any other is a short count away. */
-const INTERVAL = 2048;
+const INTERVAL = 1920;
 
 const HIGH_BITS = 0x80808080 | 0;
 const LOW_BITS = 0x7f7f7f7f;
 const EACH_BYTE = 0x01010101;
 
-/** The highest bit of each byte of a word that equals a byte. */
-function bytesEqual(word: number, byte: number): number {
-  const difference = word ^ (byte * EACH_BYTE);
-  return ~(((difference & LOW_BITS) + LOW_BITS) | 0 | difference) & HIGH_BITS;
+const LINE_FEEDS = LINE_FEED * EACH_BYTE;
+const RETURN = /* @__PURE__ */ Uint8Array.of(CARRIAGE_RETURN);
+
+/** The counts of four bytes are kept side by side in one word, for this many bytes, so that their sum fits in one. */
+const BLOCK_LENGTH = 240;
+
+/** The line feeds in a range. A stream counts those of all that it reads, so this takes four bytes at a time, without a branch. */
+function countLineFeeds({ bytes, view }: Utf8Text, from: number, to: number): number {
+  let count = 0;
+  let at = from;
+  while (at + BLOCK_LENGTH <= to) {
+    let others = 0;
+    for (const stop = at + BLOCK_LENGTH; at < stop; at += 4) {
+      const difference = view.getInt32(at, true) ^ LINE_FEEDS;
+      const isOther = (((difference & LOW_BITS) + LOW_BITS) | difference) & HIGH_BITS;
+      others = (others + (isOther >>> 7)) | 0;
+    }
+    // The product's highest byte is the sum of the four.
+    count += BLOCK_LENGTH - (Math.imul(others, EACH_BYTE) >>> 24);
+  }
+  for (; at < to; at++) if (bytes[at] === LINE_FEED) count++;
+  return count;
 }
 
-/** The line ends in a range. A stream counts those of all that it reads, so this takes four bytes at a time, without a branch. */
-function countLineEnds({ bytes, view }: Utf8Text, from: number, to: number): number {
-  let count = 0;
-  // A line feed after a carriage return ends no further line.
-  let afterReturn = from > 0 && bytes[from - 1] === CARRIAGE_RETURN ? 0x80 : 0;
-  let at = from;
-  for (; at + 4 <= to; at += 4) {
-    const word = view.getInt32(at, true);
-    const returns = bytesEqual(word, CARRIAGE_RETURN);
-    const ends = returns | (bytesEqual(word, LINE_FEED) & ~((returns << 8) | afterReturn));
-    afterReturn = returns >>> 24;
-    // The product's highest byte is the sum of the four.
-    count += Math.imul(ends >>> 7, EACH_BYTE) >>> 24;
-  }
-  for (; at < to; at++)
-    if (
-      bytes[at] === CARRIAGE_RETURN ||
-      (bytes[at] === LINE_FEED && (at === 0 || bytes[at - 1] !== CARRIAGE_RETURN))
-    )
-      count++;
+function countLineEnds(text: Utf8Text, from: number, to: number): number {
+  const { bytes } = text;
+  // Of CRLF the return counts, so that a range may end between the two.
+  let count = countLineFeeds(text, from, to);
+  if (from > 0 && from < to && bytes[from - 1] === CARRIAGE_RETURN && bytes[from] === LINE_FEED)
+    count--;
+  for (let at = text.indexOf(RETURN, from, to); at >= 0 && at < to; at++)
+    if (bytes[at] === CARRIAGE_RETURN && (at + 1 === to || bytes[at + 1] !== LINE_FEED)) count++;
   return count;
 }
 

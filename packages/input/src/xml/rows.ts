@@ -56,15 +56,20 @@ export class Rows {
     public locator: Locator,
     readonly names: RowName[],
     capacity: number,
+    /** Rows that are no longer used, whose memory is taken over if it is enough. */
+    recycled?: Rows,
   ) {
-    this.#allocate(capacity);
+    this.#allocate(capacity, recycled?.end.buffer);
   }
 
   /** All columns share one buffer, since for a small document each allocation costs as much as the reading. */
-  #allocate(capacity: number): void {
+  #allocate(least: number, spare?: ArrayBufferLike): void {
     const NameColumn = this.names.length > NARROW_LIMIT ? Int32Array : Uint16Array;
     const nameWidth = NameColumn.BYTES_PER_ELEMENT;
-    const buffer = new ArrayBuffer(capacity * (11 + nameWidth));
+    const rowWidth = 11 + nameWidth;
+    const buffer =
+      spare && spare.byteLength >= least * rowWidth ? spare : new ArrayBuffer(least * rowWidth);
+    const capacity = Math.floor(buffer.byteLength / rowWidth);
     this.end = new Int32Array(buffer, 0, capacity);
     this.start = new Int32Array(buffer, 4 * capacity, capacity);
     this.name = new NameColumn(buffer, 8 * capacity, capacity);

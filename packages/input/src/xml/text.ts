@@ -110,8 +110,7 @@ export function readTextOutsideRoot(state: ReaderState): void {
   while (isSpace(source.peekOrEnd())) source.position++;
   const next = source.peekOrEnd();
   if (next === LESS_THAN || next < 0) {
-    if (state.keepsMarkup && state.hasMarkup && next >= 0)
-      addText(state, start, source.position, ESCAPED);
+    if (state.keepsMarkup && state.hasMarkup) addText(state, start, source.position, ESCAPED);
     return;
   }
   state.fault('OUTSIDE_ROOT', 'text stands outside the root element');

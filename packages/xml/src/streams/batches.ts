@@ -11,7 +11,7 @@ import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
 import { chunksOf, type XmlSource } from './chunks.js';
 import type { StreamPlan } from './plan.js';
 
-/** What one chunk has completed. All nodes are of one table, in which records have their siblings still. */
+/** What one chunk has completed. It is good until the next batch is asked for. All nodes are of one table, in which records have their siblings still. */
 export interface Batch {
   readonly results: XmlNode[];
   /** The nodes that may be records, in document order, if the plan lists them. Every result is inside one of them. */
@@ -46,7 +46,7 @@ class StreamEvaluator {
     readonly supportFor: SupportFor,
     options: ParseOptions,
   ) {
-    this.#reader = new ChunkReader(options);
+    this.#reader = new ChunkReader(options, !plan.mayKeepNodes);
   }
 
   /** Reads a chunk, or the end of the document. A fault is thrown after the batch that precedes it. */

@@ -18,7 +18,7 @@ export type XmlSource =
   | WebStream;
 
 /** Longer chunks are cut, so that the rows of one stay in the processor's cache. */
-const MAX_CHUNK_LENGTH = 1 << 18;
+const MAX_CHUNK_LENGTH = 1 << 19;
 
 async function* readWebStream(stream: WebStream): AsyncGenerator<Source> {
   const reader = stream.getReader();

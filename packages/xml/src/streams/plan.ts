@@ -13,6 +13,7 @@ import {
 } from '@anyxpath/core';
 import {
   Analysis,
+  EFFECTS,
   isScalar,
   relativePath,
   resolveFunction,
@@ -36,6 +37,8 @@ export interface StreamPlan {
   readonly listsRecords: boolean;
   /** Whether any text outside a record matters, so that one must be whole before it is used. */
   readonly needsWholeTexts: boolean;
+  /** Whether a user's function is given nodes, and so may keep them. */
+  readonly mayKeepNodes: boolean;
   readonly positions: Positions;
   /** The least depth of a result below its record. */
   readonly depth: number;
@@ -165,6 +168,7 @@ export function planStream(expr: Expr, analysis: Analysis, needsElements: boolea
     records: unite(records),
     mayBeRecord,
     listsRecords: needsElements,
+    mayKeepNodes: analysis.has(expr, EFFECTS),
     needsWholeTexts,
     positions,
     depth,
@@ -179,6 +183,7 @@ export function planStartTags(analysis: Analysis): StreamPlan {
     records,
     mayBeRecord: () => false,
     listsRecords: false,
+    mayKeepNodes: false,
     needsWholeTexts: false,
     positions: new Positions(analysis),
     depth: ABOVE,
