@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { findEncoding } from '@anyxpath/input/encoding/detect';
 import { readJson } from '@anyxpath/input/json';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { writeJson } from './output/json.js';
 import { describeError } from './output/messages.js';
 import { FORMATS, isEditing, namesFiles, type Pair, type Settings } from './settings.js';
 
@@ -44,7 +45,9 @@ function encoding(label: string): string {
 
 function template(text: string): unknown {
   try {
-    return readJson(text.startsWith('@') ? readFileSync(text.slice(1)) : text);
+    const data = readJson(text.startsWith('@') ? readFileSync(text.slice(1)) : text);
+    // A template's records are plain objects, even where their keys are numbers.
+    return JSON.parse([...writeJson(data, false)].join(''));
   } catch (error) {
     throw new InvalidArgumentError(describeError(error));
   }

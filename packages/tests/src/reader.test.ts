@@ -196,6 +196,15 @@ describe('a node', () => {
   });
 });
 
+it.each(['<!ENTITY a "&\x80;">', '<!ATTLIST r k (\x80) #IMPLIED>'])(
+  'finds the invalid byte in %j',
+  (declaration) => {
+    expect(
+      read(Buffer.from(`<!DOCTYPE r [${declaration}]><r/>`, 'latin1'), { strict: true }),
+    ).toBeInstanceOf(InputError);
+  },
+);
+
 it('applies the defaults, the types and the IDs of a DTD', () => {
   const doc = parseXml(
     '<!DOCTYPE r [<!ATTLIST a key ID #IMPLIED xmlns CDATA "urn:d" n CDATA "1">]><r><a key=" x "/><a n="2"/></r>',

@@ -1,4 +1,5 @@
 // XML 1.0 §3.2, §3.3, §4.2 and §4.7: the declarations of elements, attributes, entities and notations.
+import { findInvalid } from '../encoding/utf8.js';
 import { readQuotedValue } from './attribute-values.js';
 import type { ByteSource } from './byte-source.js';
 import { AMPERSAND, APOSTROPHE, GREATER_THAN, PERCENT, QUOTE } from './bytes.js';
@@ -23,7 +24,10 @@ const ATTRIBUTE_TYPES = [
 const NOT_IN_PUBLIC_ID = /[^-\w \r\n'()+,./:=?;!*#@$%]/;
 
 function readKeyword(source: ByteSource): string {
-  return source.textFrom(source.skipName());
+  const start = source.skipName();
+  if (findInvalid(source.bytes, start, source.position) >= 0)
+    source.fail('the bytes are not valid', start);
+  return source.textFrom(start);
 }
 
 function isAtQuote(source: ByteSource): boolean {

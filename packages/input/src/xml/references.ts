@@ -1,3 +1,4 @@
+import { findInvalid } from '../encoding/utf8.js';
 import { loadHtmlEntities } from '../libraries/entities.js';
 import type { ByteSource } from './byte-source.js';
 import { digitValue, IN_NAME, isXmlCharacter, SEMICOLON, SPACE } from './bytes.js';
@@ -67,7 +68,8 @@ export function acceptEntityName(source: ByteSource): string | undefined {
   while (source.peekOrEnd(length) >= 0 && IN_NAME[source.peek(length)] === 1) length++;
   if (source.peekOrEnd(length) !== SEMICOLON) return undefined;
   const name = source.text.decode(start + 1, start + length);
-  if (!isXmlName(name)) return undefined;
+  // An invalid byte is decoded as U+FFFD, which a name may hold.
+  if (!isXmlName(name) || findInvalid(source.bytes, start, start + length) >= 0) return undefined;
   source.position += length + 1;
   return name;
 }

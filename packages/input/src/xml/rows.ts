@@ -59,11 +59,11 @@ export class Rows {
     /** Rows that are no longer used, whose memory is taken over if it is enough. */
     recycled?: Rows,
   ) {
-    this.#allocate(capacity, recycled?.end.buffer);
+    this.#allocate(capacity, recycled?.end.buffer as ArrayBuffer | undefined);
   }
 
   /** All columns share one buffer, since for a small document each allocation costs as much as the reading. */
-  #allocate(least: number, spare?: ArrayBufferLike): void {
+  #allocate(least: number, spare?: ArrayBuffer): void {
     const NameColumn = this.names.length > NARROW_LIMIT ? Int32Array : Uint16Array;
     const nameWidth = NameColumn.BYTES_PER_ELEMENT;
     const rowWidth = 11 + nameWidth;

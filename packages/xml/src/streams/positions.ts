@@ -57,10 +57,11 @@ export class Positions {
       const type = analysis.typeOf(predicate);
       if (callsInOwnContext(predicate, 'last', analysis))
         throw new OutOfReach('last() is not known until all siblings are read');
-      const needsPosition = type === 'number' || callsInOwnContext(predicate, 'position', analysis);
+      const mayBeNumber = type === 'number' || type === 'any';
+      const needsPosition = mayBeNumber || callsInOwnContext(predicate, 'position', analysis);
       if (needsPosition && step.axis !== 'child')
         throw new OutOfReach(`a position on the ${step.axis} axis counts nodes of earlier records`);
-      if (step.axis !== 'child' || !(needsPosition || type === 'any')) {
+      if (!needsPosition) {
         predicates.push(predicate);
         continue;
       }
@@ -72,11 +73,7 @@ export class Positions {
       const moved = replaceInOwnContext(predicate, (expr) =>
         analysis.isCall(expr, 'position') ? position : undefined,
       );
-      predicates.push(
-        type === 'number' || type === 'any'
-          ? new FunctionCall('', KEEPS, [moved, position])
-          : moved,
-      );
+      predicates.push(mayBeNumber ? new FunctionCall('', KEEPS, [moved, position]) : moved);
     }
     return { ...step, predicates };
   }
