@@ -81,7 +81,9 @@ describe('beside libxml2', () => {
     if (/valid URI|xml:id|is not absolute/.test(theirs.message)) return;
     // It knows other labels for encodings than the Encoding standard, and takes "1." for a version.
     if (/encoding="(?!UTF-8")|version="1\."/.test(source)) return;
-    expect([source, String(ours), typeof ours === 'string']).toEqual([
+    // It does not hold the names of a DTD's attributes to the rules of namespaces.
+if (/<!ATTLIST[^>]*:/.test(source)) return;
+expect([source, String(ours), typeof ours === 'string']).toEqual([
       source,
       String(ours),
       theirs.message === undefined,
