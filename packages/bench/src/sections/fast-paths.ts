@@ -80,6 +80,7 @@ const FAST_PATHS: readonly FastPath[] = [
   path('ancestor-join', declines('compileAncestorJoin'), 'compact', '//p/ancestor::product'),
   path('attribute-owners', declines('scanAttributeOwners'), 'compact', 'count(//*[@product])'),
   path('single-join', declines('joinSingles'), 'compact', '//amount/..'),
+  path('running-sum', declines('compileRunningSum'), 'compact', '//order[sum(line/amount) > 20]'),
   path('sibling-scanner', declines('scanSiblings'), 'compact', '//name[following-sibling::about]'),
   path('short-path', declines('walkShortPath'), 'unseen', '/shop/orders/order[2]/date'),
   path(

@@ -76,6 +76,11 @@ export class PathPlan<N> {
     }
   }
 
+  /** Whether `each` gives the nodes in document order, each once. */
+  get isOrdered(): boolean {
+    return isOrdered(this.#ordering);
+  }
+
   /** Hands the nodes to a sink, as the plan's need allows. */
   each(sink: Sink<N>): Sink<N> {
     const walk = this.#stream(sink);

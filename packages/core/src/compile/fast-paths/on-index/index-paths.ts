@@ -10,6 +10,7 @@ import type { PlannedStep } from '../../paths/steps.js';
 import { compileAncestorJoin } from './ancestor-join.js';
 import { scanAttributeOwners } from './attribute-owners.js';
 import { countRange, listRange } from './row-range.js';
+import { compileRunningSum } from './running-sum.js';
 import { joinSingles } from './single-join.js';
 import { compileLookup } from './value-lookup.js';
 
@@ -41,7 +42,10 @@ export interface IndexPaths {
 
 /** Those that every index has. */
 export const INDEX_PATHS: IndexPaths = {
-  value: (compiler, expr) => (expr instanceof LocationPath ? listRange(compiler, expr) : undefined),
+  value: (compiler, expr, frequency) =>
+    expr instanceof LocationPath
+      ? listRange(compiler, expr)
+      : compileRunningSum(compiler, expr, frequency),
   count: countRange,
   walk(compiler, axis, filter, predicates) {
     const owners = scanAttributeOwners(compiler, axis, filter, predicates);
