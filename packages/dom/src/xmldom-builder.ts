@@ -34,17 +34,25 @@ export class XmldomBuilder implements TreeBuilder<Node> {
     node.columnNumber = column;
   }
 
-  /** Links by hand, since `appendChild` refuses a second root and reads all of a document's children. */
-  #append(parent: Writable<Node>, child: Writable<Node>, row: number): void {
-    const previous: Writable<Node> | null = parent.lastChild;
-    child.parentNode = parent;
-    child.previousSibling = previous;
-    if (previous) previous.nextSibling = child;
-    else parent.firstChild = child;
-    parent.lastChild = child;
-    const children = parent.childNodes as { length: number; [index: number]: Node };
-    children[children.length++] = child;
+  /** Nodes must get their properties in xmldom's own order, or V8 gives them other shapes and every walk slows. */
+  #append(parent: Node, child: Node, row: number): void {
+    if (parent === this.#document) this.#appendToDocument(child);
+    else parent.appendChild(child);
     this.#place(child, this.#rows.placeOf(row));
+  }
+
+  /** Links by hand, since a document's `appendChild` refuses a second root and reads all the other children. */
+  #appendToDocument(child: Writable<Node>): void {
+    const document = this.#document;
+    const previous: Writable<Node> | null = document.lastChild;
+    child.previousSibling = previous;
+    child.nextSibling = null;
+    if (previous) previous.nextSibling = child;
+    else document.firstChild = child;
+    document.lastChild = child;
+    child.parentNode = document;
+    const children = document.childNodes as { length: number; [index: number]: Node };
+    children[children.length++] = child;
   }
 
   #createElement(uri: string | null, name: string): Element {

@@ -18,8 +18,21 @@ export function countCharacters({ bytes, start, stop, isAscii }: TextView): numb
   return count;
 }
 
+/** Whether a text has no white space but single spaces between words, as most have. */
+function isNormalized({ bytes, start, stop }: TextView): boolean {
+  let previous = SPACE;
+  for (let at = start; at < stop; at++) {
+    const byte = bytes[at];
+    // Two bytes have no bit beyond those of a space only if both are white space.
+    if (byte < SPACE || (byte | previous) === SPACE) return false;
+    previous = byte;
+  }
+  return previous !== SPACE;
+}
+
 /** `normalize-space()`. */
 export function normalizeSpace(view: TextView): void {
+  if (isNormalized(view)) return;
   const { bytes, start, stop } = view;
   const target = view.target();
   let length = 0;
