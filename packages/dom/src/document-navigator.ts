@@ -131,13 +131,16 @@ export class DocumentNavigator
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<DomNode> | undefined {
     const byLinks = super.createScanner(axis, filter);
     if (axis !== 'child' || !byLinks) return byLinks;
+    const nameLength = filter.localName?.length;
     return (node, visit, state) => {
       const list = storedList(raw(node));
       if (!list) return byLinks(node, visit, state);
       for (let i = 0, { length } = list; i < length; i++) {
         const child = list[i];
-        if (child.nodeType === ELEMENT && this.matchesName(child, filter) && visit(child, state))
-          return true;
+        if (child.nodeType !== ELEMENT) continue;
+        // Most other names are ruled out by their length, without a call.
+        if (nameLength && child.localName && child.localName.length !== nameLength) continue;
+        if (this.matchesName(child, filter) && visit(child, state)) return true;
       }
       return false;
     };
@@ -184,7 +187,8 @@ export class DocumentNavigator
   /** {@inheritDoc @anyxpath/core#Navigator.getLocalName} */
   override getLocalName(node: DomNode): string {
     // Before 0.7, xmldom's `createElement` gives no local name.
-    if (raw(node).nodeType === ELEMENT) return raw(node).localName ?? node.nodeName;
+    const { nodeType, localName } = raw(node);
+    if (nodeType === ELEMENT) return localName ?? node.nodeName;
     const name = this.getQName(node);
     const colon = name.indexOf(':');
     return colon > 0 && this.getNamespaceUri(node) ? name.slice(colon + 1) : name;
@@ -192,9 +196,10 @@ export class DocumentNavigator
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceUri} */
   override getNamespaceUri(node: DomNode): string {
-    if (raw(node).nodeType === ELEMENT) return raw(node).namespaceURI || '';
-    if (raw(node).nodeType !== ATTRIBUTE) return '';
-    const { namespaceURI, name, ownerDocument } = raw(node);
+    const own = raw(node);
+    if (own.nodeType === ELEMENT) return own.namespaceURI || '';
+    if (own.nodeType !== ATTRIBUTE) return '';
+    const { namespaceURI, name, ownerDocument } = own;
     if (namespaceURI) return namespaceURI;
     // `setAttribute('p:a', …)` resolves no prefix, although the name means the same once written.
     const colon = name.indexOf(':');
