@@ -82,8 +82,8 @@ describe('beside libxml2', () => {
     // It knows other labels for encodings than the Encoding standard, and takes "1." for a version.
     if (/encoding="(?!UTF-8")|version="1\."/.test(source)) return;
     // It does not hold the names of a DTD's attributes to the rules of namespaces.
-if (/<!ATTLIST[^>]*:/.test(source)) return;
-expect([source, String(ours), typeof ours === 'string']).toEqual([
+    if (/<!ATTLIST[^>]*:/.test(source)) return;
+    expect([source, String(ours), typeof ours === 'string']).toEqual([
       source,
       String(ours),
       theirs.message === undefined,
