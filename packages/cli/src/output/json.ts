@@ -1,4 +1,5 @@
-import { PIECE_LENGTH } from './printer.js';
+/** Output is handed on in pieces of about this length. */
+export const PIECE_LENGTH = 1 << 16;
 
 /** Deeper levels are indented no further, so that the output stays linear in the input. */
 const MAX_INDENTED_DEPTH = 100;

@@ -1,10 +1,7 @@
 import { toStringValue, type Scalar } from '@anyxpath/core';
 import { namesFiles, type Settings } from '../settings.js';
-import { newLine, writeJson } from './json.js';
+import { newLine, PIECE_LENGTH, writeJson } from './json.js';
 import { colour, type Colour } from './terminal.js';
-
-/** Output is handed on in pieces of about this length. */
-export const PIECE_LENGTH = 1 << 16;
 
 /** One thing to print: a scalar, a record or other data; or markup, in pieces. */
 export interface Item {

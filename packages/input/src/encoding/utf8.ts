@@ -21,7 +21,7 @@ const MAX_STRING_LENGTH = 2 ** 29 - 24;
 const SHORT = 8;
 
 /** A search looks this far by a loop, before it calls into the runtime. */
-const NEAR = 64;
+const NEAR = 16;
 
 let webDecoder: InstanceType<typeof TextDecoder> | undefined;
 

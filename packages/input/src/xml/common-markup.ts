@@ -12,6 +12,7 @@ import {
   isSpace,
   LESS_THAN,
   PLAIN_IN_TEXT,
+  PLAIN_IN_VALUE,
   QUOTE,
   SLASH,
 } from './bytes.js';
@@ -89,7 +90,9 @@ function readAttributes(
     const quote = bytes[at + 1];
     if (bytes[at] !== EQUALS || (quote !== QUOTE && quote !== APOSTROPHE) || row >= name.length)
       return -1;
-    const stop = readValue(bytes, view, at + 2, quote, flags, row);
+    let stop = skipPlain(PLAIN_IN_VALUE, view, at + 2);
+    if (bytes[stop] === quote) flags[row] = 0;
+    else stop = readValue(bytes, view, stop, quote, flags, row);
     if (stop < 0 || stop - at >= NARROW_LIMIT) return -1;
     let id = settledId(attribute, tag);
     if (id === UNKNOWN) {
