@@ -35,9 +35,12 @@ function loadXmlCrypto(replacement?: object): SignedXmlClass {
 /** The milliseconds that a new process takes to `require` a package. */
 function loadTime(name: string): number {
   const script = `const start = performance.now(); require('${name}'); console.log(performance.now() - start)`;
-  const once = (): number =>
-    Number(execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }));
-  return median(Array.from({ length: 21 }, once));
+  return Number(execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }));
+}
+
+/** The two are loaded by turns, so that the machine's moods affect both alike. */
+function loadRatio(): number {
+  return median(Array.from({ length: 41 }, () => loadTime('anyxpath/compat') / loadTime('xpath')));
 }
 
 /** The drop-in's `select` against `DOMXPath`, and what it does for xml-crypto. */
@@ -77,10 +80,7 @@ export function dropIn(): void {
   printTable(`${main.name}: the drop-in for xpath`, [
     ['measure', 'result'],
     ["select, as a multiple of DOMXPath's time", times(meanRatio(results.select, results.direct))],
-    [
-      "loading, as a multiple of xpath's time",
-      times(loadTime('anyxpath/compat') / loadTime('xpath')),
-    ],
+    ["loading, as a multiple of xpath's time", times(loadRatio())],
     ['xml-crypto verifies the signed document, with xpath', `${figure(before)} ms`],
     ['the same, with the drop-in', `${figure(after)} ms (${times(before / after)} as fast)`],
   ]);
