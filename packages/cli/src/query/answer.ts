@@ -55,7 +55,8 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
   const { name, settings } = job;
   const warnings = new Warnings();
   const tree = readTree(job, bytes, warnings);
-  const support = supportOf(settings, { ...tree, ambiguousNames: tree.findAmbiguousNames() });
+  const ambiguousNames = settings.strict ? undefined : tree.findAmbiguousNames();
+  const support = supportOf(settings, { ...tree, ambiguousNames });
   const context = new Context(support);
   context.setNodeSet(tree.root);
   const printer = new Printer(settings, job.isColoured);

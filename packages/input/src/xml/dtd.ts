@@ -40,7 +40,7 @@ export class Dtd {
 }
 
 /** XML 1.0 §3.3.3: in a value of any type but CDATA, spaces only separate words. */
-export function normalizeTokens(value: string): string {
+function normalizeTokens(value: string): string {
   return value.includes(' ') ? value.split(' ').filter(Boolean).join(' ') : value;
 }
 

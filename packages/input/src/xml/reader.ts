@@ -26,7 +26,7 @@ import {
 } from './text.js';
 
 /** The largest document, in bytes of UTF-8. Offsets are 32-bit integers. */
-export const MAX_DOCUMENT_BYTES = 2_000_000_000;
+const MAX_DOCUMENT_BYTES = 2_000_000_000;
 
 /** Reads a piece of markup that starts with `<`. */
 function readMarkup(state: ReaderState): void {

@@ -45,7 +45,7 @@ export interface StreamPlan {
 }
 
 /** The error for an expression that a stream cannot answer. */
-export function notStreamable(expr: Expr, reason: string): XPathError {
+function notStreamable(expr: Expr, reason: string): XPathError {
   return new XPathError('NOT_STREAMABLE', `${expr.getText()} cannot be streamed: ${reason}`);
 }
 

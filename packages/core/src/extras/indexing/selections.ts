@@ -77,7 +77,11 @@ export class Selection implements RowSelection {
   countBetween(from: number, to: number): number {
     if (from >= to || this.isEmpty) return 0;
     const rows = this.rows.ifDue();
-    if (rows) return -this.#placeOf(rows, from) + this.#placeOf(rows, to);
+    if (rows) {
+      // In this order, since each search goes on from where the last one ended.
+      const first = this.#placeOf(rows, from);
+      return this.#placeOf(rows, to) - first;
+    }
     this.rows.spend(to - from);
     return this.#count(from, to);
   }

@@ -6,6 +6,7 @@ import { LocationPath, type Expr } from '../../../syntax/expr.js';
 import { isComparison, termsOf } from '../../../syntax/forms.js';
 import type { Axis, AxisStep } from '../../../syntax/step.js';
 import type { Compiler } from '../../compiler.js';
+import { takesAllElements } from './all-elements.js';
 
 /** The attribute step that must find something for a term to hold, if there is one. */
 function requiredAttribute(term: Expr, analysis: Analysis): AxisStep | undefined {
@@ -28,10 +29,9 @@ export function scanAttributeOwners<N>(
   [first]: readonly Expr[],
 ): Scanner<N> | undefined {
   const { snapshot, analysis } = compiler;
-  const takesAll = filter.type === 'element' && filter.localName === null && filter.uri === null;
   const step =
     snapshot &&
-    takesAll &&
+    takesAllElements(filter) &&
     axis === 'descendant' &&
     first &&
     requiredAttribute(termsOf(first)[0], analysis);

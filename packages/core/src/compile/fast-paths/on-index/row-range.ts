@@ -6,6 +6,7 @@ import type { RowSelection } from '../../../runtime/snapshot.js';
 import type { LocationPath } from '../../../syntax/expr.js';
 import type { AxisStep } from '../../../syntax/step.js';
 import type { Compiler } from '../../compiler.js';
+import { takesAllElements } from './all-elements.js';
 
 type RangeUse<T> = (selection: RowSelection, from: number, to: number) => T;
 
@@ -18,9 +19,7 @@ function filterBelow<N>(compiler: Compiler<N>, { steps }: LocationPath): NodeFil
   if (steps.length !== 2 || first.axis !== 'descendant-or-self' || second.axis !== 'attribute')
     return undefined;
   const [owners, attributes] = [compiler.filterOf(first), compiler.filterOf(second)];
-  const takesAllElements =
-    owners.type === 'element' && owners.localName === null && owners.uri === null;
-  return takesAllElements && attributes.type === 'attribute' ? attributes : undefined;
+  return takesAllElements(owners) && attributes.type === 'attribute' ? attributes : undefined;
 }
 
 function compileRange<N, T>(
