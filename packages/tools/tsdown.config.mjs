@@ -20,9 +20,10 @@ const COMMON = {
 // Node loads a parser by `require`, on first use. For bundlers each loader has a twin that imports it.
 const takeEsmTwins = {
   name: 'take-esm-twins',
-  resolveId(specifier) {
+  async resolveId(specifier, importer) {
     if (basename(dirname(specifier)) !== 'libraries') return null;
-    return join(ROOT, `packages/input/src/libraries/${basename(specifier, '.js')}.esm.ts`);
+    const { id } = await this.resolve(specifier, importer);
+    return id.replace(/\.ts$/, '.esm.ts');
   },
 };
 

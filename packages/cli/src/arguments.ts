@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { findEncoding } from '@anyxpath/input/encoding/detect';
-import { readJson } from '@anyxpath/input/json';
+import { findEncoding } from '@anyxpath/reader/encoding/detect';
+import { readJson } from '@anyxpath/documents/read-json';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { writeJson } from './output/json.js';
 import { describeError } from './output/messages.js';

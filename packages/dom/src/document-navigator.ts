@@ -16,8 +16,8 @@ import {
   replaceValue,
   writtenName,
   type EditableNode,
-} from '@anyxpath/trees/dom-editing';
-import { LinkedNavigator } from '@anyxpath/trees/linked-navigator';
+} from '@anyxpath/navigator-parts/dom/editing';
+import { LinkedNavigator } from '@anyxpath/navigator-parts/linked-nodes/linked-navigator';
 import type { DomNode, RawNode } from './dom-node.js';
 import { declaredIds } from './id-attributes.js';
 import { declarationsOf } from './namespace-declarations.js';

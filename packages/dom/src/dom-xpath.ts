@@ -8,7 +8,7 @@ import {
   type Value,
   type XPathOptions,
 } from '@anyxpath/core';
-import { isLinkedom } from '@anyxpath/trees/dom-dialects';
+import { isLinkedom } from '@anyxpath/navigator-parts/dom/dialects';
 import { DocumentNavigator } from './document-navigator.js';
 import type { DomNode, NodeOf } from './dom-node.js';
 

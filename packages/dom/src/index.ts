@@ -1,4 +1,4 @@
-export type { ParseOptions, ParseWarning } from '@anyxpath/input/xml/faults';
+export type { ParseOptions, ParseWarning } from '@anyxpath/reader/faults';
 export { DocumentNavigator } from './document-navigator.js';
 export type { DomNode, NodeOf } from './dom-node.js';
 export { DOMXPath, type Selected } from './dom-xpath.js';

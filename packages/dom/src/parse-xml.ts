@@ -1,8 +1,8 @@
-import type { Source } from '@anyxpath/input/encoding/detect';
-import { loadXmldom } from '@anyxpath/input/libraries/xmldom';
-import { buildTree } from '@anyxpath/input/xml/build-tree';
-import type { ParseOptions } from '@anyxpath/input/xml/faults';
-import { readDocument } from '@anyxpath/input/xml/reader';
+import type { Source } from '@anyxpath/reader/encoding/detect';
+import { loadXmldom } from './libraries/xmldom.js';
+import { buildTree } from '@anyxpath/reader/build-tree';
+import type { ParseOptions } from '@anyxpath/reader/faults';
+import { readDocument } from '@anyxpath/reader/reader';
 import type { DOMParser } from '@xmldom/xmldom';
 import { XmldomBuilder } from './xmldom-builder.js';
 

@@ -1,9 +1,9 @@
-import type { TagAttribute, TreeBuilder } from '@anyxpath/input/xml/build-tree';
-import type { Dtd } from '@anyxpath/input/xml/dtd';
-import type { RowName } from '@anyxpath/input/xml/names';
-import { XMLNS_NAMESPACE } from '@anyxpath/input/xml/namespaces';
-import type { Place } from '@anyxpath/input/xml/places';
-import { IMPLIED, type Rows } from '@anyxpath/input/xml/rows';
+import type { TagAttribute, TreeBuilder } from '@anyxpath/reader/build-tree';
+import type { Dtd } from '@anyxpath/reader/general/dtd';
+import type { RowName } from '@anyxpath/reader/names';
+import { XMLNS_NAMESPACE } from '@anyxpath/reader/namespaces';
+import type { Place } from '@anyxpath/reader/places';
+import { IMPLIED, type Rows } from '@anyxpath/reader/rows';
 import type { Attr, Document, Element, Node } from '@xmldom/xmldom';
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };

@@ -6,7 +6,7 @@ import {
   type NodeFilter,
   type NodeType,
 } from '@anyxpath/core';
-import { MarkupNavigator } from '@anyxpath/trees/markup-navigator';
+import { MarkupNavigator } from '@anyxpath/navigator-parts/linked-nodes/markup-navigator';
 import type { AnyNode } from 'domhandler';
 
 /** What a query gives: domhandler's own node, or an attribute or namespace node, which it lacks. */

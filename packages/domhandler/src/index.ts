@@ -1,5 +1,5 @@
-export type { HtmlOptions } from '@anyxpath/input/html';
-export type { ParseOptions, ParseWarning } from '@anyxpath/input/xml/faults';
+export type { HtmlOptions } from '@anyxpath/navigator-parts/html/read-html';
+export type { ParseOptions, ParseWarning } from '@anyxpath/reader/faults';
 export { DomhandlerNavigator, type DomhandlerNode, type Mode } from './domhandler-navigator.js';
 export {
   DomhandlerXPath,

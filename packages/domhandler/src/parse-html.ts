@@ -1,8 +1,8 @@
-import type { Source } from '@anyxpath/input/encoding/detect';
-import { readHtml, startsInsideTable, type HtmlOptions } from '@anyxpath/input/html';
-import { loadParse5 } from '@anyxpath/input/libraries/parse5';
-import { loadParse5Adapter } from '@anyxpath/input/libraries/parse5-adapter';
-import { XHTML_NAMESPACE } from '@anyxpath/trees/html-names';
+import type { Source } from '@anyxpath/reader/encoding/detect';
+import { readHtml, startsInsideTable, type HtmlOptions } from '@anyxpath/navigator-parts/html/read-html';
+import { loadParse5 } from '@anyxpath/navigator-parts/html/libraries/parse5';
+import { loadParse5Adapter } from '@anyxpath/navigator-parts/html/libraries/parse5-adapter';
+import { XHTML_NAMESPACE } from '@anyxpath/navigator-parts/html/names';
 import type { AnyNode, Document, Element } from 'domhandler';
 import type { ParserOptions as Parse5Options, Token } from 'parse5';
 import type { Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';

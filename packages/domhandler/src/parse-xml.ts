@@ -1,9 +1,9 @@
 import { setOwn } from '@anyxpath/core/internal';
-import type { Source } from '@anyxpath/input/encoding/detect';
-import { loadDomhandler } from '@anyxpath/input/libraries/domhandler';
-import { buildTree, doctypeHeader, type TreeBuilder } from '@anyxpath/input/xml/build-tree';
-import type { ParseOptions } from '@anyxpath/input/xml/faults';
-import { readDocument } from '@anyxpath/input/xml/reader';
+import type { Source } from '@anyxpath/reader/encoding/detect';
+import { loadDomhandler } from './libraries/domhandler.js';
+import { buildTree, doctypeHeader, type TreeBuilder } from '@anyxpath/reader/build-tree';
+import type { ParseOptions } from '@anyxpath/reader/faults';
+import { readDocument } from '@anyxpath/reader/reader';
 import type { ChildNode, Document, ParentNode } from 'domhandler';
 
 function append<T extends ChildNode>(parent: ParentNode, child: T): T {

@@ -1,7 +1,7 @@
 import type { NamespaceDeclaration } from '@anyxpath/core';
-import type { DataNode } from '@anyxpath/trees/data-node';
-import { ViewNavigator } from '@anyxpath/trees/view-navigator';
-import type { ViewNode } from '@anyxpath/trees/view-node';
+import type { DataNode } from '@anyxpath/navigator-parts/plain-data/data-node';
+import { ViewNavigator } from '@anyxpath/navigator-parts/plain-data/view-navigator';
+import type { ViewNode } from '@anyxpath/navigator-parts/plain-data/view-node';
 import { keysOf, type ParserOptions } from './keys.js';
 import { OutputReader } from './output-reader.js';
 

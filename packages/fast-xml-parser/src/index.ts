@@ -1,4 +1,4 @@
-export type { ParseOptions, ParseWarning } from '@anyxpath/input/xml/faults';
+export type { ParseOptions, ParseWarning } from '@anyxpath/reader/faults';
 export { FastXmlNavigator, type FastXmlNode } from './fast-xml-navigator.js';
 export { FastXmlXPath, type FastXmlOptions } from './fast-xml-xpath.js';
 export type { ParserOptions } from './keys.js';

@@ -1,7 +1,7 @@
 import { prefixDeclaredBy, toStringValue, type NamespaceDeclaration } from '@anyxpath/core';
-import { decodeReferences } from '@anyxpath/input/xml/unescape';
-import type { Listing } from '@anyxpath/trees/listing';
-import type { Reader, ViewNode } from '@anyxpath/trees/view-node';
+import { decodeReferences } from '@anyxpath/reader/unescape';
+import type { Listing } from '@anyxpath/navigator-parts/plain-data/listing';
+import type { Reader, ViewNode } from '@anyxpath/navigator-parts/plain-data/view-node';
 import type { Keys } from './keys.js';
 
 type Entry = Record<string, unknown>;

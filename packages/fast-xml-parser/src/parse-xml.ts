@@ -1,8 +1,8 @@
 import { setOwn } from '@anyxpath/core/internal';
-import type { Source } from '@anyxpath/input/encoding/detect';
-import { buildTree } from '@anyxpath/input/xml/build-tree';
-import type { ParseOptions } from '@anyxpath/input/xml/faults';
-import { readDocument } from '@anyxpath/input/xml/reader';
+import type { Source } from '@anyxpath/reader/encoding/detect';
+import { buildTree } from '@anyxpath/reader/build-tree';
+import type { ParseOptions } from '@anyxpath/reader/faults';
+import { readDocument } from '@anyxpath/reader/reader';
 
 /** One node of the `preserveOrder` shape. */
 export type OrderedEntry = Record<string, unknown>;

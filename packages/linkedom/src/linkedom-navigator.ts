@@ -13,8 +13,8 @@ import {
   replaceValue,
   writtenName,
   type EditableNode,
-} from '@anyxpath/trees/dom-editing';
-import { MarkupNavigator } from '@anyxpath/trees/markup-navigator';
+} from '@anyxpath/navigator-parts/dom/editing';
+import { MarkupNavigator } from '@anyxpath/navigator-parts/linked-nodes/markup-navigator';
 
 /** The least that a linkedom node has, under linkedom's own types or the DOM's. */
 export interface LinkedomTreeNode {

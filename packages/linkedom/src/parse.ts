@@ -1,9 +1,9 @@
-import type { Source } from '@anyxpath/input/encoding/detect';
-import { readHtml, type HtmlOptions } from '@anyxpath/input/html';
-import { loadLinkedom } from '@anyxpath/input/libraries/linkedom';
-import { buildTree, doctypeHeader } from '@anyxpath/input/xml/build-tree';
-import type { ParseOptions } from '@anyxpath/input/xml/faults';
-import { readDocument } from '@anyxpath/input/xml/reader';
+import type { Source } from '@anyxpath/reader/encoding/detect';
+import { readHtml, type HtmlOptions } from '@anyxpath/navigator-parts/html/read-html';
+import { loadLinkedom } from './libraries/linkedom.js';
+import { buildTree, doctypeHeader } from '@anyxpath/reader/build-tree';
+import type { ParseOptions } from '@anyxpath/reader/faults';
+import { readDocument } from '@anyxpath/reader/reader';
 import type { DOMParser, parseHTML } from 'linkedom';
 
 /** An HTML document, typed as linkedom types it. */

@@ -1,6 +1,6 @@
-import type { DataNode } from '@anyxpath/trees/data-node';
-import { ViewNavigator } from '@anyxpath/trees/view-navigator';
-import type { ViewNode } from '@anyxpath/trees/view-node';
+import type { DataNode } from '@anyxpath/navigator-parts/plain-data/data-node';
+import { ViewNavigator } from '@anyxpath/navigator-parts/plain-data/view-navigator';
+import type { ViewNode } from '@anyxpath/navigator-parts/plain-data/view-node';
 import { ObjectReader, type ObjectShape } from './object-reader.js';
 
 /** A place in the data, with its `name`, `stringValue` and original `value`. */

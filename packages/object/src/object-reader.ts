@@ -1,6 +1,6 @@
 import { toStringValue } from '@anyxpath/core';
-import type { Listing } from '@anyxpath/trees/listing';
-import type { Reader, ViewNode } from '@anyxpath/trees/view-node';
+import type { Listing } from '@anyxpath/navigator-parts/plain-data/listing';
+import type { Reader, ViewNode } from '@anyxpath/navigator-parts/plain-data/view-node';
 
 /** How objects are shown as elements. */
 export interface ObjectShape {

@@ -1,6 +1,6 @@
 import { BaseXPath } from '@anyxpath/core';
 import * as domhandler from '@anyxpath/domhandler';
-import { readJson } from '@anyxpath/input/json';
+import { readJson } from '@anyxpath/documents/read-json';
 import * as linkedom from '@anyxpath/linkedom';
 import { MAIN_TREES } from './trees.js';
 

@@ -1,7 +1,7 @@
 import { BaseXPath, toXml, XPathError } from '@anyxpath/core';
 import * as dom from '@anyxpath/dom';
 import * as fastXml from '@anyxpath/fast-xml-parser';
-import { FAULTS } from '@anyxpath/input/xml/faults';
+import { FAULTS } from '@anyxpath/reader/faults';
 import { parseXml } from '@anyxpath/xml';
 import { DOMParser, XMLSerializer } from '@xmldom/xmldom';
 import { XMLParser } from 'fast-xml-parser';

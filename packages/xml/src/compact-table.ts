@@ -1,8 +1,8 @@
 import { XPathTypeError, type NamespaceDeclaration } from '@anyxpath/core';
 import { NodeTable } from '@anyxpath/core/internal';
-import { SparseArray } from '@anyxpath/input/sparse-array';
-import { DROPPED } from '@anyxpath/input/xml/names';
-import { IS_ID, WAS_READ, type Rows } from '@anyxpath/input/xml/rows';
+import { SparseArray } from './sparse-array.js';
+import { DROPPED } from '@anyxpath/reader/names';
+import { IS_ID, WAS_READ, type Rows } from '@anyxpath/reader/rows';
 import { numberIn } from './fast-paths/byte-numbers.js';
 import { COMPACT_PATHS } from './fast-paths/compact-paths.js';
 import { TextView } from './fast-paths/text-view.js';

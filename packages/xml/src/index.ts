@@ -1,4 +1,4 @@
-export type { ParseOptions, ParseWarning } from '@anyxpath/input/xml/faults';
+export type { ParseOptions, ParseWarning } from '@anyxpath/reader/faults';
 export { parseXml, type XmlDocument } from './parse-xml.js';
 export { select, selectOne, selectText, selectTexts } from './select.js';
 export { XmlNavigator } from './xml-navigator.js';

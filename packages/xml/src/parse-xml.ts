@@ -1,6 +1,6 @@
-import type { Source } from '@anyxpath/input/encoding/detect';
-import type { ParseOptions } from '@anyxpath/input/xml/faults';
-import { readDocument } from '@anyxpath/input/xml/reader';
+import type { Source } from '@anyxpath/reader/encoding/detect';
+import type { ParseOptions } from '@anyxpath/reader/faults';
+import { readDocument } from '@anyxpath/reader/reader';
 import { CompactTable, type Origin } from './compact-table.js';
 import type { XmlNode } from './xml-node.js';
 

@@ -1,6 +1,6 @@
 import { prefixDeclaredBy, toXml, type NodeType } from '@anyxpath/core';
 import { writeMarkup, XmlNotation, type Name } from '@anyxpath/core/internal';
-import type { Place } from '@anyxpath/input/xml/places';
+import type { Place } from '@anyxpath/reader/places';
 import type { CompactTable } from './compact-table.js';
 
 /** The `nodeType` of a namespace node. */

@@ -91,7 +91,7 @@ const FAST_PATHS: readonly FastPath[] = [
   ),
   path(
     'source-search',
-    `import { findBytes } from '@anyxpath/input/encoding/utf8';
+    `import { findBytes } from '@anyxpath/reader/encoding/utf8';
      export class SourceSearch {
        constructor(part, _, view) { this.isIn = (node) => (view.load(node), findBytes(view.bytes, view.start, view.stop, part) >= 0); }
      }`,
@@ -100,7 +100,7 @@ const FAST_PATHS: readonly FastPath[] = [
   ),
   path(
     'byte-numbers',
-    `import { Utf8Text } from '@anyxpath/input/encoding/utf8';
+    `import { Utf8Text } from '@anyxpath/reader/encoding/utf8';
      let text;
      export const numberIn = ({ bytes, start, stop }) => Number((text?.bytes === bytes ? text : (text = new Utf8Text(bytes))).decode(start, stop, true));`,
     'compact',

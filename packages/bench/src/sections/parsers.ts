@@ -1,7 +1,7 @@
 import * as dom from '@anyxpath/dom';
 import * as domhandler from '@anyxpath/domhandler';
 import * as fastXml from '@anyxpath/fast-xml-parser';
-import { loadLinkedom } from '@anyxpath/input/libraries/linkedom';
+import { DOMParser as LinkedomParser } from 'linkedom';
 import * as linkedom from '@anyxpath/linkedom';
 import { DOMParser } from '@xmldom/xmldom';
 import { XMLParser } from 'fast-xml-parser';
@@ -24,7 +24,7 @@ export async function parsers(): Promise<void> {
     htmlparser2: [() => domhandler.parseXml(xml), () => parseDocument(xml, { xmlMode: true })],
     linkedom: [
       () => linkedom.parseXml(xml),
-      () => new (loadLinkedom().DOMParser)().parseFromString(xml, 'text/xml'),
+      () => new LinkedomParser().parseFromString(xml, 'text/xml'),
     ],
     'fast-xml-parser': [() => fastXml.parseXml(xml), () => new XMLParser(ordered).parse(xml)],
   };

@@ -1,5 +1,5 @@
-import { decodeText } from '@anyxpath/input/encoding/text';
-import { skipLeadingComments } from '@anyxpath/input/html';
+import { decodeText } from '@anyxpath/reader/encoding/text';
+import { skipLeadingComments } from '@anyxpath/navigator-parts/html/read-html';
 import type { Format, Settings } from '../settings.js';
 import { HEAD_LENGTH } from './source.js';
 

@@ -1,10 +1,10 @@
 import { InputError, VirtualNode, type DefaultNavigator } from '@anyxpath/core';
 import { writeMarkup, XmlNotation } from '@anyxpath/core/internal';
 import { DomhandlerNavigator, parseHtml, type DomhandlerNode } from '@anyxpath/domhandler';
-import { startsInsideTable } from '@anyxpath/input/html';
-import { readJson } from '@anyxpath/input/json';
+import { startsInsideTable } from '@anyxpath/navigator-parts/html/read-html';
+import { readJson } from '@anyxpath/documents/read-json';
 import { ObjectNavigator, type ObjectNode } from '@anyxpath/object';
-import { ATTRIBUTE_PREFIXES } from '@anyxpath/trees/html-names';
+import { ATTRIBUTE_PREFIXES } from '@anyxpath/navigator-parts/html/names';
 import { parseXml, XmlNavigator, XmlNode } from '@anyxpath/xml';
 import type { AnyNode, Document, Element } from 'domhandler';
 import type { Token } from 'parse5';

@@ -1,4 +1,4 @@
-import type { ParseOptions, ParseWarning } from '@anyxpath/input/xml/faults';
+import type { ParseOptions, ParseWarning } from '@anyxpath/reader/faults';
 import type { Settings } from '../settings.js';
 
 const MAX_SHOWN = 5;

@@ -1,7 +1,7 @@
 import { writeMarkup, type Notation } from '@anyxpath/core/internal';
 import type { DomhandlerNavigator, DomhandlerNode } from '@anyxpath/domhandler';
-import { loadParse5 } from '@anyxpath/input/libraries/parse5';
-import { loadParse5Adapter } from '@anyxpath/input/libraries/parse5-adapter';
+import { loadParse5 } from '@anyxpath/navigator-parts/html/libraries/parse5';
+import { loadParse5Adapter } from '@anyxpath/navigator-parts/html/libraries/parse5-adapter';
 import type { AnyNode, Element } from 'domhandler';
 import type { SerializerOptions } from 'parse5';
 import type { Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';

@@ -1,5 +1,5 @@
 import type { ContextSupport, DefaultNavigator } from '@anyxpath/core';
-import type { RowName } from '@anyxpath/input/xml/names';
+import type { RowName } from '@anyxpath/reader/names';
 import { XmlNavigator, XmlNode } from '@anyxpath/xml';
 import { xmlTree } from '../input/trees.js';
 import type { Settings } from '../settings.js';

@@ -1,5 +1,5 @@
 // The state goes into the URL's fragment, which a browser never sends to a server.
-import { asLatin1 } from '@anyxpath/input/encoding/detect';
+import { asLatin1 } from '@anyxpath/reader/encoding/detect';
 import type { DocumentSource, Query } from '../protocol.js';
 
 /** What a link or a sample holds. */

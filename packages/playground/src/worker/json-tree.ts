@@ -1,5 +1,5 @@
 import type { DefaultNavigator } from '@anyxpath/core';
-import { readJson } from '@anyxpath/input/json';
+import { readJson } from '@anyxpath/documents/read-json';
 import { ObjectNavigator, type ObjectNode } from '@anyxpath/object';
 import { parseTree, type Node as SyntaxNode } from 'jsonc-parser';
 import type { SourceTree } from './trees.js';

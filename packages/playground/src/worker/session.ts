@@ -9,10 +9,10 @@ import {
   type NodeType,
   type Scalar,
 } from '@anyxpath/core';
-import { decodeText } from '@anyxpath/input/encoding/text';
-import { readHtml } from '@anyxpath/input/html';
-import { declaredLabel, encodingOfLabel } from '@anyxpath/input/xml/decoder';
-import type { ParseWarning } from '@anyxpath/input/xml/faults';
+import { decodeText } from '@anyxpath/reader/encoding/text';
+import { readHtml } from '@anyxpath/navigator-parts/html/read-html';
+import { declaredLabel, encodingOfLabel } from '@anyxpath/reader/decoder';
+import type { ParseWarning } from '@anyxpath/reader/faults';
 import type { ObjectNode } from '@anyxpath/object';
 import { guessFormat } from '../formats.js';
 import type {

@@ -1,6 +1,6 @@
 import { VirtualNode, type DefaultNavigator } from '@anyxpath/core';
 import { DomhandlerNavigator, parseHtml, type DomhandlerNode } from '@anyxpath/domhandler';
-import type { ParseOptions } from '@anyxpath/input/xml/faults';
+import type { ParseOptions } from '@anyxpath/reader/faults';
 import { parseXml, XmlNavigator, XmlNode } from '@anyxpath/xml';
 import type { Token } from 'parse5';
 import type { Range } from '../protocol.js';

@@ -1,6 +1,6 @@
 import { InputError, XPathTypeError } from '@anyxpath/core';
 import { isNCName } from '@anyxpath/core/internal';
-import { joinBytes, Utf8Text } from '@anyxpath/input/encoding/utf8';
+import { joinBytes, Utf8Text } from '@anyxpath/reader/encoding/utf8';
 import {
   APOSTROPHE,
   CARRIAGE_RETURN,
@@ -8,11 +8,11 @@ import {
   isSpace,
   LESS_THAN,
   LINE_FEED,
-} from '@anyxpath/input/xml/bytes';
-import { declaredLabel, encodingOfLabel } from '@anyxpath/input/xml/decoder';
-import { TEXT } from '@anyxpath/input/xml/names';
-import { readDocument } from '@anyxpath/input/xml/reader';
-import { IMPLIED, type Rows } from '@anyxpath/input/xml/rows';
+} from '@anyxpath/reader/bytes';
+import { declaredLabel, encodingOfLabel } from '@anyxpath/reader/decoder';
+import { TEXT } from '@anyxpath/reader/names';
+import { readDocument } from '@anyxpath/reader/reader';
+import { IMPLIED, type Rows } from '@anyxpath/reader/rows';
 import type { CompactTable, Origin } from '../compact-table.js';
 import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
 import { Claims, contentOf, wholeOf } from './claims.js';

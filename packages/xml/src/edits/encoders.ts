@@ -1,6 +1,6 @@
 import { XPathError } from '@anyxpath/core';
-import { createConverter } from '@anyxpath/input/encoding/converters';
-import { plainView, Utf8Text } from '@anyxpath/input/encoding/utf8';
+import { createConverter } from '@anyxpath/reader/encoding/converters';
+import { plainView, Utf8Text } from '@anyxpath/reader/encoding/utf8';
 
 /** Writes a document in the encoding that it was read in. */
 export interface Encoder {

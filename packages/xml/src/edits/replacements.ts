@@ -1,5 +1,5 @@
-import { encodeUtf8, joinBytes } from '@anyxpath/input/encoding/utf8';
-import { CARRIAGE_RETURN, isSpace, LINE_FEED } from '@anyxpath/input/xml/bytes';
+import { encodeUtf8, joinBytes } from '@anyxpath/reader/encoding/utf8';
+import { CARRIAGE_RETURN, isSpace, LINE_FEED } from '@anyxpath/reader/bytes';
 
 /** A range of a document's UTF-8, and what takes its place. */
 export interface Replacement {

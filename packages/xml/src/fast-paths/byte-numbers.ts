@@ -1,5 +1,5 @@
 import { parseNumber } from '@anyxpath/core/internal';
-import { Utf8Text } from '@anyxpath/input/encoding/utf8';
+import { Utf8Text } from '@anyxpath/reader/encoding/utf8';
 import type { TextView } from './text-view.js';
 
 const ZERO = 0x30;

@@ -1,8 +1,8 @@
 // `//LINE[contains(., 'king')]` searches a long range of the source at once, and remembers the next hit.
 // For most nodes the answer is then that the hit lies beyond them.
 import { NONE } from '@anyxpath/core/internal';
-import { findBytes } from '@anyxpath/input/encoding/utf8';
-import type { Rows } from '@anyxpath/input/xml/rows';
+import { findBytes } from '@anyxpath/reader/encoding/utf8';
+import type { Rows } from '@anyxpath/reader/rows';
 import type { TextView } from './text-view.js';
 
 /** How far past a node the first search looks. Each that continues the last looks twice as far. */

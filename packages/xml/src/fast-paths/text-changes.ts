@@ -1,7 +1,7 @@
 // XPath's string functions on UTF-8. No byte of a longer character is ASCII, so a function that looks
 // for ASCII can pass over the others without decoding them.
 import { Constant, type Expr } from '@anyxpath/core';
-import { isSpace, SPACE } from '@anyxpath/input/xml/bytes';
+import { isSpace, SPACE } from '@anyxpath/reader/bytes';
 import type { TextView } from './text-view.js';
 
 const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;

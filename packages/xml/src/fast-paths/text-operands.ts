@@ -9,7 +9,7 @@ import {
   type Frequency,
   type Run,
 } from '@anyxpath/core/internal';
-import { createTextConverter } from '@anyxpath/input/encoding/converters';
+import { createTextConverter } from '@anyxpath/reader/encoding/converters';
 import type { CompactTable } from '../compact-table.js';
 import { createTranslation, keepCharacters, normalizeSpace } from './text-changes.js';
 import type { TextView } from './text-view.js';

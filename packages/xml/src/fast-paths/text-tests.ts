@@ -7,7 +7,7 @@ import {
   mirror,
   type Evaluator,
 } from '@anyxpath/core/internal';
-import { findBytes, Utf8Text } from '@anyxpath/input/encoding/utf8';
+import { findBytes, Utf8Text } from '@anyxpath/reader/encoding/utf8';
 import { numberIn } from './byte-numbers.js';
 import { SourceSearch } from './source-search.js';
 import { countCharacters } from './text-changes.js';

@@ -1,8 +1,8 @@
 import type { NodeFilter, Visit } from '@anyxpath/core';
 import { NONE } from '@anyxpath/core/internal';
-import { encodeUtf8 } from '@anyxpath/input/encoding/utf8';
-import { TEXT } from '@anyxpath/input/xml/names';
-import { ESCAPED, NOT_ASCII, STORED, type Rows } from '@anyxpath/input/xml/rows';
+import { encodeUtf8 } from '@anyxpath/reader/encoding/utf8';
+import { TEXT } from '@anyxpath/reader/names';
+import { ESCAPED, NOT_ASCII, STORED, type Rows } from '@anyxpath/reader/rows';
 import type { CompactTable } from '../compact-table.js';
 
 const TEXTS: NodeFilter = { type: 'text', localName: null, uri: null };

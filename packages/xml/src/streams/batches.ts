@@ -1,11 +1,11 @@
 // A stream runs the ordinary evaluator once for each chunk, on a small document: the open elements, and
 // what the chunk has completed below them. A record that is not yet whole waits for a later chunk.
 import { Context, type ContextSupport, type Expr } from '@anyxpath/core';
-import type { Source } from '@anyxpath/input/encoding/detect';
-import { ChunkReader, MAX_RECORD_BYTES } from '@anyxpath/input/xml/chunk-reader';
-import type { ParseOptions } from '@anyxpath/input/xml/faults';
-import type { Rows } from '@anyxpath/input/xml/rows';
-import { endsInText } from '@anyxpath/input/xml/text';
+import type { Source } from '@anyxpath/reader/encoding/detect';
+import { ChunkReader, MAX_RECORD_BYTES } from '@anyxpath/reader/chunk-reader';
+import type { ParseOptions } from '@anyxpath/reader/faults';
+import type { Rows } from '@anyxpath/reader/rows';
+import { endsInText } from '@anyxpath/reader/general/text';
 import { CompactTable } from '../compact-table.js';
 import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
 import { chunksOf, type XmlSource } from './chunks.js';

@@ -1,5 +1,5 @@
 import { XPathTypeError } from '@anyxpath/core';
-import { toBytes, type Source } from '@anyxpath/input/encoding/detect';
+import { toBytes, type Source } from '@anyxpath/reader/encoding/detect';
 
 /** A web stream, as far as it is used. */
 export interface WebStream {

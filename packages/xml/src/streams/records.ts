@@ -1,7 +1,7 @@
 // Gives each result a document of its own: its record, under its ancestors' start tags. So what a node
 // can see does not depend on where the chunks were cut, and keeping it does not keep its chunk.
 import { NONE } from '@anyxpath/core/internal';
-import { Excerpt } from '@anyxpath/input/xml/excerpt';
+import { Excerpt } from '@anyxpath/reader/excerpt';
 import { CompactTable } from '../compact-table.js';
 import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
 import { anchorOf, type Batch } from './batches.js';

@@ -1,5 +1,5 @@
 import type { Context, XPathOptions } from '@anyxpath/core';
-import type { ParseOptions } from '@anyxpath/input/xml/faults';
+import type { ParseOptions } from '@anyxpath/reader/faults';
 import type { XmlNode } from '../xml-node.js';
 import { XmlXPath } from '../xml-xpath.js';
 import { readBatches, type Batch } from './batches.js';

@@ -1,0 +1,161 @@
+import { InputError, XPathTypeError } from '@anyxpath/core';
+import { Utf8Text } from './encoding/utf8.js';
+import { ByteSource } from './byte-source.js';
+import type { XmlDecoder } from './decoder.js';
+import { Dtd } from './general/dtd.js';
+import { estimateRows } from './row-estimate.js';
+import { FAULTS, type Fault, type FaultCode, type ParseOptions } from './faults.js';
+import { DOCUMENT, Guess, Names, type WrittenName } from './names.js';
+import { NamespaceStack } from './namespaces.js';
+import { CountingLocator, START } from './places.js';
+import { IMPLIED, Rows } from './rows.js';
+
+/** An entity whose text is being read in place of its reference. */
+interface Expansion {
+  readonly name: string;
+  readonly source: ByteSource;
+  /** The element in which the reference stands. */
+  readonly owner: number;
+}
+
+interface PendingWarning {
+  readonly code: FaultCode;
+  readonly reason: string;
+  readonly offset: number;
+}
+
+/** Everything that the parts of the reader share. */
+export class ReaderState {
+  readonly names = new Names();
+  readonly scopes = new NamespaceStack();
+  readonly document: ByteSource;
+  readonly expansions: Expansion[] = [];
+  rows: Rows;
+  /** What is being read: the document, or the innermost entity. */
+  source: ByteSource;
+  /** The row of the innermost open element, or of the document. */
+  open = 0;
+  /** The number of rows that there were at the last end tag. */
+  sizeAtEndTag = 0;
+  dtd = new Dtd();
+  /** The declaration that has a row. */
+  doctype: Dtd | undefined;
+  /** The range of the reference that the outermost entity replaces. */
+  referenceStart = 0;
+  referenceStop = 0;
+  /** The characters that entities and defaults have added. */
+  expanded = 0;
+  /** The bytes that a stream has left behind. */
+  dropped = 0;
+  tagCount = 0;
+  /** Whether the open element's start tag is still being checked. */
+  isInStartTag = false;
+  /** The number of attributes that the hot loop has just read, and whether all their names are resolved. */
+  attributeCount = 0;
+  areAttributesSettled = true;
+  /** The element that the hot loop has opened, and whose start tag needs a further look. */
+  unsettled: WrittenName | undefined = undefined;
+  /** What followed, the last time, the tag that the hot loop has just read. */
+  guess = new Guess();
+  hasRoot = false;
+  hasMarkup = false;
+  isVersion11 = false;
+  isStandalone = false;
+  /** Whether any repair of the level `recover` was made. */
+  wasRepaired = false;
+  /** The warnings of the markup that is being read. They wait, since it may have to be read again. */
+  pending: PendingWarning[] = [];
+
+  constructor(
+    bytes: Uint8Array,
+    isWhole: boolean,
+    readonly options: ParseOptions,
+    readonly decoder: XmlDecoder,
+    /** Whether CDATA sections, the declaration, the doctype and white space outside the root get rows. */
+    readonly keepsMarkup: boolean,
+  ) {
+    if (options.strict && options.recover)
+      throw new XPathTypeError('WRONG_TYPE', 'the options strict and recover exclude each other');
+    this.source = this.document = new ByteSource(new Utf8Text(bytes), bytes.length, isWhole);
+    this.rows = new Rows(
+      this.document.text,
+      new CountingLocator(this.document.text, START),
+      this.names.all,
+      estimateRows(bytes, 0, bytes.length),
+    );
+    this.rows.open(this.rows.add(DOCUMENT, 0, 0, 0), 0);
+    this.names.onAdd = () => this.rows.fitNames();
+  }
+
+  get isInEntity(): boolean {
+    return this.source !== this.document;
+  }
+
+  /** Starts to read another source in place of a reference that ends at the current position. */
+  enter(name: string, source: ByteSource, referenceStart: number): void {
+    if (!this.isInEntity) {
+      this.referenceStart = referenceStart;
+      this.referenceStop = this.document.position;
+    }
+    this.expansions.push({ name, source, owner: this.open });
+    this.source = source;
+  }
+
+  /** Returns to the source that held the reference. */
+  leave(): void {
+    this.expansions.pop();
+    this.source = this.expansions.at(-1)?.source ?? this.document;
+  }
+
+  /** Adds a child or an attribute to the open element, for a range of the current source. */
+  addRow(name: number, start: number, stop: number, flags: number, value?: string): number {
+    const { rows } = this;
+    const row = this.isInEntity
+      ? rows.add(name, this.referenceStart, this.referenceStop, IMPLIED)
+      : rows.add(name, start, stop, flags);
+    if (value !== undefined) rows.store(row, value);
+    else if (this.isInEntity) rows.store(row, this.source.text.decode(start, stop));
+    return row;
+  }
+
+  /** The offset in the document for one in the current source. */
+  inDocument(offset: number): number {
+    return this.isInEntity ? this.referenceStart : offset;
+  }
+
+  /** Reports a fault that has a repair. If this returns, the caller makes the repair. */
+  fault(code: FaultCode, reason: string, offset = this.source.position): void {
+    const { level, error = 'MALFORMED_XML' }: Fault = FAULTS[code];
+    const { strict, recover, onWarning } = this.options;
+    if (strict) throw this.error(error, reason, offset);
+    if (level === 'recover' && !recover) throw this.error(error, reason, offset, true);
+    this.wasRepaired ||= level === 'recover';
+    if (onWarning) this.pending.push({ code, reason, offset: this.inDocument(offset) });
+  }
+
+  /** Passes the waiting warnings on. */
+  flushWarnings(): void {
+    if (this.pending.length === 0) return;
+    for (const { code, reason, offset } of this.pending
+      .splice(0)
+      .sort((a, b) => a.offset - b.offset)) {
+      const { line, column } = this.rows.locator.locate(offset);
+      const message = `${reason}; ${FAULTS[code].repair} (line ${line}, column ${column})`;
+      this.options.onWarning!({ code, message, line, column });
+    }
+  }
+
+  /** The error for a fault at an offset of the current source. */
+  error(
+    code: string,
+    reason: string,
+    offset = this.source.position,
+    hasRepair = false,
+  ): InputError {
+    const { line, column } = this.rows.locator.locate(this.inDocument(offset));
+    const where = this.isInEntity ? `, in the entity ${this.expansions.at(-1)!.name}` : '';
+    const advice = hasRepair ? ' (the option recover repairs this)' : '';
+    const subject = code === 'MALFORMED_XML' ? 'malformed XML' : 'cannot read the XML';
+    return new InputError(code, `${subject}${advice}: ${reason}${where}`, line, column);
+  }
+}
