@@ -49,15 +49,15 @@ const spareDropIn = {
   },
 };
 
-// Nor does it need core's extras, which it would otherwise load for standing in the same index file.
+// Nor does it need core's index and tools, which it would otherwise load for standing in the same index file.
 const CORE_CHUNKS = {
   groups: [
     {
       name: 'engine',
-      test: /core[\\/]src[\\/](api|syntax|model|extras[\\/]toolbox[\\/]order)/,
+      test: /core[\\/]src[\\/](api|syntax|model|toolbox[\\/]order)/,
       priority: 1,
     },
-    { name: 'extras', test: /core[\\/]src[\\/]extras[\\/]/ },
+    { name: 'tools', test: /core[\\/]src[\\/](document-index|create-navigator|check-navigator|templates|toolbox)[\\/]/ },
   ],
 };
 

@@ -59,9 +59,9 @@ export type {
 export type { LibraryFunction } from './functions/define.js';
 export { EXSLT_SETS, extraFunctions } from './functions/extra-functions.js';
 export type { IndexedNode } from './runtime/snapshot.js';
-export { indexDocument, type DocumentIndex } from './extras/indexing/document-index.js';
-export { createNavigator } from './extras/create-navigator/create-navigator.js';
-export type { TreeDefinition } from './extras/create-navigator/definition.js';
+export { indexDocument, type DocumentIndex } from './document-index/document-index.js';
+export { createNavigator } from './create-navigator/create-navigator.js';
+export type { TreeDefinition } from './create-navigator/definition.js';
 export { DefaultNavigator } from './api/default-navigator.js';
 export { prefixDeclaredBy } from './model/namespace-scopes.js';
 export {
@@ -80,18 +80,18 @@ export {
 export { VirtualNode, VirtualNodes } from './model/virtual-node.js';
 
 export { parseExpression, type SyntaxOptions } from './syntax/parser.js';
-export { explain, type ExplainedStep, type Explanation } from './extras/toolbox/explain.js';
-export { compareDocumentOrder, union } from './extras/toolbox/order.js';
-export { getPath, getUniquePath, getUniquePaths } from './extras/toolbox/paths.js';
-export { createSelectors, type Selectors } from './extras/toolbox/selectors.js';
+export { explain, type ExplainedStep, type Explanation } from './toolbox/explain.js';
+export { compareDocumentOrder, union } from './toolbox/order.js';
+export { getPath, getUniquePath, getUniquePaths } from './toolbox/paths.js';
+export { createSelectors, type Selectors } from './toolbox/selectors.js';
 export {
   deserializeXPath,
   serializeXPath,
   type SerializedXPath,
-} from './extras/toolbox/serialize.js';
-export { createExtractor, type Extractor } from './extras/templates/extract.js';
-export type { Extracted, Template } from './extras/templates/template.js';
-export { toXml } from './extras/toolbox/to-xml.js';
+} from './toolbox/serialize.js';
+export { createExtractor, type Extractor } from './templates/extract.js';
+export type { Extracted, Template } from './templates/template.js';
+export { toXml } from './toolbox/to-xml.js';
 export {
   toBooleanValue,
   toNumberValue,

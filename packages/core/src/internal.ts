@@ -1,14 +1,14 @@
 // What sibling packages need of core beyond its public API. Nothing here is promised to users.
 export { resolveFunction, resolveVariable } from './api/binding.js';
 export type { Compiler, Frequency } from './compile/compiler.js';
-export { INDEX_PATHS, type IndexPaths } from './compile/fast-paths/on-index/index-paths.js';
-export { NONE, type Columns, type Name } from './extras/indexing/columns.js';
-export { NodeTable } from './extras/indexing/node-table.js';
-export { isNameMatch } from './extras/indexing/selections.js';
-export { compileTemplate } from './extras/templates/extract.js';
-export type { ParsedTemplate } from './extras/templates/template.js';
-export { writeMarkup, type Notation } from './extras/toolbox/markup.js';
-export { XmlNotation } from './extras/toolbox/to-xml.js';
+export { INDEX_PATHS, type IndexPaths } from './document-index/fast-paths/index-paths.js';
+export { NONE, type Columns, type Name } from './document-index/columns.js';
+export { NodeTable } from './document-index/node-table.js';
+export { isNameMatch } from './document-index/selections.js';
+export { compileTemplate } from './templates/extract.js';
+export type { ParsedTemplate } from './templates/template.js';
+export { writeMarkup, type Notation } from './toolbox/markup.js';
+export { XmlNotation } from './toolbox/to-xml.js';
 export { define, signatureOf } from './functions/define.js';
 export { COMPARE, mirror } from './model/values/comparisons.js';
 export { parseNumber } from './model/values/numbers.js';

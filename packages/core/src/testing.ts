@@ -1,1 +1,1 @@
-export { checkNavigator } from './extras/testing/check-navigator.js';
+export { checkNavigator } from './check-navigator/check-navigator.js';

@@ -57,19 +57,19 @@ const FAST_PATHS: readonly FastPath[] = [
     'count(//em) + count(//line) + count(//date)',
   ),
   path(
-    'sideways-comparison',
+    'comparison-by-search',
     declines('compareSideways'),
     'compact',
     '//product[not(@id = preceding-sibling::product/@id)]',
   ),
   path(
-    'sideways-count',
+    'count-by-search',
     'export const countSideways = (_, __, ___, walk) => walk;',
     'compact',
     '//product[count(preceding::product) = 500]',
   ),
   path(
-    'sideways-positions',
+    'position-ranges',
     declines('compileSidewaysRange'),
     'compact',
     '//product[following-sibling::product[last() - 1]]',

@@ -20,7 +20,7 @@ import {
 } from '../syntax/expr.js';
 import type { Compiler, Frequency } from './compiler.js';
 import { memoize } from './fast-paths/memoize.js';
-import { compareSideways } from './fast-paths/sideways-comparison.js';
+import { compareSideways } from './fast-paths/following-preceding/comparison-by-search.js';
 import { applyToOperands } from './operands.js';
 
 /** Compiles a comparison: by its operands' types where they are known, else value by value. */

@@ -15,7 +15,7 @@ import { readDocument } from '@anyxpath/reader/reader';
 import { IMPLIED, type Rows } from '@anyxpath/reader/rows';
 import type { CompactTable, Origin } from '../compact-table.js';
 import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
-import { Claims, contentOf, wholeOf } from './claims.js';
+import { Claims, contentOf, wholeOf } from './overlaps.js';
 import { createEncoder, refusal } from './encoders.js';
 import { replaceRanges, type Replacement } from './replacements.js';
 import { TextSpeller } from './spelling.js';

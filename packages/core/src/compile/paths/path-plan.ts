@@ -4,7 +4,7 @@ import { firstNode, fromEach, gather } from '../../runtime/sinks.js';
 import type { LocationPath } from '../../syntax/expr.js';
 import { isBare, type AxisStep } from '../../syntax/step.js';
 import type { Compiler, Frequency } from '../compiler.js';
-import { keepsMoreOfLongerAxis } from '../fast-paths/sideways-positions.js';
+import { keepsMoreOfLongerAxis } from '../fast-paths/following-preceding/position-ranges.js';
 import { compileFunctionStep } from './function-steps.js';
 import { isDisjoint, isOrdered, orderingAfter, type Ordering } from './ordering.js';
 import { compilePredicates, pipeline, type Stage } from './predicates.js';

@@ -9,7 +9,7 @@ import type { Compiler, Frequency } from '../compiler.js';
 import { compilePick, constantPosition } from '../fast-paths/pick.js';
 import { rememberingSeeker } from '../fast-paths/remembered-search.js';
 import { SharedWalk } from '../fast-paths/shared-walk.js';
-import { compileSidewaysRange } from '../fast-paths/sideways-positions.js';
+import { compileSidewaysRange } from '../fast-paths/following-preceding/position-ranges.js';
 import { every } from '../operators.js';
 import { compileLimit, compilePredicates } from './predicates.js';
 

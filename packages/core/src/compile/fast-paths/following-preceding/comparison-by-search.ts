@@ -1,0 +1,42 @@
+// `[@k = preceding::a/@k]`, by binary search: a table says which candidate is the first with each value.
+import { createPrefixMatcher, lengthOfAll } from '../../../model/values/comparisons.js';
+import { Summary } from '../../../runtime/result-cache.js';
+import type { Sink } from '../../../runtime/run.js';
+import type { ComparisonOperator, Expr } from '../../../syntax/expr.js';
+import { relativePath } from '../../../syntax/forms.js';
+import { isSideways } from '../../../syntax/step.js';
+import type { Compiler, Frequency } from '../../compiler.js';
+import { compileSidewaysSearch, splitSideways } from './candidates.js';
+
+/** Tests `probe operator path`, if `path` has a sideways step without positions. `walk` is the plain way. */
+export function compareSideways<N>(
+  compiler: Compiler<N>,
+  operator: ComparisonOperator,
+  probe: Expr,
+  path: Expr,
+  asNumbers: boolean,
+  frequency: Frequency,
+  walk: Sink<N>,
+): Sink<N> | undefined {
+  const split = splitSideways(compiler, path, frequency);
+  if (!split || operator === '!=' || compiler.analysis.hasPositions(split.step)) return undefined;
+  // From every candidate a second long axis would be read in full.
+  if (split.tail.some(({ axis }) => isSideways(axis))) return undefined;
+  const probes = compiler.atoms(probe, frequency);
+  const texts = compiler.strings(relativePath(...split.tail), 'many');
+  const search = compileSidewaysSearch(compiler, split, (candidates, run) => {
+    let characters = 0;
+    const atomsOf = (index: number): string[] => {
+      const atoms = texts(candidates[index], run);
+      characters += lengthOfAll(atoms);
+      return atoms;
+    };
+    const matches = createPrefixMatcher(operator, candidates.length, atomsOf, asNumbers);
+    return new Summary(matches, candidates.length, asNumbers ? 0 : characters);
+  });
+  return (node, run) => {
+    const prefix = search(node, run);
+    if (!prefix) return walk(node, run);
+    return probes(node, run).some((atom) => prefix.prepared(atom, prefix.length));
+  };
+}

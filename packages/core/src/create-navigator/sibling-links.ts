@@ -1,0 +1,143 @@
+// To find the sibling of an object, its place in its parent's list is needed. Places in long lists
+// are remembered from call to call, and checked before use, so `following-sibling::a[1]` from each
+// of n nodes is linear and still sees changes.
+import { VirtualNode, VirtualNodes } from '../model/virtual-node.js';
+import { isObject, notATree, readChildren, type Child } from './child-lists.js';
+import { textOf, type TreeDefinition, type TreeNode } from './definition.js';
+import type { ParentLinks } from './parent-links.js';
+
+/** In a list up to this long, searching for an object is cheaper than remembering its place. */
+const SHORT_LIST = 64;
+
+/** The place of an element's own text, which comes before its list. */
+const OWN_TEXT = -1;
+
+/** A direction in a list. */
+export type Direction = 1 | -1;
+
+/** The moves among the children of an object. A run of text stands at the place of its first item. */
+export class SiblingLinks<T extends object> {
+  readonly #definition: TreeDefinition<T>;
+  readonly #parents: ParentLinks<T>;
+  readonly #texts = new VirtualNodes<T>('text');
+  readonly #places = new WeakMap<TreeNode<T>, number>();
+  /** For each evaluation under way, the long lists that it has read: a definition may build them anew each time. */
+  readonly #longLists: (Map<T, readonly Child<T>[]> | undefined)[] = [];
+
+  constructor(definition: TreeDefinition<T>, parents: ParentLinks<T>) {
+    this.#definition = definition;
+    this.#parents = parents;
+  }
+
+  open(): void {
+    this.#longLists.push(undefined);
+  }
+
+  close(): void {
+    this.#longLists.pop();
+  }
+
+  #listOf(parent: T): readonly Child<T>[] {
+    const current = this.#longLists.length - 1;
+    const known = current < 0 ? undefined : this.#longLists[current]?.get(parent);
+    if (known) return known;
+    const list = readChildren(this.#definition, parent);
+    if (list.length > SHORT_LIST && current >= 0)
+      (this.#longLists[current] ??= new Map()).set(parent, list);
+    return list;
+  }
+
+  /** The first child, or for the direction -1 the last. */
+  child(parent: T, direction: Direction, elementsOnly: boolean): TreeNode<T> | null {
+    const list = this.#listOf(parent);
+    return this.#from(
+      parent,
+      list,
+      direction > 0 ? OWN_TEXT : list.length - 1,
+      direction,
+      elementsOnly,
+    );
+  }
+
+  /** The next sibling, or for the direction -1 the previous. An object that has left its parent has none. */
+  sibling(
+    node: TreeNode<T>,
+    parent: T,
+    direction: Direction,
+    elementsOnly: boolean,
+  ): TreeNode<T> | null {
+    const list = this.#listOf(parent);
+    if (node instanceof VirtualNode) {
+      const place = this.#places.get(node);
+      return place === undefined
+        ? null
+        : this.#from(parent, list, place + direction, direction, true);
+    }
+    const place = this.#placeOf(node, list);
+    return place < 0 ? null : this.#from(parent, list, place + direction, direction, elementsOnly);
+  }
+
+  /** Brings the value of a text node up to date. */
+  refresh(text: VirtualNode<T>): void {
+    const place = this.#places.get(text);
+    if (place !== undefined)
+      this.#textAt(text.parent, readChildren(this.#definition, text.parent), place);
+  }
+
+  #placeOf(node: T, list: readonly Child<T>[]): number {
+    if (list.length <= SHORT_LIST) {
+      const place = list.indexOf(node);
+      if (list.includes(node, place + 1)) throw notATree();
+      return place;
+    }
+    if (list[this.#places.get(node) ?? 0] !== node)
+      list.forEach((_, place) => this.#notePlace(list, place));
+    const place = this.#places.get(node) ?? 0;
+    return list[place] === node ? place : -1;
+  }
+
+  #notePlace(list: readonly Child<T>[], place: number): void {
+    const child = list[place];
+    if (!isObject(child)) return;
+    const known = this.#places.get(child);
+    if (known === place) return;
+    if (known !== undefined && list[known] === child) throw notATree();
+    this.#places.set(child, place);
+  }
+
+  /** The first node from a place onwards. */
+  #from(
+    parent: T,
+    list: readonly Child<T>[],
+    start: number,
+    direction: Direction,
+    elementsOnly: boolean,
+  ): TreeNode<T> | null {
+    let place = start;
+    while (
+      place >= OWN_TEXT &&
+      place < list.length &&
+      (place === OWN_TEXT || !isObject(list[place]))
+    )
+      place += direction;
+    if (!elementsOnly && place !== start) {
+      const text = this.#textAt(parent, list, direction > 0 ? start : place + 1);
+      if (text) return text;
+    }
+    if (place < 0 || place >= list.length) return null;
+    const child = list[place] as T;
+    this.#parents.adopt(child, parent);
+    if (list.length > SHORT_LIST) this.#notePlace(list, place);
+    return child;
+  }
+
+  #textAt(parent: T, list: readonly Child<T>[], start: number): VirtualNode<T> | null {
+    let text = start === OWN_TEXT ? textOf(this.#definition.text?.(parent)) : '';
+    for (let i = Math.max(start, 0); i < list.length && !isObject(list[i]); i++)
+      text += textOf(list[i]);
+    if (text === '') return null;
+    const node = this.#texts.get(parent, '', text, start);
+    this.#places.set(node, start);
+    return node;
+  }
+}

@@ -1,0 +1,30 @@
+// `//keyword/ancestor::listitem` on an index. The context nodes come in document order, so an ancestor
+// that starts before the previous one is that node's too, and was found already with all above it.
+import type { AxisStep } from '../../syntax/step.js';
+import type { Compiler } from '../../compile/compiler.js';
+import type { Stage } from '../../compile/paths/predicates.js';
+import { reverseFrom } from '../../compile/paths/staircase.js';
+
+/** Valid for an ancestor step without predicates. */
+export function compileAncestorJoin<N>(
+  compiler: Compiler<N>,
+  step: AxisStep,
+): Stage<N> | undefined {
+  const { snapshot } = compiler;
+  if (!snapshot || step.axis !== 'ancestor' || step.predicates.length > 0) return undefined;
+  const { accepts } = snapshot.select(compiler.filterOf(step));
+  return (contexts) => {
+    const { parent, name, size } = snapshot;
+    const found: number[] = [];
+    let firstUnseen = 0;
+    for (const context of contexts as number[]) {
+      const start = found.length;
+      for (let row = parent[context]; row >= firstUnseen; row = parent[row])
+        if (accepts[name[row]] === 1) found.push(row);
+      reverseFrom(found, start);
+      // A namespace node stands just after its element.
+      firstUnseen = context < size ? context : parent[context] + 1;
+    }
+    return found as N[];
+  };
+}

@@ -1,0 +1,59 @@
+// In an index a node's descendants are a range of rows. So `count(.//a)` is the difference of two places
+// in the list of all `a`, and `//a` or `//@k` is a part of such a list, with no walk and no sink.
+import type { NodeFilter } from '../../model/navigator.js';
+import type { Evaluator } from '../../runtime/run.js';
+import type { RowSelection } from '../../runtime/snapshot.js';
+import type { LocationPath } from '../../syntax/expr.js';
+import type { AxisStep } from '../../syntax/step.js';
+import type { Compiler } from '../../compile/compiler.js';
+import { takesAllElements } from './all-elements.js';
+
+type RangeUse<T> = (selection: RowSelection, from: number, to: number) => T;
+
+/** The node test of a path that takes all such nodes below its start, or nothing. */
+function filterBelow<N>(compiler: Compiler<N>, { steps }: LocationPath): NodeFilter | undefined {
+  if (steps.some((step) => !step.axis || step.create || step.predicates.length > 0))
+    return undefined;
+  const [first, second] = steps as AxisStep[];
+  if (steps.length === 1 && first.axis === 'descendant') return compiler.filterOf(first);
+  if (steps.length !== 2 || first.axis !== 'descendant-or-self' || second.axis !== 'attribute')
+    return undefined;
+  const [owners, attributes] = [compiler.filterOf(first), compiler.filterOf(second)];
+  return takesAllElements(owners) && attributes.type === 'attribute' ? attributes : undefined;
+}
+
+function compileRange<N, T>(
+  compiler: Compiler<N>,
+  path: LocationPath,
+  use: RangeUse<T>,
+): Evaluator<N, T> | undefined {
+  const { snapshot } = compiler;
+  const { start } = path;
+  const filter = snapshot && typeof start === 'string' && filterBelow(compiler, path);
+  if (!filter) return undefined;
+  const selection = snapshot.select(filter);
+  return compiler.timed((node, run) => {
+    const top = (start === 'root' ? run.rootOf(node) : node) as number;
+    return use(selection, top + 1, snapshot.end[top]);
+  }, Infinity);
+}
+
+/** Counts the nodes of a path, if they are a range of an index. */
+export function countRange<N>(
+  compiler: Compiler<N>,
+  path: LocationPath,
+): Evaluator<N, number> | undefined {
+  return compileRange(compiler, path, (selection, from, to) => selection.countBetween(from, to));
+}
+
+/** Lists the nodes of a path, if they are a range of an index. */
+export function listRange<N>(
+  compiler: Compiler<N>,
+  path: LocationPath,
+): Evaluator<N, N[]> | undefined {
+  return compileRange(
+    compiler,
+    path,
+    (selection, from, to) => selection.listBetween(from, to) as N[],
+  );
+}

@@ -1,0 +1,150 @@
+import { DefaultNavigator } from '../api/default-navigator.js';
+import type {
+  NameRule,
+  NamespaceDeclaration,
+  NodeFilter,
+  NodeType,
+  Scanner,
+} from '../model/navigator.js';
+import type { Axis } from '../syntax/step.js';
+import { NONE } from './columns.js';
+import type { NodeTable } from './node-table.js';
+import { createIndexScanner } from './scanners.js';
+import { isNameMatch, type Selection } from './selections.js';
+
+const TEXT: NodeFilter = { type: 'text', localName: null, uri: null };
+
+const orNull = (row: number): number | null => (row === NONE ? null : row);
+
+/** Walks the rows of a {@link NodeTable}, so that the one evaluator serves the index too. */
+export class IndexNavigator extends DefaultNavigator<number> {
+  readonly #table: NodeTable<unknown>;
+  #namespaces: Map<number, number[]> | undefined;
+  #texts: Selection | undefined;
+
+  constructor(table: NodeTable<unknown>) {
+    super();
+    this.#table = table;
+    // Rows never change, so what is noted about them may be kept for good.
+    this.open([]);
+  }
+
+  override toNode(value: unknown): number | null {
+    return typeof value === 'number' ? value : null;
+  }
+
+  getNodeType(row: number): NodeType {
+    return this.#table.nameOf(row).type;
+  }
+
+  getQName(row: number): string {
+    return this.#table.nameOf(row).qName;
+  }
+
+  override getLocalName(row: number): string {
+    return this.#table.nameOf(row).localName;
+  }
+
+  override getNamespaceUri(row: number): string {
+    return this.#table.nameOf(row).uri;
+  }
+
+  override getNameRule(row: number): NameRule {
+    return this.#table.nameOf(row).rule;
+  }
+
+  override matchesName(row: number, filter: NodeFilter): boolean {
+    return isNameMatch(this.#table.nameOf(row), filter);
+  }
+
+  getText(row: number): string {
+    const table = this.#table;
+    return row < table.size ? table.textOf(row) : table.namespaceUris[row - table.size];
+  }
+
+  getParentNode(row: number): number | null {
+    return orNull(this.#table.parent[row]);
+  }
+
+  override getDocumentNode(row: number): number {
+    return this.#table.rootOf(row);
+  }
+
+  getFirstChild(row: number): number | null {
+    return orNull(this.#table.links.firstChild(row));
+  }
+
+  override getLastChild(row: number): number | null {
+    return orNull(this.#table.links.lastChild(row));
+  }
+
+  getNextSibling(row: number): number | null {
+    return orNull(this.#table.links.nextSibling(row));
+  }
+
+  override getPreviousSibling(row: number): number | null {
+    return orNull(this.#table.links.previousSibling(row));
+  }
+
+  /** The rows of one type among an element's attributes and declarations. */
+  #attached(element: number, type: NodeType): number[] {
+    const { links, end } = this.#table;
+    const rows: number[] = [];
+    for (let row = element + 1; row < end[element] && links.isAttached(row); row++)
+      if (this.getNodeType(row) === type) rows.push(row);
+    return rows;
+  }
+
+  override getAttributes(element: number): readonly number[] {
+    return this.#attached(element, 'attribute');
+  }
+
+  override getNamespaceDeclarations(element: number): readonly NamespaceDeclaration[] {
+    return this.#table.declarationsAmong(this.#attached(element, 'namespace'));
+  }
+
+  override getAttributeValue(element: number, filter: NodeFilter): string | null {
+    const table = this.#table;
+    for (let row = element + 1, past = table.end[element]; row < past; row++) {
+      const name = table.nameOf(row);
+      if (name.type === 'attribute' && isNameMatch(name, filter)) return table.textOf(row);
+      if (name.type !== 'attribute' && name.type !== 'namespace') break;
+    }
+    return null;
+  }
+
+  override getStringValue(row: number): string {
+    const table = this.#table;
+    const { type } = table.nameOf(row);
+    if (type !== 'element' && type !== 'document') return this.getText(row);
+    const first = table.links.firstChild(row);
+    if (first === NONE) return '';
+    const past = table.end[row];
+    if (first + 1 === past) return this.isText(first) ? table.textOf(first) : '';
+    let text = '';
+    const append = (piece: number): boolean => {
+      text += table.textOf(piece);
+      return false;
+    };
+    (this.#texts ??= table.select(TEXT)).visitBetween(first, past, append, null);
+    return text;
+  }
+
+  override getNumberValue(row: number): number {
+    return this.#table.numberOf(row);
+  }
+
+  override getNamespaces(element: number): readonly number[] {
+    const known = (this.#namespaces ??= new Map<number, number[]>());
+    if (!known.has(element)) known.set(element, this.#table.addNamespacesOf(element));
+    return known.get(element)!;
+  }
+
+  override getElementById(row: number, id: string): number | null {
+    return this.#table.findById(this.#table.rootOf(row), id);
+  }
+
+  override createScanner(axis: Axis, filter: NodeFilter): Scanner<number> | undefined {
+    return createIndexScanner(this.#table, axis, filter);
+  }
+}

@@ -1,0 +1,86 @@
+import type { NodeFilter, Scanner } from '../model/navigator.js';
+import type { Axis } from '../syntax/step.js';
+import { NONE } from './columns.js';
+import type { NodeTable } from './node-table.js';
+import { lowerBound, type Selection } from './selections.js';
+import { scanSiblings } from './sibling-scanner.js';
+
+function scanChildElements(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
+  const { elements } = table.links;
+  return (node, visit, state) => {
+    const { name, end } = table;
+    const links = elements.ifDue();
+    if (links) {
+      const { next } = links;
+      for (let row = node < next.length ? links.first[node] : NONE; row !== NONE; row = next[row])
+        if (accepts[name[row]] === 1 && visit(row, state)) return true;
+      return false;
+    }
+    const past = end[node];
+    let row = node + 1;
+    let moves = 0;
+    for (; row < past && !(accepts[name[row]] === 1 && visit(row, state)); row = end[row]) moves++;
+    elements.spend(moves);
+    return row < past;
+  };
+}
+
+function scanChildren(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
+  return (node, visit, state) => {
+    const { name, end } = table;
+    for (let row = node + 1, past = end[node]; row < past; row = end[row])
+      if (accepts[name[row]] === 1 && visit(row, state)) return true;
+    return false;
+  };
+}
+
+function scanAttributes(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
+  const { links } = table;
+  return (node, visit, state) => {
+    const { name } = table;
+    for (let row = node + 1, past = table.end[node]; row < past && links.isAttached(row); row++)
+      if (accepts[name[row]] === 1 && visit(row, state)) return true;
+    return false;
+  };
+}
+
+function scanPreceding(table: NodeTable<unknown>, selection: Selection): Scanner<number> {
+  return (node, visit, state) => {
+    const rows = selection.rows.force();
+    const { end } = table;
+    const start = node < table.size ? node : table.parent[node];
+    const root = table.rootOf(node);
+    for (let i = lowerBound(rows, start) - 1; i >= 0 && rows[i] > root; i--)
+      if (end[rows[i]] <= start && visit(rows[i], state)) return true;
+    return false;
+  };
+}
+
+/** The walks that an index does better than a cursor: ranges of rows, and links between elements. */
+export function createIndexScanner(
+  table: NodeTable<unknown>,
+  axis: Axis,
+  filter: NodeFilter,
+): Scanner<number> | undefined {
+  if (axis === 'child' && filter.type === 'element')
+    return scanChildElements(table, table.select(filter));
+  if (axis === 'child') return scanChildren(table, table.select(filter));
+  if (axis === 'attribute' && filter.type === 'attribute')
+    return scanAttributes(table, table.select(filter));
+  if (axis.endsWith('sibling'))
+    return scanSiblings(table, table.select(filter), axis === 'following-sibling');
+  if (axis === 'preceding') return scanPreceding(table, table.select(filter));
+  // `node()` on this axis must find an attribute that is the context node.
+  const hasSelf = axis === 'descendant-or-self' && filter.type !== null;
+  if (axis === 'descendant' || hasSelf) {
+    const selection = table.select(filter);
+    return (node, visit, state) =>
+      selection.visitBetween(hasSelf ? node : node + 1, table.end[node], visit, state);
+  }
+  if (axis === 'following') {
+    const selection = table.select(filter);
+    return (node, visit, state) =>
+      selection.visitBetween(table.end[node], table.end[table.rootOf(node)], visit, state);
+  }
+  return undefined;
+}

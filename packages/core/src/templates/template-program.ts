@@ -1,0 +1,158 @@
+// A template is compiled as one program, so its expressions share one evaluation: one time limit, one
+// binding of names, and the tables that make `['//item', { share: 'price div sum(//price)' }]` linear.
+import { UsedNames } from '../api/binding.js';
+import type { Context } from '../api/context/context.js';
+import { Program, type Compilation, type Rewriter } from '../api/program.js';
+import type { Compiler, Frequency } from '../compile/compiler.js';
+import { withPositions } from '../compile/paths/predicates.js';
+import { compileList } from '../compile/results.js';
+import { UnresolvableError } from '../errors.js';
+import { toStringValue, type Scalar } from '../model/values/conversions.js';
+import { setOwn } from '../model/values/records.js';
+import type { Evaluator, Run } from '../runtime/run.js';
+import { OrExpr, type Expr } from '../syntax/expr.js';
+import { namesKey, partsOf, withKey, type ParsedTemplate } from './template.js';
+
+type Closure<T = unknown> = Evaluator<unknown, T>;
+
+type Leaf = Scalar | null;
+
+/** Makes the closure of one part of a template. */
+type PartCompilation = (compiler: Compiler<unknown>) => Closure;
+
+function leafOf(node: unknown, run: Run<unknown>): Leaf {
+  const source = run.context.getNavigator();
+  return source.hasTypedLeaves
+    ? source.getLeafValue(run.toCaller(node))
+    : run.navigator.getStringValue(node);
+}
+
+function compileValue(
+  compiler: Compiler<unknown>,
+  expr: Expr,
+  frequency: Frequency,
+): Closure<Leaf> {
+  const list = compileList(compiler, expr);
+  if (!list && compiler.analysis.typeOf(expr) === 'nodes') {
+    const first = compiler.first(expr, frequency);
+    return (node, run) => {
+      const found = first(node, run);
+      return found === null ? null : leafOf(found, run);
+    };
+  }
+  const evaluate = list ?? compiler.value(expr, frequency);
+  return (node, run) => {
+    const value = evaluate(node, run);
+    if (typeof value !== 'object') return value;
+    if (!Array.isArray(value)) return value.scalars[0] ?? null;
+    return value.length > 0 ? leafOf(value[0], run) : null;
+  };
+}
+
+function compileTexts(
+  compiler: Compiler<unknown>,
+  expr: Expr,
+  frequency: Frequency,
+): Closure<Leaf[]> {
+  const evaluate = compileList(compiler, expr) ?? compiler.value(expr, frequency);
+  const timedLeafOf = compiler.timedAfter(leafOf);
+  return (node, run) => {
+    const value = evaluate(node, run);
+    if (Array.isArray(value)) return value.map((item) => timedLeafOf(item, run));
+    const scalars = typeof value === 'object' ? value.scalars : [value];
+    return scalars.map((scalar) => toStringValue(scalar, run.navigator));
+  };
+}
+
+function compileEach(nodesOf: Closure<unknown[]>, item: Closure): Closure<unknown[]> {
+  return (node, run) => {
+    const values: unknown[] = [];
+    withPositions(nodesOf(node, run), run, (each) => values.push(item(each, run)));
+    return values;
+  };
+}
+
+function namingKey(key: string, compile: PartCompilation): PartCompilation {
+  return (compiler) => {
+    let evaluate: Closure;
+    try {
+      evaluate = compile(compiler);
+    } catch (error) {
+      throw withKey(error, key);
+    }
+    return (node, run) => {
+      try {
+        return evaluate(node, run);
+      } catch (error) {
+        throw withKey(error, key);
+      }
+    };
+  };
+}
+
+function planRecord(names: readonly string[], fields: readonly PartCompilation[]): PartCompilation {
+  return (compiler) => {
+    const values = fields.map((compile) => compile(compiler));
+    return (node, run) => {
+      const record: Record<string, unknown> = {};
+      for (let i = 0; i < names.length; i++) setOwn(record, names[i], values[i](node, run));
+      return record;
+    };
+  };
+}
+
+function planPart(
+  template: ParsedTemplate,
+  rewritten: Rewriter,
+  frequency: Frequency,
+): PartCompilation {
+  if (template.kind === 'record') {
+    const { fields } = template;
+    return planRecord(
+      fields.map(([name]) => name),
+      fields.map(([, field]) => planPart(field, rewritten, frequency)),
+    );
+  }
+  const expr = rewritten(template.expr, frequency === 'once');
+  if (template.kind !== 'list') {
+    const compile = template.kind === 'value' ? compileValue : compileTexts;
+    return namingKey(template.key, (compiler) => compile(compiler, expr, frequency));
+  }
+  const item = planPart(template.item, rewritten, 'many');
+  return namingKey(template.key, (compiler) =>
+    compileEach(compiler.nodes(expr, frequency), compiler.timed(item(compiler))),
+  );
+}
+
+/** A template, ready to run. */
+export class TemplateProgram extends Program {
+  constructor(readonly template: ParsedTemplate) {
+    // This expression is never evaluated. It only holds all the names that must be bound.
+    super(new OrExpr(partsOf(template).map(({ expr }) => expr)));
+  }
+
+  /** What the template gives in a context. */
+  extract(context: Context): unknown {
+    try {
+      return this.run(context, 'value');
+    } catch (error) {
+      if (error instanceof UnresolvableError && !namesKey(error)) this.#bindEachPart(context);
+      throw error;
+    }
+  }
+
+  /** Names are bound all at once, so the key of an unbound one is found afterwards. */
+  #bindEachPart(context: Context): void {
+    for (const { expr, key } of partsOf(this.template)) {
+      try {
+        new UsedNames(expr).bind(context);
+      } catch (error) {
+        throw withKey(error, key);
+      }
+    }
+  }
+
+  protected override plan(rewritten: Rewriter): Compilation {
+    return planPart(this.template, rewritten, 'once');
+  }
+}

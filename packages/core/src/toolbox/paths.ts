@@ -1,0 +1,86 @@
+import { toDefaultNavigator, type DefaultNavigator } from '../api/default-navigator.js';
+import { XPathTypeError } from '../errors.js';
+import type { Navigator, NodeType } from '../model/navigator.js';
+import { requireNode, whileOpen } from '../model/node-arguments.js';
+import { isNCName } from '../syntax/lexer.js';
+import { quote } from '../syntax/literals.js';
+
+const AXIS_PREFIXES: Partial<Record<NodeType, string>> = {
+  attribute: '@',
+  namespace: 'namespace::',
+};
+
+/** The path to a node, such as `/a/b/@c`, from the root or from `from`. It needs no bindings. */
+export function getPath<N>(node: N, navigator: Navigator<N>, from?: N): string {
+  return pathsOf([node], toDefaultNavigator(navigator), from, false)[0];
+}
+
+/** The path that selects a node and no other: {@link getPath} with a position wherever one is needed. */
+export function getUniquePath<N>(node: N, navigator: Navigator<N>, from?: N): string {
+  return getUniquePaths([node], navigator, from)[0];
+}
+
+/** {@link getUniquePath} for many nodes at once, which counts each row of siblings only once. */
+export function getUniquePaths<N>(nodes: Iterable<N>, navigator: Navigator<N>, from?: N): string[] {
+  return pathsOf([...nodes], toDefaultNavigator(navigator), from, true);
+}
+
+/** A step to a node, and the test that tells which of its siblings the step finds too. */
+function stepTo<N>(node: N, navigator: DefaultNavigator<N>): [string, (other: N) => boolean] {
+  const type = navigator.getNodeType(node);
+  const name = navigator.getQName(node);
+  const hasName = (other: N): boolean => navigator.getQName(other) === name;
+  if (type === 'text' || type === 'comment') return [`${type}()`, () => true];
+  if (type === 'processing-instruction') return [`${type}(${quote(name)})`, hasName];
+  const axis = AXIS_PREFIXES[type] ?? '';
+  const plain = { type, localName: name, uri: '' };
+  return isNCName(name) && navigator.matchesName(node, plain)
+    ? [axis + name, (other) => navigator.matchesName(other, plain)]
+    : [`${axis}*[name() = ${quote(name)}]`, hasName];
+}
+
+function lineageOf<N>(node: N, navigator: DefaultNavigator<N>): N[] {
+  return [...navigator.getAncestorOrSelfAxisIterator(node)].reverse();
+}
+
+function pathsOf<N>(
+  values: N[],
+  navigator: DefaultNavigator<N>,
+  from: N | undefined,
+  isUnique: boolean,
+): string[] {
+  const nodes = values.map((value) => requireNode(navigator, value, 'the end of a path'));
+  const start = from == null ? undefined : requireNode(navigator, from, 'the start of a path');
+  const steps = new Map<N, string>();
+
+  const stepOf = (node: N, parent: N): string => {
+    if (steps.has(node)) return steps.get(node)!;
+    const [step, finds] = stepTo(node, navigator);
+    if (!isUnique || navigator.isNamespace(node)) return step;
+    const type = navigator.getNodeType(node);
+    const siblings =
+      type === 'attribute'
+        ? navigator.getAttributes(parent)
+        : [...navigator.getChildAxisIterator(parent)];
+    const alike = siblings.filter((other) => navigator.getNodeType(other) === type && finds(other));
+    alike.forEach((other, i) => {
+      if (stepTo(other, navigator)[0] === step)
+        steps.set(other, alike.length > 1 ? `${step}[${i + 1}]` : step);
+    });
+    return steps.get(node) ?? step;
+  };
+
+  return whileOpen(navigator, start === undefined ? nodes : [start, ...nodes], () => {
+    const origin = start === undefined ? undefined : lineageOf(start, navigator);
+    return nodes.map((node) => {
+      const lineage = lineageOf(node, navigator);
+      let shared = origin ? 0 : 1;
+      while (origin && shared < origin.length && origin[shared] === lineage[shared]) shared++;
+      if (shared === 0)
+        throw new XPathTypeError('NO_PATH', 'no path joins nodes of different trees');
+      const down = lineage.slice(shared).map((at, i) => stepOf(at, lineage[shared + i - 1]));
+      if (!origin) return `/${down.join('/')}`;
+      return [...origin.slice(shared).map(() => '..'), ...down].join('/') || '.';
+    });
+  });
+}

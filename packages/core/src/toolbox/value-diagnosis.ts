@@ -1,0 +1,142 @@
+// Hints about texts that look like what an expression asks for, and are not.
+import { parseNumber } from '../model/values/numbers.js';
+import { normalizeSpace } from '../model/values/strings.js';
+import {
+  ArithmeticExpr,
+  ComparisonExpr,
+  Constant,
+  FilterExpr,
+  FunctionCall,
+  LocationPath,
+  type Expr,
+} from '../syntax/expr.js';
+import { CONTEXT_NODE, isComparison } from '../syntax/forms.js';
+import { quote } from '../syntax/literals.js';
+import type { Probe } from './diagnosis.js';
+
+type TextTest = (text: string, wanted: string) => boolean;
+
+const FUNCTION_TESTS = new Map<string, TextTest>([
+  ['contains', (text, wanted) => text.includes(wanted)],
+  ['starts-with', (text, wanted) => text.startsWith(wanted)],
+  ['ends-with', (text, wanted) => text.endsWith(wanted)],
+]);
+
+const NUMERIC_FUNCTIONS = [
+  'number',
+  'sum',
+  'floor',
+  'ceiling',
+  'round',
+  'min',
+  'max',
+  'avg',
+  'abs',
+];
+
+/** A space that XPath does not take for one. */
+const OTHER_SPACE = /[^\S \t\r\n]/;
+
+const MAX_SHOWN = 200;
+
+const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const show = (text: string): string =>
+  JSON.stringify(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
+const isCallOf = (expr: Expr, ...names: string[]): expr is FunctionCall =>
+  expr instanceof FunctionCall && !expr.prefix && names.includes(expr.localName);
+
+/** The path whose text an operand reads, through `string()` or `normalize-space()`. */
+function pathOf(operand: Expr): LocationPath | undefined {
+  if (isCallOf(operand, 'string', 'normalize-space'))
+    return pathOf(operand.args[0] ?? CONTEXT_NODE);
+  return operand instanceof LocationPath && typeof operand.start === 'string' ? operand : undefined;
+}
+
+/** The texts that a path reads, from all of `candidates` or else from the context. */
+function textsAt<N>(path: LocationPath, candidates: Expr | undefined, probe: Probe<N>): string[] {
+  const whole =
+    candidates && path.start === 'context' ? new LocationPath(candidates, path.steps) : path;
+  return probe.select(whole).map((node) => probe.navigator.getStringValue(node));
+}
+
+function describeSpace(text: string, path: LocationPath): string | undefined {
+  const [space] = OTHER_SPACE.exec(text) ?? [];
+  if (!space) return undefined;
+  const code = space.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return (
+    `The text ${show(text)} holds a no-break space or the like (U+${code}), which is not white space in XPath. ` +
+    `Replace it first: translate(${path.getText()}, ${quote(space)}, ' ').`
+  );
+}
+
+function diagnoseText(
+  path: LocationPath,
+  texts: readonly string[],
+  wanted: string,
+  test: TextTest,
+): string | undefined {
+  if (texts.some((text) => test(text, wanted))) return undefined;
+  const spaced = texts.find((text) => test(squeeze(text), squeeze(wanted)));
+  if (spaced !== undefined) {
+    if (OTHER_SPACE.test(wanted) && !OTHER_SPACE.test(spaced))
+      return `The expression's text ${show(wanted)} holds a no-break space or the like; type an ordinary one.`;
+    const isWhole = squeeze(spaced) === squeeze(wanted);
+    const fix = `normalize-space(${path.getText()})${isWhole ? ` = ${quote(squeeze(spaced))}` : ''}`;
+    return (
+      describeSpace(spaced, path) ??
+      `The text ${show(spaced)} differs only by white space. Write ${fix}.`
+    );
+  }
+  const cased = texts.find((text) =>
+    test(squeeze(text).toLowerCase(), squeeze(wanted).toLowerCase()),
+  );
+  return cased === undefined ? undefined : `The text ${show(cased)} differs in case.`;
+}
+
+function diagnoseNumber(path: LocationPath, texts: readonly string[]): string | undefined {
+  const looksNumeric = (text: string): boolean =>
+    /\d/.test(text) && !Number.isNaN(Number(text.replace(/[\s,]/g, '')));
+  const text = texts.find((each) => Number.isNaN(parseNumber(each)) && looksNumeric(each));
+  if (text === undefined) return undefined;
+  return (
+    describeSpace(text, path) ??
+    `The text ${show(text)} is NaN in XPath 1.0, whose numbers have no exponent, plus sign or separators.`
+  );
+}
+
+/** The operands that an expression reads as numbers. */
+function numericOperandsOf(expr: Expr): readonly Expr[] {
+  if (isCallOf(expr, ...NUMERIC_FUNCTIONS))
+    return expr.args.length > 0 ? expr.args : [CONTEXT_NODE];
+  if (expr instanceof ArithmeticExpr) return expr.operands;
+  if (!(expr instanceof ComparisonExpr)) return [];
+  const hasNumber = expr.operands.some(
+    (operand) => operand instanceof Constant && typeof operand.value === 'number',
+  );
+  return hasNumber || !isComparison(expr, '=', '!=') ? expr.operands : [];
+}
+
+/** Says which text keeps an expression from its value, at the nodes of `candidates` or else at the context. */
+export function diagnoseValues<N>(
+  expr: Expr,
+  candidates: Expr | undefined,
+  probe: Probe<N>,
+): string | undefined {
+  if (expr instanceof LocationPath || expr instanceof FilterExpr || isCallOf(expr, 'not'))
+    return undefined;
+  const operands = expr.getChildren();
+  let test = expr instanceof FunctionCall ? FUNCTION_TESTS.get(expr.localName) : undefined;
+  if (isComparison(expr, '=')) test = (text, wanted) => text === wanted;
+  const path = operands.map(pathOf).find(Boolean);
+  const wanted = operands.find((operand) => operand instanceof Constant)?.value;
+  if (test && path && typeof wanted === 'string') {
+    const isNormalized = operands.some((operand) => isCallOf(operand, 'normalize-space'));
+    const texts = textsAt(path, candidates, probe);
+    return diagnoseText(path, isNormalized ? texts.map(normalizeSpace) : texts, wanted, test);
+  }
+  for (const numeric of numericOperandsOf(expr).map(pathOf)) {
+    const hint = numeric && diagnoseNumber(numeric, textsAt(numeric, candidates, probe));
+    if (hint) return hint;
+  }
+  return operands.map((operand) => diagnoseValues(operand, candidates, probe)).find(Boolean);
+}
