@@ -9,8 +9,8 @@ import {
 } from '@anyxpath/xml';
 import { getUniquePath } from '@anyxpath/core';
 import fc from 'fast-check';
-import { runs } from './arbitraries.js';
-import { anyXml } from './xml-arbitraries.js';
+import { runs } from '../../../tests/src/arbitraries.js';
+import { anyXml } from '../../../tests/src/xml-arbitraries.js';
 
 /** Applies `[method, expression, ...arguments]` in turn. */
 function edited(source, ...edits) {

@@ -1,17 +1,17 @@
 import { BaseXPath, toXml, XPathError } from '@anyxpath/core';
 import * as dom from '@anyxpath/dom';
 import * as fastXml from '@anyxpath/fast-xml-parser';
-import { FAULTS } from '@anyxpath/reader/faults';
+import { FAULTS } from './faults.js';
 import { parseXml } from '@anyxpath/xml';
 import { DOMParser, XMLSerializer } from '@xmldom/xmldom';
 import { XMLParser } from 'fast-xml-parser';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runs } from './arbitraries.js';
-import { ROOT } from './case-files.js';
-import { MAIN_TREES, ORDERED } from './trees.js';
-import { anyXml, damagedXml } from './xml-arbitraries.js';
+import { runs } from '../../tests/src/arbitraries.js';
+import { ROOT } from '../../tests/src/case-files.js';
+import { MAIN_TREES, ORDERED } from '../../tests/src/trees.js';
+import { anyXml, damagedXml } from '../../tests/src/xml-arbitraries.js';
 
 const READERS = MAIN_TREES.filter(([name]) => name !== 'createNavigator');
 const bytes = (text) => Buffer.from(text, 'latin1');

@@ -19,11 +19,11 @@ import {
 } from '@anyxpath/xml';
 import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
-import { runs } from './arbitraries.js';
-import { canonical } from './canonical.js';
-import { ROOT, XML_CASES } from './case-files.js';
-import { importEsm } from './import-esm.js';
-import { anyXml, damagedXml } from './xml-arbitraries.js';
+import { runs } from '../../tests/src/arbitraries.js';
+import { canonical } from '../../tests/src/canonical.js';
+import { ROOT, XML_CASES } from '../../tests/src/case-files.js';
+import { importEsm } from '../../tests/src/import-esm.js';
+import { anyXml, damagedXml } from '../../tests/src/xml-arbitraries.js';
 
 const navigator = XmlNavigator.getInstance();
 const chain = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('');

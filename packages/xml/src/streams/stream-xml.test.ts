@@ -2,8 +2,8 @@ import { extraFunctions, getPath, XPathError } from '@anyxpath/core';
 import { extract, parseXml, select, selectText, streamXml, XmlNavigator } from '@anyxpath/xml';
 import fc from 'fast-check';
 import { Readable } from 'node:stream';
-import { runs } from './arbitraries.js';
-import { anyXml, chunksOf, damagedXml } from './xml-arbitraries.js';
+import { runs } from '../../../tests/src/arbitraries.js';
+import { anyXml, chunksOf, damagedXml } from '../../../tests/src/xml-arbitraries.js';
 
 const { constantFrom: anyOf, array, tuple } = fc;
 const navigator = XmlNavigator.getInstance();
