@@ -1,15 +1,37 @@
+/** The option that would mend an error. */
+export interface Advice {
+  /** The option's name in the library, such as `recover`. */
+  readonly option: string;
+  /** What to set it to, where that is known: `{ p: 'urn:p' }` for `namespaces`, for example. */
+  readonly value?: string | Readonly<Record<string, string>>;
+}
+
+/** What an error carries beside its fact. */
+interface Details {
+  cause?: unknown;
+  advice?: Advice;
+  /** @internal The advice in the library's words, which follow the fact in `message`. */
+  remedy?: string;
+}
+
 /** The base of every error that anyxpath throws. Branch on `code`; messages may be reworded. */
 export class XPathError extends Error {
   /** The name of the error's class. */
   override name = 'XPathError';
+  /** The option that would mend the error, if there is one. `message` says the same in words. */
+  declare readonly advice?: Advice;
+  /** @internal The message without its advice, for programs that word the advice themselves. */
+  declare readonly fact: string;
 
   constructor(
     /** A stable identifier of the fault, such as `UNBOUND_PREFIX`. */
     readonly code: string,
     message: string,
-    options?: { cause?: unknown },
+    options?: Details,
   ) {
-    super(message, options);
+    super(options?.remedy ? `${message}; ${options.remedy}` : message, options);
+    if (options?.advice) this.advice = options.advice;
+    Object.defineProperty(this, 'fact', { value: message });
   }
 }
 
@@ -77,8 +99,9 @@ export class InputError extends XPathError {
     readonly line: number,
     /** The column of the fault, from 1, in characters. */
     readonly column: number,
+    options?: Details,
   ) {
-    super(code, `${reason} (line ${line}, column ${column})`);
+    super(code, `${reason} (line ${line}, column ${column})`, options);
   }
 }
 

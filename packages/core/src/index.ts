@@ -25,6 +25,7 @@ export {
   XPathLimitError,
   XPathSyntaxError,
   XPathTypeError,
+  type Advice,
 } from './errors.js';
 export {
   AndExpr,
