@@ -1,5 +1,15 @@
 // The layers of core, lowest first. docs/architecture.md says what each is for.
-const LAYERS = ['syntax', 'model', 'functions', 'rewrite', 'runtime', 'compile', 'api', 'document-index', '(toolbox|templates|create-navigator|check-navigator)'];
+const LAYERS = [
+  'syntax',
+  'model',
+  'functions',
+  'rewrite',
+  'runtime',
+  'compile',
+  'api',
+  'document-index',
+  '(toolbox|templates|create-navigator|check-navigator)',
+];
 
 const inCore = (folders) => `^packages/core/src/(${folders.join('|')})`;
 

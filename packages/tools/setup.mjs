@@ -1,8 +1,8 @@
 // Installs and builds whatever is missing or stale, so that `npm start` and `npm test` need nothing first.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { packages, PNPM, ROOT } from './workspace.mjs';
+import { packages, PNPM, root, ROOT } from './workspace.mjs';
 
 function run(command) {
   // Standard output is kept for the results of the command that follows.
@@ -24,14 +24,13 @@ function isStale() {
   );
 }
 
-const { dependencies, devDependencies } = JSON.parse(
-  readFileSync(join(ROOT, 'package.json'), 'utf8'),
-);
-if (
-  !Object.keys({ ...dependencies, ...devDependencies }).every((name) =>
-    existsSync(join(ROOT, 'node_modules', name)),
-  )
-) {
+function isInstalled({ path, manifest }) {
+  return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).every((name) =>
+    existsSync(join(path, 'node_modules', name)),
+  );
+}
+
+if (![root, ...packages].every(isInstalled)) {
   run(`npx -y ${PNPM} install --frozen-lockfile --prod=false --config.confirmModulesPurge=false`);
 }
 if (process.argv.includes('--rebuild') || isStale()) run('npm run --silent prepare');

@@ -57,7 +57,10 @@ const CORE_CHUNKS = {
       test: /core[\\/]src[\\/](api|syntax|model|toolbox[\\/]order)/,
       priority: 1,
     },
-    { name: 'tools', test: /core[\\/]src[\\/](document-index|create-navigator|check-navigator|templates|toolbox)[\\/]/ },
+    {
+      name: 'tools',
+      test: /core[\\/]src[\\/](document-index|create-navigator|check-navigator|templates|toolbox)[\\/]/,
+    },
   ],
 };
 

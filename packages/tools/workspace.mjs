@@ -8,11 +8,17 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** The pnpm that installs the workspace. Version 11 needs Node 22. */
 export const PNPM = 'pnpm@10.34.9';
 
-/** Every package of the workspace: its folder's name, its path and its manifest. */
-export const packages = readdirSync(join(ROOT, 'packages')).map((name) => {
-  const path = join(ROOT, 'packages', name);
+function readPackage(name, path) {
   return { name, path, manifest: JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) };
-});
+}
+
+/** The package that holds all the others, and that a git URL installs. */
+export const root = readPackage('root', ROOT);
+
+/** Every package of the workspace: its folder's name, its path and its manifest. */
+export const packages = readdirSync(join(ROOT, 'packages')).map((name) =>
+  readPackage(name, join(ROOT, 'packages', name)),
+);
 
 /** The packages that users install. */
 export const published = packages.filter(({ manifest }) => !manifest.private);

@@ -85,11 +85,7 @@ export { explain, type ExplainedStep, type Explanation } from './toolbox/explain
 export { compareDocumentOrder, union } from './toolbox/order.js';
 export { getPath, getUniquePath, getUniquePaths } from './toolbox/paths.js';
 export { createSelectors, type Selectors } from './toolbox/selectors.js';
-export {
-  deserializeXPath,
-  serializeXPath,
-  type SerializedXPath,
-} from './toolbox/serialize.js';
+export { deserializeXPath, serializeXPath, type SerializedXPath } from './toolbox/serialize.js';
 export { createExtractor, type Extractor } from './templates/extract.js';
 export type { Extracted, Template } from './templates/template.js';
 export { toXml } from './toolbox/to-xml.js';

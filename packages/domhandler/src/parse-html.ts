@@ -1,5 +1,9 @@
 import type { Source } from '@anyxpath/reader/encoding/detect';
-import { readHtml, startsInsideTable, type HtmlOptions } from '@anyxpath/navigator-parts/html/read-html';
+import {
+  readHtml,
+  startsInsideTable,
+  type HtmlOptions,
+} from '@anyxpath/navigator-parts/html/read-html';
 import { loadParse5 } from '@anyxpath/navigator-parts/html/libraries/parse5';
 import { loadParse5Adapter } from '@anyxpath/navigator-parts/html/libraries/parse5-adapter';
 import { XHTML_NAMESPACE } from '@anyxpath/navigator-parts/html/names';

@@ -1,5 +1,10 @@
 import type { Parser } from 'htmlparser2';
-import { asLatin1, findEncoding, requireEncoding, type Source } from '@anyxpath/reader/encoding/detect';
+import {
+  asLatin1,
+  findEncoding,
+  requireEncoding,
+  type Source,
+} from '@anyxpath/reader/encoding/detect';
 import { decodeText } from '@anyxpath/reader/encoding/text';
 import { findInvalid } from '@anyxpath/reader/encoding/utf8';
 import { loadHtmlparser2 } from './libraries/htmlparser2.js';
