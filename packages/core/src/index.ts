@@ -59,7 +59,7 @@ export type {
 } from './syntax/step.js';
 export type { LibraryFunction } from './functions/define.js';
 export { EXSLT_SETS, extraFunctions } from './functions/extra-functions.js';
-export type { IndexedNode } from './runtime/snapshot.js';
+export type { IndexedNode } from './runtime/index-interface.js';
 export { indexDocument, type DocumentIndex } from './document-index/document-index.js';
 export { createNavigator } from './create-navigator/create-navigator.js';
 export type { TreeDefinition } from './create-navigator/definition.js';

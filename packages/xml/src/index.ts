@@ -5,6 +5,5 @@ export { XmlNavigator } from './xml-navigator.js';
 export { XmlNode } from './xml-node.js';
 export { XmlXPath } from './xml-xpath.js';
 export { extract } from './extract.js';
-export { editXml, type XmlEdit } from './edits/edit-xml.js';
-export type { XmlSource } from './streams/chunks.js';
-export { streamXml, type StreamOptions } from './streams/stream-xml.js';
+export * from './edits/index.js';
+export * from './streams/index.js';

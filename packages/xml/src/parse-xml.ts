@@ -1,7 +1,7 @@
 import type { Source } from '@anyxpath/reader/encoding/detect';
 import type { ParseOptions } from '@anyxpath/reader/faults';
 import { readDocument } from '@anyxpath/reader/reader';
-import { CompactTable, type Origin } from './compact-table.js';
+import { CompactIndex, type Origin } from './compact-index.js';
 import type { XmlNode } from './xml-node.js';
 
 /** The document node of a compact document. */
@@ -17,5 +17,5 @@ export interface XmlDocument extends XmlNode {
 export function parseXml(source: Source, options?: ParseOptions): XmlDocument {
   const { rows, decoder, wasRepaired } = readDocument(source, options);
   const origin: Origin = { encoding: decoder.encoding, mark: decoder.mark, wasRepaired };
-  return new CompactTable(rows, origin).nodeOf(0) as XmlDocument;
+  return new CompactIndex(rows, origin).nodeOf(0) as XmlDocument;
 }

@@ -7,17 +7,17 @@ import {
   type Scanner,
 } from '@anyxpath/core';
 import { isNameMatch, type Name } from '@anyxpath/core/internal';
-import type { CompactTable } from './compact-table.js';
+import type { CompactIndex } from './compact-index.js';
 import { XmlNode } from './xml-node.js';
 
-const { tableOf, rowOf } = XmlNode;
+const { indexOf, rowOf } = XmlNode;
 
-const nameOf = (node: XmlNode): Name => tableOf(node).nameOf(rowOf(node));
-const rowsOf = (node: XmlNode): CompactTable['navigator'] => tableOf(node).navigator;
+const nameOf = (node: XmlNode): Name => indexOf(node).nameOf(rowOf(node));
+const rowsOf = (node: XmlNode): CompactIndex['navigator'] => indexOf(node).navigator;
 
 /** The node of a row in the table of `node`. */
 function beside(node: XmlNode, row: number | null): XmlNode | null {
-  return row === null ? null : tableOf(node).nodeOf(row);
+  return row === null ? null : indexOf(node).nodeOf(row);
 }
 
 /**
@@ -33,8 +33,8 @@ export class XmlNavigator extends DefaultNavigator<XmlNode> {
   }
 
   /** @internal */
-  override snapshotOf(node: XmlNode): CompactTable {
-    return tableOf(node);
+  override indexHolding(node: XmlNode): CompactIndex {
+    return indexOf(node);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.toNode} */
@@ -104,7 +104,7 @@ export class XmlNavigator extends DefaultNavigator<XmlNode> {
 
   /** {@inheritDoc @anyxpath/core#Navigator.getAttributes} */
   override getAttributes(element: XmlNode): readonly XmlNode[] {
-    return tableOf(element).nodesOf([...rowsOf(element).getAttributes(rowOf(element))]);
+    return indexOf(element).nodesOf([...rowsOf(element).getAttributes(rowOf(element))]);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getAttributeValue} */
@@ -119,12 +119,12 @@ export class XmlNavigator extends DefaultNavigator<XmlNode> {
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaces} */
   override getNamespaces(element: XmlNode): readonly XmlNode[] {
-    return tableOf(element).nodesOf([...rowsOf(element).getNamespaces(rowOf(element))]);
+    return indexOf(element).nodesOf([...rowsOf(element).getNamespaces(rowOf(element))]);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.isId} */
   override isId(attribute: XmlNode): boolean {
-    return tableOf(attribute).isId(rowOf(attribute));
+    return indexOf(attribute).isId(rowOf(attribute));
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getElementById} */
@@ -135,9 +135,9 @@ export class XmlNavigator extends DefaultNavigator<XmlNode> {
   /** {@inheritDoc @anyxpath/core#Navigator.createScanner} */
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<XmlNode> | undefined {
     if (filter.type !== 'element' || (axis !== 'child' && axis !== 'descendant')) return undefined;
-    const scanners = new WeakMap<CompactTable, Scanner<number>>();
+    const scanners = new WeakMap<CompactIndex, Scanner<number>>();
     return (node, visit, state) => {
-      const table = tableOf(node);
+      const table = indexOf(node);
       if (!scanners.has(table)) scanners.set(table, table.navigator.createScanner(axis, filter)!);
       return scanners.get(table)!(rowOf(node), (row) => visit(table.nodeOf(row), state), state);
     };

@@ -1,7 +1,7 @@
 import { prefixDeclaredBy, toXml, type NodeType } from '@anyxpath/core';
 import { writeMarkup, XmlNotation, type Name } from '@anyxpath/core/internal';
 import type { Place } from '@anyxpath/reader/places';
-import type { CompactTable } from './compact-table.js';
+import type { CompactIndex } from './compact-index.js';
 
 /** The `nodeType` of a namespace node. */
 export const NAMESPACE_NODE = 13;
@@ -31,17 +31,17 @@ function listOf(lists: Lists, node: XmlNode, make: () => XmlNode[]): readonly Xm
 
 /** A node of a compact document. It is read-only, is the same object each time, and has the DOM's names. */
 export class XmlNode {
-  readonly #table: CompactTable;
+  readonly #table: CompactIndex;
   readonly #row: number;
 
   /** @internal */
-  constructor(table: CompactTable, row: number) {
+  constructor(table: CompactIndex, row: number) {
     this.#table = table;
     this.#row = row;
   }
 
   /** @internal */
-  static tableOf(node: XmlNode): CompactTable {
+  static indexOf(node: XmlNode): CompactIndex {
     return node.#table;
   }
 

@@ -39,7 +39,7 @@ function inBoth(names: Iterable<[name: string, hasPrefix: boolean]>): Set<string
 
 /** The tree of a compact document. Markup is written from its rows, which makes no node objects. */
 export function xmlTree(root: XmlNode): Tree {
-  const table = XmlNode.tableOf(root);
+  const table = XmlNode.indexOf(root);
   const { navigator, rows } = table;
   return {
     root,

@@ -8,7 +8,7 @@ function outermost(nodes: readonly XmlNode[]): XmlNode[] {
   return nodes.filter((node) => {
     const row = XmlNode.rowOf(node);
     if (row < past) return false;
-    past = XmlNode.tableOf(node).end[row];
+    past = XmlNode.indexOf(node).end[row];
     return true;
   });
 }

@@ -27,7 +27,7 @@ export class NamesSoFar {
   /** Takes in the rows at hand. `hasResults` tells whether earlier ones gave any. */
   update(document: XmlNode, hasResults: boolean): ContextSupport<XmlNode> {
     const tree = xmlTree(document);
-    const { names } = XmlNode.tableOf(document).rows;
+    const { names } = XmlNode.indexOf(document).rows;
     if (names.length > this.#nameCount) {
       this.#ambiguousNames = tree.findAmbiguousNames();
       if (hasResults && !this.#settings.strict) this.#warnOfLateNames(names.slice(this.#nameCount));

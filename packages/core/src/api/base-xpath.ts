@@ -2,7 +2,7 @@ import { XPathError } from '../errors.js';
 import type { Navigator } from '../model/navigator.js';
 import { markAsNodeSet, whileOpen } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
-import { SnapshotNode, type IndexedNode } from '../runtime/snapshot.js';
+import { NodeInIndex, type IndexedNode } from '../runtime/index-interface.js';
 import type { Expr } from '../syntax/expr.js';
 import { dump } from '../syntax/print.js';
 import { canonicalText } from './canonical.js';
@@ -196,7 +196,7 @@ export class BaseXPath<N, Input = N> implements XPath<N, Input> {
   protected getContext(argument: ContextArgument<N, Input>): Context<N> {
     if (argument instanceof Context) return argument;
     const context = new Context(this.getContextSupport());
-    if (argument instanceof SnapshotNode) context.place([argument.node], 1, 1).indexed = argument;
+    if (argument instanceof NodeInIndex) context.place([argument.node], 1, 1).indexed = argument;
     else context.setNodeSet(argument as N);
     return context;
   }

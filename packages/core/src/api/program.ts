@@ -10,7 +10,7 @@ import { rewrite } from '../rewrite/optional/rewrite.js';
 import { startFromContextNodes } from '../rewrite/required/context-nodes.js';
 import { toMatchTest } from '../rewrite/required/patterns.js';
 import { Run, type Evaluator } from '../runtime/run.js';
-import type { Snapshot } from '../runtime/snapshot.js';
+import type { Index } from '../runtime/index-interface.js';
 import type { Expr } from '../syntax/expr.js';
 import { UsedNames, type Bound } from './binding.js';
 import type { Context } from './context/context.js';
@@ -43,18 +43,16 @@ function isSameKey(a: readonly unknown[], b: readonly unknown[]): boolean {
  * The index through which a query runs: the caller's, or the one that all its nodes belong to by
  * nature. A user's function might bring in nodes of any other, so with one the nodes are read as they are.
  */
-function snapshotFor(context: Context, bindings: Bound): Snapshot<unknown> | undefined {
-  if (context.indexed) return context.indexed.snapshot;
+function indexFor(context: Context, bindings: Bound): Index<unknown> | undefined {
+  if (context.indexed) return context.indexed.index;
   const navigator = context.getNavigator();
   const { node } = context;
-  const snapshot =
-    node === null ? undefined : (navigator.snapshotOf(node) as Snapshot<unknown> | undefined);
-  if (!snapshot || bindings.signatures.includes(undefined)) return undefined;
+  const index =
+    node === null ? undefined : (navigator.indexHolding(node) as Index<unknown> | undefined);
+  if (!index || bindings.signatures.includes(undefined)) return undefined;
   const isInside = (value: Value<unknown> | readonly unknown[]): boolean =>
-    typeof value !== 'object' || value.every((item) => navigator.snapshotOf(item) === snapshot);
-  return isInside(context.getNodeSet()) && bindings.variables.every(isInside)
-    ? snapshot
-    : undefined;
+    typeof value !== 'object' || value.every((item) => navigator.indexHolding(item) === index);
+  return isInside(context.getNodeSet()) && bindings.variables.every(isInside) ? index : undefined;
 }
 
 /**
@@ -76,7 +74,7 @@ export class Program {
     const { indexed, caller } = context;
     const source = context.getNavigator();
     const changesBefore = caller?.shared.undo?.length ?? 0;
-    if (!caller) source.open(indexed ? [indexed.snapshot.nodeOf(0)] : context.getNodeSet());
+    if (!caller) source.open(indexed ? [indexed.index.nodeOf(0)] : context.getNodeSet());
     let run: Run<unknown> | undefined;
     let keepsChanges = false;
     try {
@@ -119,9 +117,9 @@ export class Program {
     // The first run keeps nothing: many programs run once, and kept closures are slow to collect.
     if (isFirstRun) return compileVariant(this.#createVariant(run, mode, bindings, []), run);
     const variant = this.#variantFor(run, mode, bindings);
-    const { snapshot, navigator } = run;
-    const compiled = snapshot ? snapshot.compiled : (variant.compiled ??= new WeakMap());
-    const key = snapshot ? variant : navigator;
+    const { index, navigator } = run;
+    const compiled = index ? index.compiled : (variant.compiled ??= new WeakMap());
+    const key = index ? variant : navigator;
     let evaluate = compiled.get(key) as Evaluator<unknown, unknown> | undefined;
     if (!evaluate) compiled.set(key, (evaluate = compileVariant(variant, run)));
     return evaluate;
@@ -174,7 +172,7 @@ function compileVariant(
   const shaping = { timeoutMs, ignoreNamespaces, defaultElementNamespace, unprefixedNames };
   const compiler = new Compiler(
     run.navigator,
-    run.snapshot,
+    run.index,
     names,
     new Analysis(names),
     shaping,
@@ -189,13 +187,13 @@ function startRun(context: Context, bindings: Bound): Run<unknown> {
   if (timeoutMs !== undefined && !(typeof timeoutMs === 'number' && timeoutMs >= 0))
     throw new XPathTypeError('WRONG_TYPE', 'timeoutMs must be a number that is not negative');
   const { functions, signatures, variables } = bindings;
-  const snapshot = snapshotFor(context, bindings);
-  const run = new Run<unknown>(context, snapshot, [], functions);
+  const index = indexFor(context, bindings);
+  const run = new Run<unknown>(context, index, [], functions);
   if (functions.includes(setValue)) requireMutable(run.navigator);
   // Variables come first, since their nodes may show a navigator what lies above the context nodes.
   for (const value of variables) run.variables.push(run.admit(value));
   const nodes = context.getNodeSet();
-  const rows = context.indexed ?? snapshot;
+  const rows = context.indexed ?? index;
   run.start = run.sort(rows ? nodes.map((node) => rows.idOf(node)) : [...nodes]);
   run.hasManyTrees =
     run.start.length !== 1 ||

@@ -103,7 +103,7 @@ export function walkShortPath(expr: Expr, context: Context, mode: Mode): unknown
     others.length > 0 ||
     context.indexed ||
     context.caller ||
-    navigator.snapshotOf(node)
+    navigator.indexHolding(node)
   )
     return undefined;
 

@@ -16,9 +16,9 @@ export function arrange<N>(
   { sortBy, distinct }: SelectOptions<N>,
 ): N[] {
   const navigator = context.getNavigator();
-  const snapshot = context.indexed?.snapshot;
-  const source = snapshot
-    ? { getStringValue: (node: N) => snapshot.navigator.getStringValue(snapshot.idOf(node)) }
+  const index = context.indexed?.index;
+  const source = index
+    ? { getStringValue: (node: N) => index.navigator.getStringValue(index.idOf(node)) }
     : navigator;
   let rows = nodes.map((node, i) => {
     if (typeof node !== 'object' && navigator.toNode(node) === null) {

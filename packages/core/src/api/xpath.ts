@@ -1,5 +1,5 @@
 import type { Value } from '../model/values/conversions.js';
-import type { IndexedNode } from '../runtime/snapshot.js';
+import type { IndexedNode } from '../runtime/index-interface.js';
 import type { Expr } from '../syntax/expr.js';
 import type { Bindings, CallOptions, EvaluationOptions } from './context/context-support.js';
 import type { Context } from './context/context.js';

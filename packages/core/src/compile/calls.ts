@@ -2,7 +2,7 @@ import { FunctionCallError, XPathError } from '../errors.js';
 import { passArguments, type ContextParameter } from '../functions/define.js';
 import type { Value } from '../model/values/conversions.js';
 import type { Evaluator } from '../runtime/run.js';
-import { SnapshotNode } from '../runtime/snapshot.js';
+import { NodeInIndex } from '../runtime/index-interface.js';
 import type { Expr, FunctionCall } from '../syntax/expr.js';
 import { CONTEXT_NODE } from '../syntax/forms.js';
 import { qualifiedName } from '../syntax/step.js';
@@ -62,7 +62,7 @@ function compileUserCall<N>(
     const nodes = toCaller(isOutermost ? run.start : [node]);
     const context = run.context.duplicate().place(nodes, run.position, run.size);
     context.caller = run;
-    if (run.snapshot) context.indexed = new SnapshotNode(run.snapshot, (node ?? 0) as number);
+    if (run.index) context.indexed = new NodeInIndex(run.index, (node ?? 0) as number);
     let result: unknown;
     try {
       result = run.functions[slot](context, values);

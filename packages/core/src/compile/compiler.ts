@@ -15,7 +15,7 @@ import { foldTail } from '../rewrite/optional/searches.js';
 import { checkDeadline } from '../runtime/deadline.js';
 import type { Evaluator, Run, Sink } from '../runtime/run.js';
 import { countNodes, STOP } from '../runtime/sinks.js';
-import type { Snapshot } from '../runtime/snapshot.js';
+import type { Index } from '../runtime/index-interface.js';
 import {
   ComparisonExpr,
   Constant,
@@ -71,7 +71,7 @@ export class Compiler<N> {
 
   constructor(
     readonly navigator: CompleteNavigator<N>,
-    readonly snapshot: Snapshot<unknown> | undefined,
+    readonly index: Index<unknown> | undefined,
     readonly names: Resolved,
     readonly analysis: Analysis,
     readonly options: CompileOptions,
@@ -83,7 +83,7 @@ export class Compiler<N> {
 
   /** The fast paths of the index, if there is one and they are wanted. */
   get indexPaths(): IndexPaths | undefined {
-    return this.optimizes ? (this.snapshot?.fastPaths as IndexPaths | undefined) : undefined;
+    return this.optimizes ? (this.index?.fastPaths as IndexPaths | undefined) : undefined;
   }
 
   #once<T>(expr: Expr, key: string, compile: () => T): T {

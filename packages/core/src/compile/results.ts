@@ -61,7 +61,7 @@ export function compileResult<N>(
     const isNodes = Array.isArray(value);
     if (mode === 'value' && typeof value !== 'object') return value;
     if (mode === 'value' && isNodes)
-      return run.snapshot ? run.snapshot.nodesOf(value as number[]) : value;
+      return run.index ? run.index.nodesOf(value as number[]) : value;
     if (mode === 'first' && isNodes) return value.length > 0 ? run.toCaller(value[0]) : null;
     if (mode === 'strings' && isNodes) return textsOf(value, run);
     const items = itemsOf(value);

@@ -1,9 +1,9 @@
 import { toDefaultNavigator } from '../api/default-navigator.js';
 import type { Navigator } from '../model/navigator.js';
 import { requireNode, whileOpen } from '../model/node-arguments.js';
-import { SnapshotNode, type IndexedNode } from '../runtime/snapshot.js';
+import { NodeInIndex, type IndexedNode } from '../runtime/index-interface.js';
 import { readTree } from './read-tree.js';
-import { TreeTable } from './tree-table.js';
+import { TreeIndex } from './tree-index.js';
 
 /** A read-only snapshot of a tree. As a context argument, it stands for the node it was made from. */
 export interface DocumentIndex<N, Root = N> extends IndexedNode<N> {
@@ -16,7 +16,7 @@ export interface DocumentIndex<N, Root = N> extends IndexedNode<N> {
 }
 
 /**
- * Takes a snapshot of the whole tree of `root`, on which queries run many times faster. They give
+ * Takes a index of the whole tree of `root`, on which queries run many times faster. They give
  * the tree's own nodes, but do not see later changes to it.
  */
 export function indexDocument<N, Root = N>(
@@ -25,10 +25,10 @@ export function indexDocument<N, Root = N>(
 ): DocumentIndex<N, Root> {
   const source = toDefaultNavigator(navigator);
   const node = requireNode(source, root, 'the root of an index');
-  const table = new TreeTable(
+  const table = new TreeIndex(
     whileOpen(source, [node], () => readTree(source.getDocumentNode(node), source)),
     source,
   );
-  const at = (other: N): IndexedNode<N> => new SnapshotNode(table, table.idOf(other));
+  const at = (other: N): IndexedNode<N> => new NodeInIndex(table, table.idOf(other));
   return Object.assign(at(node), { size: table.size, at }) as DocumentIndex<N, Root>;
 }

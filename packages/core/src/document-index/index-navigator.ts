@@ -8,7 +8,7 @@ import type {
 } from '../model/navigator.js';
 import type { Axis } from '../syntax/step.js';
 import { NONE } from './columns.js';
-import type { NodeTable } from './node-table.js';
+import type { BaseIndex } from './base-index.js';
 import { createIndexScanner } from './scanners.js';
 import { isNameMatch, type Selection } from './selections.js';
 
@@ -16,13 +16,13 @@ const TEXT: NodeFilter = { type: 'text', localName: null, uri: null };
 
 const orNull = (row: number): number | null => (row === NONE ? null : row);
 
-/** Walks the rows of a {@link NodeTable}, so that the one evaluator serves the index too. */
+/** Walks the rows of a {@link BaseIndex}, so that the one evaluator serves the index too. */
 export class IndexNavigator extends DefaultNavigator<number> {
-  readonly #table: NodeTable<unknown>;
+  readonly #table: BaseIndex<unknown>;
   #namespaces: Map<number, number[]> | undefined;
   #texts: Selection | undefined;
 
-  constructor(table: NodeTable<unknown>) {
+  constructor(table: BaseIndex<unknown>) {
     super();
     this.#table = table;
     // Rows never change, so what is noted about them may be kept for good.

@@ -1,11 +1,11 @@
 import type { Order } from '../model/document-order.js';
-import type { NodeTable } from './node-table.js';
+import type { BaseIndex } from './base-index.js';
 
 /** Document order in an index, which is the order of its rows. */
 export class IndexOrder implements Order<number> {
-  readonly #table: NodeTable<unknown>;
+  readonly #table: BaseIndex<unknown>;
 
-  constructor(table: NodeTable<unknown>) {
+  constructor(table: BaseIndex<unknown>) {
     this.#table = table;
   }
 

@@ -1,6 +1,6 @@
 import { NONE } from './columns.js';
-import { Deferred } from './table-on-demand.js';
-import type { NodeTable } from './node-table.js';
+import { TableOnDemand } from './table-on-demand.js';
+import type { BaseIndex } from './base-index.js';
 
 /** The links between elements, which pass over attributes and text. */
 export interface ElementLinks {
@@ -11,22 +11,22 @@ export interface ElementLinks {
 
 /** The moves that the columns `parent` and `end` give only by a search, and the columns that spare it. */
 export class Links {
-  readonly elements: Deferred<ElementLinks>;
+  readonly elements: TableOnDemand<ElementLinks>;
   /** The previous sibling of each child; for a first child, the last one. */
-  readonly #previous: Deferred<Int32Array>;
-  readonly #table: NodeTable<unknown>;
+  readonly #previous: TableOnDemand<Int32Array>;
+  readonly #table: BaseIndex<unknown>;
   /** For each name, 1 if it is that of an attribute or a declaration. */
   readonly #attachedNames: Uint8Array;
 
-  constructor(table: NodeTable<unknown>) {
+  constructor(table: BaseIndex<unknown>) {
     this.#table = table;
     this.#attachedNames = new Uint8Array(table.names.length);
     table.names.forEach(
       ({ type }, id) =>
         (this.#attachedNames[id] = Number(type === 'attribute' || type === 'namespace')),
     );
-    this.elements = new Deferred(4 * table.size, () => this.#linkElements());
-    this.#previous = new Deferred(2 * table.size, () => this.#linkBackwards());
+    this.elements = new TableOnDemand(4 * table.size, () => this.#linkElements());
+    this.#previous = new TableOnDemand(2 * table.size, () => this.#linkBackwards());
   }
 
   /** Whether a row is an attribute, a declaration or a namespace node. */

@@ -1,11 +1,11 @@
 import type { NodeFilter, Scanner } from '../model/navigator.js';
 import type { Axis } from '../syntax/step.js';
 import { NONE } from './columns.js';
-import type { NodeTable } from './node-table.js';
+import type { BaseIndex } from './base-index.js';
 import { lowerBound, type Selection } from './selections.js';
 import { scanSiblings } from './sibling-scanner.js';
 
-function scanChildElements(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
+function scanChildElements(table: BaseIndex<unknown>, { accepts }: Selection): Scanner<number> {
   const { elements } = table.links;
   return (node, visit, state) => {
     const { name, end } = table;
@@ -25,7 +25,7 @@ function scanChildElements(table: NodeTable<unknown>, { accepts }: Selection): S
   };
 }
 
-function scanChildren(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
+function scanChildren(table: BaseIndex<unknown>, { accepts }: Selection): Scanner<number> {
   return (node, visit, state) => {
     const { name, end } = table;
     for (let row = node + 1, past = end[node]; row < past; row = end[row])
@@ -34,7 +34,7 @@ function scanChildren(table: NodeTable<unknown>, { accepts }: Selection): Scanne
   };
 }
 
-function scanAttributes(table: NodeTable<unknown>, { accepts }: Selection): Scanner<number> {
+function scanAttributes(table: BaseIndex<unknown>, { accepts }: Selection): Scanner<number> {
   const { links } = table;
   return (node, visit, state) => {
     const { name } = table;
@@ -44,7 +44,7 @@ function scanAttributes(table: NodeTable<unknown>, { accepts }: Selection): Scan
   };
 }
 
-function scanPreceding(table: NodeTable<unknown>, selection: Selection): Scanner<number> {
+function scanPreceding(table: BaseIndex<unknown>, selection: Selection): Scanner<number> {
   return (node, visit, state) => {
     const rows = selection.rows.force();
     const { end } = table;
@@ -58,7 +58,7 @@ function scanPreceding(table: NodeTable<unknown>, selection: Selection): Scanner
 
 /** The walks that an index does better than a cursor: ranges of rows, and links between elements. */
 export function createIndexScanner(
-  table: NodeTable<unknown>,
+  table: BaseIndex<unknown>,
   axis: Axis,
   filter: NodeFilter,
 ): Scanner<number> | undefined {

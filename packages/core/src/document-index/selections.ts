@@ -1,8 +1,8 @@
 import type { NodeFilter, Visit } from '../model/navigator.js';
 import { asciiLowerCase } from '../model/values/strings.js';
-import type { RowSelection } from '../runtime/snapshot.js';
+import type { RowSelection } from '../runtime/index-interface.js';
 import type { Columns, Name } from './columns.js';
-import { Deferred } from './table-on-demand.js';
+import { TableOnDemand } from './table-on-demand.js';
 
 /** Whether a name passes a filter. `node()` takes in neither attributes nor namespace nodes. */
 function passes(name: Name, filter: NodeFilter): boolean {
@@ -30,7 +30,7 @@ export class Selection implements RowSelection {
   readonly accepts: Uint8Array;
   readonly isEmpty: boolean;
   /** The nodes in document order. */
-  readonly rows: Deferred<Int32Array>;
+  readonly rows: TableOnDemand<Int32Array>;
   readonly #table: Columns;
   /** Where in `rows` the last search ended. The next one is mostly a little further on. */
   #lastPlace = 0;
@@ -41,7 +41,7 @@ export class Selection implements RowSelection {
     this.accepts = new Uint8Array(names.length);
     for (let id = 0; id < names.length; id++) if (passes(names[id], filter)) this.accepts[id] = 1;
     this.isEmpty = !this.accepts.includes(1);
-    this.rows = new Deferred(2 * table.size, () => this.#list());
+    this.rows = new TableOnDemand(2 * table.size, () => this.#list());
   }
 
   #count(from: number, to: number): number {

@@ -2,8 +2,8 @@
 // others and find nothing. So long walks pay towards a column that leads straight to the next `x`.
 import type { Scanner } from '../model/navigator.js';
 import { NONE } from './columns.js';
-import { Deferred } from './table-on-demand.js';
-import type { NodeTable } from './node-table.js';
+import { TableOnDemand } from './table-on-demand.js';
+import type { BaseIndex } from './base-index.js';
 import type { Selection } from './selections.js';
 
 /** A walk that passes fewer siblings than this is not worth a column. */
@@ -11,7 +11,7 @@ const LONG = 16;
 
 /** For each child, the nearest sibling on one side that passes a test. */
 function linkSiblings(
-  { size, parent, name }: NodeTable<unknown>,
+  { size, parent, name }: BaseIndex<unknown>,
   accepts: Uint8Array,
   isForward: boolean,
 ): Int32Array {
@@ -28,12 +28,14 @@ function linkSiblings(
 
 /** The scanner for `following-sibling` or `preceding-sibling`, for a test that no attribute passes. */
 export function scanSiblings(
-  table: NodeTable<unknown>,
+  table: BaseIndex<unknown>,
   { accepts }: Selection,
   isForward: boolean,
 ): Scanner<number> {
   const { links } = table;
-  const shortcuts = new Deferred(2 * table.size, () => linkSiblings(table, accepts, isForward));
+  const shortcuts = new TableOnDemand(2 * table.size, () =>
+    linkSiblings(table, accepts, isForward),
+  );
   return (node, visit, state) => {
     if (links.isAttached(node)) return false;
     const nearest = shortcuts.ifDue();

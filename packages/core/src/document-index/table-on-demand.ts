@@ -3,7 +3,7 @@
  * So a query that runs once never pays for a table that it could do without, and many queries lose
  * at most half of their first gains.
  */
-export class Deferred<T> {
+export class TableOnDemand<T> {
   /** The table, once it is built. */
   value: T | undefined = undefined;
   readonly #build: () => T;

@@ -2,10 +2,10 @@
 // as many rows as building the table would, they are walked instead.
 import type { Atom } from '../model/values/comparisons.js';
 import { parseNumber } from '../model/values/numbers.js';
-import type { Lookup, LookupKey } from '../runtime/snapshot.js';
+import type { Lookup, LookupKey } from '../runtime/index-interface.js';
 import { NONE } from './columns.js';
-import { Deferred } from './table-on-demand.js';
-import type { NodeTable } from './node-table.js';
+import { TableOnDemand } from './table-on-demand.js';
+import type { BaseIndex } from './base-index.js';
 import { keyOf, lowerBound, visitRange } from './selections.js';
 
 /** The candidates that have one value. For a child step they are sorted by `parents` first. */
@@ -27,10 +27,10 @@ const MAX_NESTING = 8;
 
 /** The tables of values of one index. */
 export class ValueTables {
-  readonly #table: NodeTable<unknown>;
-  readonly #tables = new Map<string, Deferred<ValueTable | null>>();
+  readonly #table: BaseIndex<unknown>;
+  readonly #tables = new Map<string, TableOnDemand<ValueTable | null>>();
 
-  constructor(table: NodeTable<unknown>) {
+  constructor(table: BaseIndex<unknown>) {
     this.#table = table;
   }
 
@@ -56,7 +56,7 @@ export class ValueTables {
     };
   }
 
-  #tableFor(key: LookupKey): Deferred<ValueTable | null> {
+  #tableFor(key: LookupKey): TableOnDemand<ValueTable | null> {
     const name = [
       key.axis,
       keyOf(key.filter),
@@ -66,7 +66,7 @@ export class ValueTables {
     ].join();
     let deferred = this.#tables.get(name);
     if (!deferred) {
-      deferred = new Deferred(COST_OF_A_KEY * this.#table.size, () => this.#build(key));
+      deferred = new TableOnDemand(COST_OF_A_KEY * this.#table.size, () => this.#build(key));
       this.#tables.set(name, deferred);
     }
     return deferred;

@@ -131,7 +131,7 @@ export abstract class CompleteNavigator<N> implements Navigator<N> {
   admit(_nodes: readonly N[]): void {}
 
   /** @internal The index that a node belongs to by nature, through which queries at it then run. */
-  snapshotOf(_node: N): unknown {
+  indexHolding(_node: N): unknown {
     return undefined;
   }
 

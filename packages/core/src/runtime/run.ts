@@ -7,7 +7,7 @@ import { toValue } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
 import { checkDeadline } from './deadline.js';
 import { CacheBudget } from './result-cache.js';
-import type { Snapshot } from './snapshot.js';
+import type { Index } from './index-interface.js';
 
 /** A compiled expression: gives its value for a context node. */
 export type Evaluator<N, T> = (node: N, run: Run<N>) => T;
@@ -41,7 +41,7 @@ export class Run<N> implements Evaluation<unknown> {
   readonly depth: number;
   readonly deadline: number;
   readonly shared: Evaluation<unknown>['shared'];
-  readonly snapshot: Snapshot<unknown> | undefined;
+  readonly index: Index<unknown> | undefined;
   readonly navigator: CompleteNavigator<N>;
   position: number;
   size: number;
@@ -69,7 +69,7 @@ export class Run<N> implements Evaluation<unknown> {
 
   constructor(
     readonly context: Context,
-    snapshot: Snapshot<unknown> | undefined,
+    index: Index<unknown> | undefined,
     readonly variables: Value<N>[],
     readonly functions: readonly XPathFunction[],
   ) {
@@ -81,9 +81,9 @@ export class Run<N> implements Evaluation<unknown> {
     }
     this.deadline = caller?.deadline ?? (timeoutMs < Infinity ? Date.now() + timeoutMs : Infinity);
     this.shared = caller?.shared ?? {};
-    this.snapshot = snapshot;
-    this.navigator = (snapshot?.navigator ?? context.getNavigator()) as CompleteNavigator<N>;
-    this.#order = this.snapshot?.order as Order<N> | undefined;
+    this.index = index;
+    this.navigator = (index?.navigator ?? context.getNavigator()) as CompleteNavigator<N>;
+    this.#order = this.index?.order as Order<N> | undefined;
     this.position = context.getPosition();
     this.size = context.getSize();
   }
@@ -121,13 +121,13 @@ export class Run<N> implements Evaluation<unknown> {
   /** Takes in a value whose nodes are the caller's own. */
   admit(value: Value<unknown>): Value<N> {
     if (typeof value !== 'object') return value;
-    const { snapshot } = this;
-    if (!snapshot) this.navigator.admit(value as N[]);
-    return this.sort((snapshot ? value.map((node) => snapshot.idOf(node)) : value) as N[]);
+    const { index } = this;
+    if (!index) this.navigator.admit(value as N[]);
+    return this.sort((index ? value.map((node) => index.idOf(node)) : value) as N[]);
   }
 
   /** The caller's own node for one that was walked. */
   toCaller(node: N): unknown {
-    return this.snapshot ? this.snapshot.nodeOf(node as number) : node;
+    return this.index ? this.index.nodeOf(node as number) : node;
   }
 }

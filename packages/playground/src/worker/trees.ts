@@ -41,7 +41,7 @@ const marksBefore = (text: string): number => /^\ufeff*/.exec(text)![0].length;
 /** Parses XML. */
 export function readXmlTree(text: string, options: ParseOptions): SourceTree {
   const root = parseXml(text, options);
-  const { rows } = XmlNode.tableOf(root);
+  const { rows } = XmlNode.indexOf(root);
   const convert = createOffsetConverter(rows.source.bytes);
   const shift = marksBefore(text);
   return {

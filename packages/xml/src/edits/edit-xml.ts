@@ -13,7 +13,7 @@ import { declaredLabel, encodingOfLabel } from '@anyxpath/reader/decoder';
 import { TEXT } from '@anyxpath/reader/names';
 import { readDocument } from '@anyxpath/reader/reader';
 import { IMPLIED, type Rows } from '@anyxpath/reader/rows';
-import type { CompactTable, Origin } from '../compact-table.js';
+import type { CompactIndex, Origin } from '../compact-index.js';
 import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
 import { Claims, contentOf, wholeOf } from './overlaps.js';
 import { createEncoder, refusal } from './encoders.js';
@@ -41,7 +41,7 @@ export function editXml(document: XmlNode): XmlEdit {
       'NOT_A_NODE',
       'editXml needs a document from the parseXml of anyxpath/xml',
     );
-  return new DocumentEdit(XmlNode.tableOf(document));
+  return new DocumentEdit(XmlNode.indexOf(document));
 }
 
 function lineEndOf(bytes: Uint8Array): string {
@@ -59,14 +59,14 @@ function faultsOf(utf8: Uint8Array): string[] {
 }
 
 class DocumentEdit implements XmlEdit {
-  readonly #table: CompactTable;
+  readonly #table: CompactIndex;
   readonly #rows: Rows;
   readonly #origin: Origin;
   readonly #speller: TextSpeller;
   readonly #claims: Claims;
   readonly #replacements: Replacement[] = [];
 
-  constructor(table: CompactTable) {
+  constructor(table: CompactIndex) {
     const { origin, rows } = table;
     if (!origin) throw refusal('a record of a stream is not a whole document');
     if (origin.wasRepaired)
@@ -169,7 +169,7 @@ class DocumentEdit implements XmlEdit {
           ? 'there is no node to edit: the expression selected none'
           : 'what is to be edited must be an XmlNode',
       );
-    if (XmlNode.tableOf(node) !== this.#table) throw refusal('the node is of another document');
+    if (XmlNode.indexOf(node) !== this.#table) throw refusal('the node is of another document');
     const row = XmlNode.rowOf(node);
     if (row === 0 || node.nodeType === NAMESPACE_NODE)
       throw refusal(`a ${row === 0 ? 'document' : 'namespace'} node has no source of its own`);

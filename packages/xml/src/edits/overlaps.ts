@@ -1,7 +1,7 @@
 // Two edits overlap if one replaces a part of the document that holds the other's. The parts form a
 // tree: an element holds its attributes and its content, and its content holds its children.
 import { NONE } from '@anyxpath/core/internal';
-import type { CompactTable } from '../compact-table.js';
+import type { CompactIndex } from '../compact-index.js';
 
 /** The part for a whole node. */
 export const wholeOf = (row: number): number => 2 * row;
@@ -11,12 +11,12 @@ export const contentOf = (row: number): number => 2 * row + 1;
 
 /** The parts of a document that edits have taken. */
 export class Claims {
-  readonly #table: CompactTable;
+  readonly #table: CompactIndex;
   readonly #replaced = new Set<number | string>();
   /** The parts that hold a replaced one. */
   readonly #holding = new Set<number | string>();
 
-  constructor(table: CompactTable) {
+  constructor(table: CompactIndex) {
     this.#table = table;
   }
 

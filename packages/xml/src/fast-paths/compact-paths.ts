@@ -7,7 +7,7 @@ import {
   type Frequency,
   type IndexPaths,
 } from '@anyxpath/core/internal';
-import type { CompactTable } from '../compact-table.js';
+import type { CompactIndex } from '../compact-index.js';
 import { compileTextTest } from './text-tests.js';
 
 /** The fast paths of every index, and those that read texts from bytes. */
@@ -16,7 +16,7 @@ export const COMPACT_PATHS: IndexPaths = {
   value<N>(anyCompiler: Compiler<N>, expr: Expr, frequency: Frequency) {
     // The nodes of an index are numbers.
     const compiler = anyCompiler as unknown as Compiler<number>;
-    const table = compiler.snapshot as CompactTable;
+    const table = compiler.index as CompactIndex;
     // A user's function might run a query of its own while a text is in the view.
     const test =
       !compiler.analysis.has(expr, EFFECTS) &&

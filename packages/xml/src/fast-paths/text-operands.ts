@@ -10,7 +10,7 @@ import {
   type Run,
 } from '@anyxpath/core/internal';
 import { createTextConverter } from '@anyxpath/reader/encoding/converters';
-import type { CompactTable } from '../compact-table.js';
+import type { CompactIndex } from '../compact-index.js';
 import { createTranslation, keepCharacters, normalizeSpace } from './text-changes.js';
 import type { TextView } from './text-view.js';
 
@@ -21,7 +21,7 @@ export type Loader = Evaluator<number, void>;
 export interface TextCompiler {
   readonly compiler: Compiler<number>;
   readonly frequency: Frequency;
-  readonly table: CompactTable;
+  readonly table: CompactIndex;
   readonly view: TextView;
 }
 

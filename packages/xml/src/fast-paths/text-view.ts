@@ -3,7 +3,7 @@ import { NONE } from '@anyxpath/core/internal';
 import { encodeUtf8 } from '@anyxpath/reader/encoding/utf8';
 import { TEXT } from '@anyxpath/reader/names';
 import { ESCAPED, NOT_ASCII, STORED, type Rows } from '@anyxpath/reader/rows';
-import type { CompactTable } from '../compact-table.js';
+import type { CompactIndex } from '../compact-index.js';
 
 const TEXTS: NodeFilter = { type: 'text', localName: null, uri: null };
 
@@ -22,13 +22,13 @@ export class TextView {
   start = 0;
   stop = 0;
   isAscii = true;
-  readonly #table: CompactTable;
+  readonly #table: CompactIndex;
   readonly #rows: Rows;
   readonly #source: Uint8Array;
   #buffer = new Uint8Array(64);
-  #texts: ReturnType<CompactTable['select']> | undefined;
+  #texts: ReturnType<CompactIndex['select']> | undefined;
 
-  constructor(table: CompactTable) {
+  constructor(table: CompactIndex) {
     this.#table = table;
     this.#rows = table.rows;
     this.bytes = this.#source = table.rows.source.bytes;

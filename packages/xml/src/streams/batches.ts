@@ -6,7 +6,7 @@ import { ChunkReader, MAX_RECORD_BYTES } from '@anyxpath/reader/chunk-reader';
 import type { ParseOptions } from '@anyxpath/reader/faults';
 import type { Rows } from '@anyxpath/reader/rows';
 import { endsInText } from '@anyxpath/reader/general/text';
-import { CompactTable } from '../compact-table.js';
+import { CompactIndex } from '../compact-index.js';
 import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
 import { chunksOf, type XmlSource } from './chunks.js';
 import type { StreamPlan } from './plan.js';
@@ -26,7 +26,7 @@ const CHEAP_TO_KEEP = 1 << 16;
 
 /** The row of a node, or of the element whose attribute or namespace node it is. */
 export function anchorOf(node: XmlNode): number {
-  const table = XmlNode.tableOf(node);
+  const table = XmlNode.indexOf(node);
   const row = XmlNode.rowOf(node);
   return table.links.isAttached(row) ? table.parent[row] : row;
 }
@@ -83,7 +83,7 @@ class StreamEvaluator {
   /** The rows before `size` as a document, in which the open elements end there. */
   #documentOf(rows: Rows, open: readonly number[], size: number): XmlNode {
     for (const row of [0, ...open]) if (row < size) rows.end[row] = size;
-    return new CompactTable(rows, undefined, size).nodeOf(0);
+    return new CompactIndex(rows, undefined, size).nodeOf(0);
   }
 
   /** Evaluates what is complete. With `nextLength`, lets go of it and makes room for that many bytes. */
@@ -114,7 +114,7 @@ class StreamEvaluator {
     );
     if (nextLength !== undefined) {
       const [nowOpen, firstKept] = this.#reader.letGo(open, size, nextLength);
-      const above = XmlNode.tableOf(document).nodesOf([0, ...open.filter((row) => row < size)]);
+      const above = XmlNode.indexOf(document).nodesOf([0, ...open.filter((row) => row < size)]);
       plan.positions.advance(above, [0, ...nowOpen], select);
       this.#firstNew = firstKept;
       this.#isHolding = size < rows.size;

@@ -2,7 +2,7 @@
 // can see does not depend on where the chunks were cut, and keeping it does not keep its chunk.
 import { NONE } from '@anyxpath/core/internal';
 import { Excerpt } from '@anyxpath/reader/excerpt';
-import { CompactTable } from '../compact-table.js';
+import { CompactIndex } from '../compact-index.js';
 import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
 import { anchorOf, type Batch } from './batches.js';
 
@@ -11,14 +11,14 @@ const ROWS_PER_TABLE = 4096;
 
 /** Copies records, each as a tree of its own, into one table. */
 class RecordCopier {
-  readonly #table: CompactTable;
+  readonly #table: CompactIndex;
   readonly #excerpt: Excerpt;
   /** The rows of ancestors, each with the row past its tree. */
   readonly #ends: [row: number, end: number][] = [];
   readonly #results: [original: XmlNode, row: number][] = [];
   #shift = 0;
 
-  constructor(table: CompactTable) {
+  constructor(table: CompactIndex) {
     this.#table = table;
     this.#excerpt = new Excerpt(table.rows);
   }
@@ -58,7 +58,7 @@ class RecordCopier {
   finish(): XmlNode[] {
     const rows = this.#excerpt.finish();
     for (const [row, end] of this.#ends) rows.end[row] = end;
-    const table = new CompactTable(rows);
+    const table = new CompactIndex(rows);
     return this.#results.map(([{ nodeType, nodeName }, row]) =>
       nodeType === NAMESPACE_NODE
         ? table
@@ -72,7 +72,7 @@ class RecordCopier {
 /** The results of a batch, each in a copy of its record. */
 export function* copyResults({ results, records }: Batch): Generator<XmlNode[]> {
   if (results.length === 0) return;
-  const table = XmlNode.tableOf(results[0]);
+  const table = XmlNode.indexOf(results[0]);
   // An attribute that is a record by itself has nothing but its element's start tag.
   const spans = records.map((record) => {
     const first = anchorOf(record);

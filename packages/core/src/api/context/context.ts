@@ -1,7 +1,7 @@
 import { requireNodes } from '../../model/node-arguments.js';
 import type { Value } from '../../model/values/conversions.js';
 import type { Evaluation } from '../../runtime/run.js';
-import type { SnapshotNode } from '../../runtime/snapshot.js';
+import type { NodeInIndex } from '../../runtime/index-interface.js';
 import type { Expr } from '../../syntax/expr.js';
 import type { DefaultNavigator } from '../default-navigator.js';
 import { programOfText, programOfTree } from '../program-cache.js';
@@ -15,7 +15,7 @@ export class Context<N = unknown> {
   #size = 1;
 
   /** @internal Set when the nodes are to be read through an index. */
-  indexed: SnapshotNode<N> | undefined;
+  indexed: NodeInIndex<N> | undefined;
   /** @internal Set on a function's context: the evaluation that calls it. */
   caller: Evaluation<N> | undefined;
 

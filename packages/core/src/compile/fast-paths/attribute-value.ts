@@ -8,7 +8,7 @@ import type { Compiler } from '../compiler.js';
  */
 export function splitAttribute<N>(compiler: Compiler<N>, expr: Expr): [Expr, NodeFilter?] {
   // In an index an attribute is a row like any other, which costs nothing to make.
-  if (!compiler.optimizes || compiler.snapshot || !(expr instanceof LocationPath)) return [expr];
+  if (!compiler.optimizes || compiler.index || !(expr instanceof LocationPath)) return [expr];
   const last = expr.steps.at(-1);
   if (last?.axis !== 'attribute' || last.predicates.length) return [expr];
   const filter = compiler.filterOf(last);

@@ -94,7 +94,7 @@ function compileScan<N>(
   predicates: readonly Expr[],
   given?: Walk<N, Run<N>>,
 ): Stream<N> {
-  const { navigator, snapshot, optimizes } = compiler;
+  const { navigator, index, optimizes } = compiler;
   const { axis } = step;
   const filter = compiler.filterOf(step);
   const generic = (accept: Sink<N>, seeker?: Seeker<N, Run<N>>): Walk<N, Run<N>> =>
@@ -112,7 +112,7 @@ function compileScan<N>(
       walk = generic(passes ? every([test, passes]) : test, rememberingSeeker(compiler));
       passes = undefined;
     }
-    const isShared = isWhole && !snapshot && axis === 'descendant' && filter.type === 'element';
+    const isShared = isWhole && !index && axis === 'descendant' && filter.type === 'element';
     if (walk && isShared)
       walk = (compiler.sharedWalk ??= new SharedWalk(compiler)).join(filter, walk);
   }

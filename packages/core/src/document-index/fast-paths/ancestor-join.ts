@@ -10,11 +10,11 @@ export function compileAncestorJoin<N>(
   compiler: Compiler<N>,
   step: AxisStep,
 ): Stage<N> | undefined {
-  const { snapshot } = compiler;
-  if (!snapshot || step.axis !== 'ancestor' || step.predicates.length > 0) return undefined;
-  const { accepts } = snapshot.select(compiler.filterOf(step));
+  const { index } = compiler;
+  if (!index || step.axis !== 'ancestor' || step.predicates.length > 0) return undefined;
+  const { accepts } = index.select(compiler.filterOf(step));
   return (contexts) => {
-    const { parent, name, size } = snapshot;
+    const { parent, name, size } = index;
     const found: number[] = [];
     let firstUnseen = 0;
     for (const context of contexts as number[]) {

@@ -28,18 +28,18 @@ export function scanAttributeOwners<N>(
   filter: NodeFilter,
   [first]: readonly Expr[],
 ): Scanner<N> | undefined {
-  const { snapshot, analysis } = compiler;
+  const { index, analysis } = compiler;
   const step =
-    snapshot &&
+    index &&
     takesAllElements(filter) &&
     axis === 'descendant' &&
     first &&
     requiredAttribute(termsOf(first)[0], analysis);
   if (!step || analysis.has(first, FALLIBLE)) return undefined;
-  const attributes = snapshot.select(compiler.filterOf(step));
-  const { accepts } = snapshot.select(filter);
+  const attributes = index.select(compiler.filterOf(step));
+  const { accepts } = index.select(filter);
   const scan: Scanner<number> = (top, visit, state) => {
-    const { name, end } = snapshot;
+    const { name, end } = index;
     // Between two attributes of one element there is no element.
     let searched = top;
     const visitOwner = (attribute: number): boolean => {

@@ -53,11 +53,10 @@ export const INDEX_PATHS: IndexPaths = {
   },
   join: (compiler, planned) =>
     compileAncestorJoin(compiler, planned.step) ?? joinSingles(compiler, planned),
-  test({ snapshot }, filter) {
+  test({ index }, filter) {
     // Namespace nodes get their names only when they are first asked for.
-    if (!snapshot || filter.type === 'namespace') return undefined;
-    const { accepts } = snapshot.select(filter);
-    return (node) =>
-      (node as number) < snapshot.size && accepts[snapshot.name[node as number]] === 1;
+    if (!index || filter.type === 'namespace') return undefined;
+    const { accepts } = index.select(filter);
+    return (node) => (node as number) < index.size && accepts[index.name[node as number]] === 1;
   },
 };

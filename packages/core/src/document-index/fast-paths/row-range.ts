@@ -2,7 +2,7 @@
 // in the list of all `a`, and `//a` or `//@k` is a part of such a list, with no walk and no sink.
 import type { NodeFilter } from '../../model/navigator.js';
 import type { Evaluator } from '../../runtime/run.js';
-import type { RowSelection } from '../../runtime/snapshot.js';
+import type { RowSelection } from '../../runtime/index-interface.js';
 import type { LocationPath } from '../../syntax/expr.js';
 import type { AxisStep } from '../../syntax/step.js';
 import type { Compiler } from '../../compile/compiler.js';
@@ -27,14 +27,14 @@ function compileRange<N, T>(
   path: LocationPath,
   use: RangeUse<T>,
 ): Evaluator<N, T> | undefined {
-  const { snapshot } = compiler;
+  const { index } = compiler;
   const { start } = path;
-  const filter = snapshot && typeof start === 'string' && filterBelow(compiler, path);
+  const filter = index && typeof start === 'string' && filterBelow(compiler, path);
   if (!filter) return undefined;
-  const selection = snapshot.select(filter);
+  const selection = index.select(filter);
   return compiler.timed((node, run) => {
     const top = (start === 'root' ? run.rootOf(node) : node) as number;
-    return use(selection, top + 1, snapshot.end[top]);
+    return use(selection, top + 1, index.end[top]);
   }, Infinity);
 }
 

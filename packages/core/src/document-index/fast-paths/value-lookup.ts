@@ -42,8 +42,8 @@ export function compileLookup<N>(
   predicates: readonly Expr[],
   scan: Scanner<N> | undefined,
 ): Walk<N, Run<N>> | undefined {
-  const { snapshot, analysis } = compiler;
-  if (!snapshot || filter.type !== 'element') return undefined;
+  const { index, analysis } = compiler;
+  if (!index || filter.type !== 'element') return undefined;
   if (axis !== 'child' && axis !== 'descendant') return undefined;
   const equality = predicates
     .flatMap(termsOf)
@@ -56,7 +56,7 @@ export function compileLookup<N>(
 
   const depth = equality.steps.length;
   const asNumbers = analysis.typeOf(equality.value) === 'number';
-  const lookUp = snapshot.createLookup({
+  const lookUp = index.createLookup({
     axis,
     filter,
     depth,

@@ -1,13 +1,13 @@
 import { DefaultNavigator } from '../api/default-navigator.js';
 import { XPathTypeError } from '../errors.js';
 import { requireNode, whileOpen } from '../model/node-arguments.js';
-import { NodeTable } from './node-table.js';
+import { BaseIndex } from './base-index.js';
 import type { TreeRows } from './read-tree.js';
 
 const FIRST_ROWS = 4;
 
 /** The table of a tree that another navigator shows. */
-export class TreeTable<N> extends NodeTable<N> {
+export class TreeIndex<N> extends BaseIndex<N> {
   readonly #source: DefaultNavigator<N>;
   readonly #nodes: N[];
   readonly #texts: string[];

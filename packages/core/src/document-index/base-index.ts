@@ -1,7 +1,7 @@
 import { INDEX_PATHS, type IndexPaths } from './fast-paths/index-paths.js';
 import type { NamespaceDeclaration, NodeFilter } from '../model/navigator.js';
 import { parseNumber } from '../model/values/numbers.js';
-import type { Lookup, LookupKey, Snapshot } from '../runtime/snapshot.js';
+import type { Lookup, LookupKey, Index } from '../runtime/index-interface.js';
 import { NONE, parentsOf, type Columns, type Name } from './columns.js';
 import { IndexNavigator } from './index-navigator.js';
 import { IndexOrder } from './index-order.js';
@@ -16,7 +16,7 @@ import { ValueTables } from './value-tables.js';
  * Several trees may follow one another. Rows of the type `namespace` among the attributes are
  * declarations, which are on no axis; namespace nodes get rows past `size` when first asked for.
  */
-export abstract class NodeTable<N> implements Snapshot<N>, Columns {
+export abstract class BaseIndex<N> implements Index<N>, Columns {
   readonly size: number;
   readonly names: Name[];
   name: Uint16Array | Int32Array;

@@ -5,7 +5,7 @@ import type { Atom } from '../model/values/comparisons.js';
 import type { Run, Sink } from './run.js';
 
 /** What the evaluator needs of an index: a second tree, whose nodes are numbers. */
-export interface Snapshot<N> {
+export interface Index<N> {
   readonly navigator: CompleteNavigator<number>;
   readonly order: Order<number>;
   idOf(node: N): number;
@@ -59,19 +59,19 @@ export interface IndexedNode<N> {
 }
 
 /** An {@link IndexedNode}, with what the evaluator needs of it. */
-export class SnapshotNode<N> implements IndexedNode<N> {
-  readonly snapshot: Snapshot<N>;
+export class NodeInIndex<N> implements IndexedNode<N> {
+  readonly index: Index<N>;
   readonly id: number;
   readonly node: N;
 
-  constructor(snapshot: Snapshot<N>, id: number) {
-    this.snapshot = snapshot;
+  constructor(index: Index<N>, id: number) {
+    this.index = index;
     this.id = id;
-    this.node = snapshot.nodeOf(id);
+    this.node = index.nodeOf(id);
   }
 
   /** The number of this node, or of another in the same index. */
   idOf(node: N): number {
-    return node === this.node ? this.id : this.snapshot.idOf(node);
+    return node === this.node ? this.id : this.index.idOf(node);
   }
 }

@@ -1,5 +1,5 @@
 import { XPathTypeError, type NamespaceDeclaration } from '@anyxpath/core';
-import { NodeTable } from '@anyxpath/core/internal';
+import { BaseIndex } from '@anyxpath/core/internal';
 import { SparseArray } from './sparse-array.js';
 import { DROPPED } from '@anyxpath/reader/names';
 import { IS_ID, WAS_READ, type Rows } from '@anyxpath/reader/rows';
@@ -13,7 +13,7 @@ const MAX_KEPT_LENGTH = 1 << 26;
 const COST_OF_A_TEXT = 32;
 
 /** The index's table, filled by the reader, with the source bytes in place of a source tree. */
-export class CompactTable extends NodeTable<XmlNode> {
+export class CompactIndex extends BaseIndex<XmlNode> {
   override readonly fastPaths = COMPACT_PATHS;
   readonly #nodes = new SparseArray<XmlNode>();
   readonly #texts = new SparseArray<string>();
@@ -66,7 +66,7 @@ export class CompactTable extends NodeTable<XmlNode> {
   }
 
   idOf(node: XmlNode): number {
-    if (XmlNode.tableOf(node) === this) return XmlNode.rowOf(node);
+    if (XmlNode.indexOf(node) === this) return XmlNode.rowOf(node);
     throw new XPathTypeError('NOT_INDEXED', 'the node is of another document');
   }
 

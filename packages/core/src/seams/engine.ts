@@ -1,0 +1,12 @@
+export { resolveFunction, resolveVariable } from '../api/binding.js';
+export type { Compiler, Frequency } from '../compile/compiler.js';
+export { define, signatureOf } from '../functions/define.js';
+export { COMPARE, mirror } from '../model/values/comparisons.js';
+export { parseNumber } from '../model/values/numbers.js';
+export type { Evaluator, Run } from '../runtime/run.js';
+export { isScalar } from '../model/values/conversions.js';
+export { setOwn } from '../model/values/records.js';
+export { Analysis, EFFECTS, NODE, type StaticType } from '../rewrite/analysis.js';
+export { CONTEXT_NODE, isComparison, isContextNode, relativePath } from '../syntax/forms.js';
+export { isNCName } from '../syntax/lexer.js';
+export { AXES, qualifiedName } from '../syntax/step.js';

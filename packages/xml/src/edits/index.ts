@@ -1,0 +1,1 @@
+export { editXml, type XmlEdit } from './edit-xml.js';
