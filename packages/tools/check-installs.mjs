@@ -1,7 +1,15 @@
 // Installs the project as users do, into empty folders outside the checkout, and uses it there.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -11,9 +19,13 @@ import { PNPM, published, ROOT } from './workspace.mjs';
 const scratch = mkdtempSync(join(tmpdir(), 'anyxpath-installs-'));
 const tarballs = join(scratch, 'tarballs');
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const tool = (name) => join(ROOT, 'node_modules/.bin', name);
-const pinned = (...names) =>
-  names.map((name) => `${name}@${JSON.parse(read('package.json')).devDependencies[name]}`);
+const tool = (name) => join(ROOT, 'packages/tools/node_modules/.bin', name);
+const versionOf = (name) =>
+  ['packages/tools', '.']
+    .map((owner) => join(owner, 'node_modules', name, 'package.json'))
+    .filter((path) => existsSync(join(ROOT, path)))
+    .map((path) => JSON.parse(read(path)).version)[0];
+const pinned = (...names) => names.map((name) => `${name}@${versionOf(name)}`);
 const tarballOf = (name) =>
   join(
     tarballs,

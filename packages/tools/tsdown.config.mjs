@@ -163,8 +163,11 @@ function configure(name, cwd, manifest, members, nameOf) {
 
 const nameInRoot = (module, pkg) => (module === 'index' ? pkg.name : `${pkg.name}-${module}`);
 
+/** npm sets this while it prepares a git dependency, of which it takes only the root package. */
+const isGitInstall = '_PACOTE_NO_PREPARE_' in process.env;
+
 export default defineConfig([
-  ...packages
+  ...(isGitInstall ? [] : packages)
     .filter(({ manifest }) => manifest.exports || manifest.programs)
     .flatMap((pkg) => configure(pkg.name, pkg.path, pkg.manifest, [pkg], String)),
   ...configure(

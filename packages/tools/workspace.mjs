@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -32,4 +33,11 @@ export function entriesOf({ manifest }) {
 /** Core's `internal` serves its siblings alone. */
 export function isPublicEntry(entry) {
   return entry !== 'internal';
+}
+
+/** Runs a command in the repository, and ends this process if it fails. */
+export function run(command) {
+  // Standard output is kept for the results of the command that follows.
+  const { status } = spawnSync(command, { cwd: ROOT, shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
 }
