@@ -6,8 +6,10 @@ import {
   type NodeFilter,
   type NodeType,
 } from '@anyxpath/core';
+import { childrenOf, writtenName } from '@anyxpath/navigator-parts/html/domhandler-nodes';
 import { MarkupNavigator } from '@anyxpath/navigator-parts/linked-nodes/markup-navigator';
 import type { AnyNode } from 'domhandler';
+import { unescapeText } from './noscript.js';
 
 /** What a query gives: domhandler's own node, or an attribute or namespace node, which it lacks. */
 export type DomhandlerNode = AnyNode | VirtualNode<AnyNode>;
@@ -20,6 +22,8 @@ interface Raw {
   readonly name: string;
   readonly data: string;
   readonly value?: string;
+  /** Set by our `parseHtml` on text that it keeps escaped. */
+  readonly 'x-escaped'?: true;
   readonly parent: Raw | null;
   readonly next?: Raw | null;
   readonly prev?: Raw | null;
@@ -47,19 +51,6 @@ const NONE: readonly never[] = [];
 const raw = (node: DomhandlerNode): Raw => node as unknown as Raw;
 const own = (node: Raw | null | undefined): DomhandlerNode | null =>
   (node ?? null) as DomhandlerNode | null;
-
-/** parse5 puts a template's content under a second root, which is shown as if it were not there. */
-function childrenOf(node: Raw): readonly Raw[] {
-  const { children = NONE } = node;
-  if (node.type === 'cdata') return NONE;
-  return children.length > 0 && children[0].type === 'root' ? children[0].children! : children;
-}
-
-/** parse5 keys `xlink:href` as `href`, and keeps the prefix elsewhere. */
-function writtenName(element: Raw, key: string): string {
-  const prefix = element['x-attribsPrefix']?.[key];
-  return prefix ? `${prefix}:${key}` : key;
-}
 
 /** Whether a tree without parse5's marks is HTML: it is if it starts as a page does. */
 function looksLikeHtml(root: Raw): boolean {
@@ -176,8 +167,8 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     const { type, data, value, children, name } = raw(node);
     if (type === 'cdata') return children!.map((piece) => piece.data).join('');
     // A processing instruction's data holds its target and its question marks too.
-    if (type === 'directive') return data.slice(name.length).trimStart().replace(/\?$/, '');
-    return data ?? value;
+    if (type === 'directive') return data.slice(name.length).replace(/^[ \t\r\n]+|\?$/g, '');
+    return raw(node)['x-escaped'] ? unescapeText(data) : (data ?? value);
   }
 
   /** @internal */

@@ -10,3 +10,4 @@ export { parseHtml } from './parse-html.js';
 export { parseXml } from './parse-xml.js';
 export { select, selectOne, selectText, selectTexts } from './select.js';
 export { extract } from './extract.js';
+export { toHtml, type ToHtmlOptions } from './to-html.js';

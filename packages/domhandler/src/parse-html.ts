@@ -6,10 +6,10 @@ import {
 } from '@anyxpath/navigator-parts/html/read-html';
 import { loadParse5 } from '@anyxpath/navigator-parts/html/libraries/parse5';
 import { loadParse5Adapter } from '@anyxpath/navigator-parts/html/libraries/parse5-adapter';
-import { XHTML_NAMESPACE } from '@anyxpath/navigator-parts/html/names';
 import type { AnyNode, Document, Element } from 'domhandler';
 import type { ParserOptions as Parse5Options, Token } from 'parse5';
 import type { Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
+import { escapeTexts, isNoscript } from './noscript.js';
 
 type ParserOptions = Parse5Options<Htmlparser2TreeAdapterMap>;
 
@@ -40,6 +40,10 @@ function setContent(element: Element, html: string, options: ParserOptions): voi
   if (location) moveLocations(fragment, location);
   element.children = fragment.children;
   for (const child of element.children) child.parent = element;
+  walk(element, (node) => {
+    if (isNoscript(node)) escapeTexts(node);
+    return true;
+  });
 }
 
 /**
@@ -48,8 +52,7 @@ function setContent(element: Element, html: string, options: ParserOptions): voi
  */
 function parseNoscripts(document: Document, options: ParserOptions): void {
   walk(document, (node) => {
-    if (!('attribs' in node) || node.name !== 'noscript' || node.namespace !== XHTML_NAMESPACE)
-      return true;
+    if (!isNoscript(node)) return true;
     const text = node.firstChild;
     if (text && 'data' in text) setContent(node, text.data, options);
     return false;
