@@ -2,12 +2,15 @@
 export interface Advice {
   /** The option's name in the library, such as `recover`. */
   readonly option: string;
-  /** What to set it to, where that is known: `{ p: 'urn:p' }` for `namespaces`, for example. */
+  /**
+   * What to set it to, where that is known: `{ p: 'urn:p' }` for `namespaces`, for example. Where
+   * `namespaces`, `variables` or `functions` lacks a name whose value is not known, it is that name.
+   */
   readonly value?: string | Readonly<Record<string, string>>;
 }
 
 /** What an error carries beside its fact. */
-interface Details {
+export interface Details {
   cause?: unknown;
   advice?: Advice;
   /** @internal The advice in the library's words, which follow the fact in `message`. */
@@ -52,6 +55,7 @@ export class XPathSyntaxError extends XPathError {
     found: string,
     /** What the author probably meant, if that can be told. */
     readonly hint?: string,
+    options?: Details,
   ) {
     const start = Math.max(0, position - EXCERPT_RADIUS);
     const excerpt = expression.slice(start, position + EXCERPT_RADIUS).replace(/\s/g, ' ');
@@ -59,8 +63,15 @@ export class XPathSyntaxError extends XPathError {
     super(
       'SYNTAX_ERROR',
       `expected ${expected} but ${found}\n  ${excerpt}\n  ${caret}${hint ? `\n${hint}` : ''}`,
+      options,
     );
+    if (options?.remedy) this.hint = `${hint}; ${options.remedy}`;
   }
+}
+
+/** The details of an error that one option would prevent. */
+export function needsOption(option: string): Details {
+  return { advice: { option }, remedy: `it needs the option ${option}` };
 }
 
 /** A prefix, function or variable has no binding. */

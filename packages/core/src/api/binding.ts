@@ -10,7 +10,8 @@ import type { StaticType } from '../rewrite/analysis.js';
 import { FunctionCall, LocationPath, VariableReference, type Expr } from '../syntax/expr.js';
 import { qualifiedName, type QName } from '../syntax/step.js';
 import type { Context } from './context/context.js';
-import { unknownFunction, type XPathFunction } from './context/function-context.js';
+import type { XPathFunction } from './context/function-context.js';
+import { unknownFunction } from './context/unknown-function.js';
 import { unboundVariable } from './context/variable-context.js';
 
 /** What the names of an expression stand for in one evaluation, in the order of {@link UsedNames}. */
@@ -116,11 +117,12 @@ export function findPrefix<N>(context: Context<N>, prefix: string): string | nul
 
 /** The error for a prefix that has no URI. */
 export function unboundPrefix(prefix: string): never {
-  throw new UnresolvableError(
-    'UNBOUND_PREFIX',
-    `the prefix "${prefix}" is not bound; pass { namespaces: { '${prefix}': 'its URI' } }, ` +
+  throw new UnresolvableError('UNBOUND_PREFIX', `the prefix "${prefix}" is not bound`, {
+    advice: { option: 'namespaces', value: prefix },
+    remedy:
+      `pass { namespaces: { '${prefix}': 'its URI' } }, ` +
       `call addNamespace('${prefix}', 'its URI'), or set the option namespacesFromContext`,
-  );
+  });
 }
 
 function namespaceOf<N>(context: Context<N>, { prefix }: QName): string | null {

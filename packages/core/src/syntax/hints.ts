@@ -1,15 +1,20 @@
-const EXTENDED = 'needs the option extendedSyntax';
+/** What the author probably meant, and the option that allows it, if one does. */
+export type Hint = readonly [text: string, option?: 'extendedSyntax' | 'allowCreate'];
 
 /**
  * Habits from XPath 2, CSS and JavaScript. Each pattern is tried on the text around the fault,
  * in which `§` marks the token that was rejected.
  */
-const HINTS: readonly (readonly [RegExp, string])[] = [
+const HINTS: readonly (readonly [RegExp, ...Hint])[] = [
   [/§[^\S \t\r\n]/, 'That is a no-break space or the like; type an ordinary one.'],
   [/[\d.]§e[-+]?\d/i, 'XPath 1.0 has no exponents; write the number out.'],
-  [/§\*:/, `*:name ${EXTENDED}; or write *[local-name() = 'name'].`],
-  [/\/\s*§[\w:-]+\s*\(/, `A function as a step ${EXTENDED}; or write f(path).`],
-  [/§(\?|create-or-select)/, 'Building by path needs the option allowCreate.'],
+  [/§\*:/, "*:name is an extension, short for *[local-name() = 'name']", 'extendedSyntax'],
+  [
+    /\/\s*§[\w:-]+\s*\(/,
+    'XPath 1.0 writes f(path), and a function as a step is an extension',
+    'extendedSyntax',
+  ],
+  [/§(\?|create-or-select)/, 'A step that builds the tree is an extension', 'allowCreate'],
   [
     /\b(for|let|some|every)\s+§\$|§then\b/,
     'for, let, some, every and if are XPath 2; use a predicate.',
@@ -34,7 +39,8 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Says what the author probably meant at a syntax error, where a known habit shows. */
-export function hintAt(source: string, position: number): string | undefined {
+export function hintAt(source: string, position: number): Hint | undefined {
   const around = `${source.slice(Math.max(0, position - 20), position)}§${source.slice(position, position + 40)}`;
-  return HINTS.find(([pattern]) => pattern.test(around))?.[1];
+  const row = HINTS.find(([pattern]) => pattern.test(around));
+  return row && [row[1], row[2]];
 }

@@ -1,4 +1,10 @@
-import { describe, XPathLimitError, XPathSyntaxError, XPathTypeError } from '../errors.js';
+import {
+  describe,
+  needsOption,
+  XPathLimitError,
+  XPathSyntaxError,
+  XPathTypeError,
+} from '../errors.js';
 import {
   AndExpr,
   ArithmeticExpr,
@@ -125,7 +131,9 @@ class Parser {
     const { position } = this.#token;
     const found = describeToken(this.#token);
     const source = this.#source;
-    throw new XPathSyntaxError(source, position, expected, found, hintAt(source, position));
+    const [hint, option] = hintAt(source, position) ?? [];
+    const details = option && needsOption(option);
+    throw new XPathSyntaxError(source, position, expected, found, hint, details);
   }
 
   #nested(level = 0): Expr {

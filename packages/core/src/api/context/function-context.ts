@@ -1,9 +1,8 @@
-import { UnresolvableError } from '../../errors.js';
 import { library } from '../../functions/library.js';
 import type { Value } from '../../model/values/conversions.js';
-import { nearestName } from '../../model/values/strings.js';
 import type { Context } from './context.js';
 import { expandedName, lookUp, tableOf } from './names.js';
+import { unknownFunction } from './unknown-function.js';
 import type { ValueInput } from './variable-context.js';
 
 /** A function that expressions can call. Its arguments are already evaluated. */
@@ -17,34 +16,6 @@ export interface FunctionContext<N = unknown> {
     prefix: string | null,
     localName: string,
   ): XPathFunction<N> | null | undefined;
-}
-
-const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [
-    /^(matches|replace|string-join|data|min|max|avg|abs|exists|empty|current|has-class)$/,
-    'it is not in XPath 1.0, so pass { functions: extraFunctions }',
-  ],
-  [/^set-value$/, 'it needs the option allowCreate'],
-  [
-    /^distinct-values$/,
-    'that is XPath 2, so use set:distinct() of extraFunctions, or the option distinct',
-  ],
-  [/^(if|tokenize)$/, 'that is XPath 2'],
-  [/:(nth|not|has)\b/, 'pseudo-classes are CSS, so use a predicate'],
-];
-
-/** The error for a function that does not exist, naming the nearest of those that do. */
-export function unknownFunction(
-  prefix: string | null,
-  localName: string,
-  known: string[] = [],
-): UnresolvableError {
-  const name = prefix ? `${prefix}:${localName}` : localName;
-  const nearest = nearestName(name, known);
-  const advice =
-    ADVICE.find(([pattern]) => pattern.test(name))?.[1] ??
-    (nearest ? `did you mean ${nearest}()?` : `pass { functions: { '${name}': … } }`);
-  return new UnresolvableError('UNKNOWN_FUNCTION', `there is no function ${name}(); ${advice}`);
 }
 
 /** A table of functions, empty unless given some. A key is `name`, `prefix:name` or `{uri}name`. */

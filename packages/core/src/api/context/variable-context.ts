@@ -18,10 +18,10 @@ export interface VariableContext<N = unknown> {
 /** The error for a variable that has no value. */
 export function unboundVariable(prefix: string | null, localName: string): UnresolvableError {
   const name = prefix ? `${prefix}:${localName}` : localName;
-  return new UnresolvableError(
-    'UNBOUND_VARIABLE',
-    `the variable $${name} is not bound; pass { variables: { '${name}': … } }`,
-  );
+  return new UnresolvableError('UNBOUND_VARIABLE', `the variable $${name} is not bound`, {
+    advice: { option: 'variables', value: name },
+    remedy: `pass { variables: { '${name}': … } }`,
+  });
 }
 
 /** A table of variables. A key is `name`, `prefix:name` or `{uri}name`. */
