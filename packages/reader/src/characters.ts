@@ -60,7 +60,7 @@ export function reportControlCharacter(state: ReaderState, code: number, offset:
 function reportInvalidBytes(state: ReaderState, offset: number): void {
   const { encoding } = state.decoder;
   const reason = encoding
-    ? `the bytes are not valid ${encoding.toUpperCase()}; state their real encoding with the option encoding`
+    ? `the bytes are not valid ${encoding.toUpperCase()}`
     : 'the text holds half of a surrogate pair';
   state.fault('INVALID_BYTES', reason, offset);
 }

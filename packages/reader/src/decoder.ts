@@ -12,6 +12,7 @@ import {
 } from './encoding/detect.js';
 import { joinBytes } from './encoding/utf8.js';
 import { GREATER_THAN } from './bytes.js';
+import { refuseOtherFormat } from './other-formats.js';
 
 /** The declaration is looked for this far into a document. */
 const HEAD_LENGTH = 1024;
@@ -34,6 +35,8 @@ export class XmlDecoder {
   encoding: string | undefined;
   /** The byte-order mark that was dropped, as it was written. Text has it in UTF-8. */
   mark: Uint8Array = NO_BYTES;
+  /** Whether the option `encoding` has a say: not for text, nor for bytes that show their encoding. */
+  isOpenToOption = false;
   readonly #stated: string | undefined;
   #convertText: Converter<string> | undefined;
   #convertBytes: Converter | undefined;
@@ -92,8 +95,10 @@ export class XmlDecoder {
       this.#head = head.slice();
       return NO_BYTES;
     }
+    refuseOtherFormat(head);
     const evident = evidentEncoding(head);
     if (evident) this.mark = head.slice(0, evident.markLength);
+    else this.isOpenToOption = true;
     this.encoding = evident?.name ?? this.#stated ?? encodingOfLabel(declaredLabel(head));
     this.#convertBytes = createConverter(this.encoding);
     return this.#convertBytes(head.subarray(this.mark.length), isLast);

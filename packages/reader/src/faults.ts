@@ -1,3 +1,5 @@
+import type { Advice } from '@anyxpath/core';
+
 /** How much of a malformed document is read. */
 export interface ParseOptions {
   /** Reads XML 1.0 with namespaces, and nothing else. */
@@ -70,6 +72,24 @@ export const FAULTS = {
 
 /** The code of a warning. */
 export type FaultCode = keyof typeof FAULTS;
+
+/** What would mend an error: in words, and as data if that is an option. */
+export interface Remedy {
+  readonly advice?: Advice;
+  readonly remedy: string;
+}
+
+/** The remedy for a fault that has a repair. */
+export const USE_RECOVER: Remedy = {
+  advice: { option: 'recover' },
+  remedy: 'the option recover repairs this',
+};
+
+/** The remedy for bytes that are not in the encoding that they were taken to have. */
+export const STATE_ENCODING: Remedy = {
+  advice: { option: 'encoding' },
+  remedy: 'state the real encoding with the option encoding',
+};
 
 /** Thrown inside the reader where the grammar is broken. It becomes an `InputError` unless a repair catches it. */
 export class Malformed {

@@ -4,7 +4,15 @@ import { ByteSource } from './byte-source.js';
 import type { XmlDecoder } from './decoder.js';
 import { Dtd } from './general/dtd.js';
 import { estimateRows } from './row-estimate.js';
-import { FAULTS, type Fault, type FaultCode, type ParseOptions } from './faults.js';
+import {
+  FAULTS,
+  STATE_ENCODING,
+  USE_RECOVER,
+  type Fault,
+  type FaultCode,
+  type ParseOptions,
+  type Remedy,
+} from './faults.js';
 import { DOCUMENT, Guess, Names, type WrittenName } from './names.js';
 import { NamespaceStack } from './namespaces.js';
 import { CountingLocator, START } from './places.js';
@@ -127,10 +135,22 @@ export class ReaderState {
   fault(code: FaultCode, reason: string, offset = this.source.position): void {
     const { level, error = 'MALFORMED_XML' }: Fault = FAULTS[code];
     const { strict, recover, onWarning } = this.options;
-    if (strict) throw this.error(error, reason, offset);
-    if (level === 'recover' && !recover) throw this.error(error, reason, offset, true);
+    if (strict) throw this.error(error, reason, offset, this.#adviceOn(code));
+    if (level === 'recover' && !recover)
+      throw this.error(
+        error,
+        reason,
+        offset,
+        this.#adviceOn(code, ', or replace the bytes with the option recover') ?? USE_RECOVER,
+      );
     this.wasRepaired ||= level === 'recover';
     if (onWarning) this.pending.push({ code, reason, offset: this.inDocument(offset) });
+  }
+
+  /** Invalid bytes are mostly valid in another encoding, unless a byte-order mark has settled it. */
+  #adviceOn(code: FaultCode, alternative = ''): Remedy | undefined {
+    if (code !== 'INVALID_BYTES' || !this.decoder.isOpenToOption) return undefined;
+    return { ...STATE_ENCODING, remedy: STATE_ENCODING.remedy + alternative };
   }
 
   /** Passes the waiting warnings on. */
@@ -146,16 +166,10 @@ export class ReaderState {
   }
 
   /** The error for a fault at an offset of the current source. */
-  error(
-    code: string,
-    reason: string,
-    offset = this.source.position,
-    hasRepair = false,
-  ): InputError {
+  error(code: string, reason: string, offset = this.source.position, remedy?: Remedy): InputError {
     const { line, column } = this.rows.locator.locate(this.inDocument(offset));
     const where = this.isInEntity ? `, in the entity ${this.expansions.at(-1)!.name}` : '';
-    const advice = hasRepair ? ' (the option recover repairs this)' : '';
     const subject = code === 'MALFORMED_XML' ? 'malformed XML' : 'cannot read the XML';
-    return new InputError(code, `${subject}${advice}: ${reason}${where}`, line, column);
+    return new InputError(code, `${subject}: ${reason}${where}`, line, column, remedy);
   }
 }

@@ -45,12 +45,9 @@ export function evidentEncoding(bytes: Uint8Array): EvidentEncoding | undefined 
 }
 
 function unsupportedEncoding(label: string): InputError {
-  return new InputError(
-    'BAD_ENCODING',
-    `the encoding "${label}" is not supported; save the file as UTF-8`,
-    1,
-    1,
-  );
+  return new InputError('BAD_ENCODING', `the encoding "${label}" is not supported`, 1, 1, {
+    remedy: 'save the file as UTF-8',
+  });
 }
 
 /** The Encoding standard's name for a label, or nothing if it has no decoder. */

@@ -1,4 +1,5 @@
 import { InputError } from '@anyxpath/core';
+import { STATE_ENCODING } from '../faults.js';
 import { advance, START } from '../places.js';
 import { createConverter } from './converters.js';
 import { evidentEncoding, toBytes, type Source } from './detect.js';
@@ -25,6 +26,6 @@ export function decodeText(source: Source, pickEncoding: EncodingPicker, isFatal
   const invalid = isFatal && text.includes('\ufffd') ? findInvalid(utf8) : -1;
   if (invalid < 0) return text.replace(/^\ufeff+/, '');
   const { line, column } = advance(START, new Utf8Text(utf8), 0, invalid);
-  const reason = `the bytes are not valid ${encoding.toUpperCase()}; save the file as UTF-8, or state its real encoding with the option encoding`;
-  throw new InputError('BAD_ENCODING', reason, line, column);
+  const reason = `the bytes are not valid ${encoding.toUpperCase()}`;
+  throw new InputError('BAD_ENCODING', reason, line, column, evident ? undefined : STATE_ENCODING);
 }
