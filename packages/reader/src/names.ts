@@ -91,9 +91,6 @@ export class WrittenName {
   /** Its number in the first role and namespace in which it was resolved, and those in the others. */
   firstId = UNKNOWN;
   ids: Partial<Record<NodeType, Map<Namespace, number>>> | undefined = undefined;
-  /** The last URI that an attribute of this name declared. */
-  lastDeclared: { readonly spelling: Spelling; readonly namespace: Namespace } | undefined =
-    undefined;
   /** The last tag that had an attribute of this name. */
   lastTag = 0;
   /** What the DTD says of the attributes of an element of this name. */

@@ -1,36 +1,66 @@
 // Namespaces in XML 1.0. A prefix holds its current namespace itself, and the end of an element puts
 // back what its declarations replaced, so depth costs nothing.
 import { prefixDeclaredBy, XML_NAMESPACE } from '@anyxpath/core';
-import { isNCName } from '@anyxpath/core/internal';
 import type { FaultCode } from './faults.js';
-import { DROPPED, NO_NAMESPACE, type Namespace, type Prefix, type WrittenName } from './names.js';
-import { DECLARES, NARROW_LIMIT } from './rows.js';
-import { Spelling, WORD_LENGTH } from './hot-loop/name-words.js';
+import {
+  DROPPED,
+  NO_NAMESPACE,
+  type Names,
+  type Namespace,
+  type Prefix,
+  type WrittenName,
+} from './names.js';
+import { DECLARES } from './rows.js';
 import type { ReaderState } from './state.js';
 
 /** The namespace that the DOM gives to declarations. */
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 
+/** A binding that led from one scope to another. */
+interface Step {
+  readonly from: number;
+  readonly prefix: Prefix;
+  readonly to: number;
+}
+
+/** The steps are forgotten when there are this many. */
+const MAX_STEPS = 1024;
+
 /** What the declarations of the open elements have replaced. */
 export class NamespaceStack {
+  /** Equal numbers mean equal bindings. Siblings that repeat their declarations mostly get the same number. */
+  scope = 0;
+  #lastScope = 0;
+  /** For each namespace, the last time that it was bound. */
+  readonly #steps = new Map<Namespace | undefined, Step>();
   readonly #prefixes: Prefix[] = [];
   readonly #replaced: (Namespace | undefined)[] = [];
-  /** For each open element that declares, the length of those lists before it. */
+  /** For each open element that declares, the length of those lists before it, and the scope. */
   readonly #marks: number[] = [];
+  readonly #outerScopes: number[] = [];
 
   enter(): void {
     this.#marks.push(this.#prefixes.length);
+    this.#outerScopes.push(this.scope);
   }
 
   bind(prefix: Prefix, namespace: Namespace | undefined): void {
+    if (prefix.namespace === namespace) return;
     this.#prefixes.push(prefix);
     this.#replaced.push(prefix.namespace);
     prefix.namespace = namespace;
+    let step = this.#steps.get(namespace);
+    if (step?.from !== this.scope || step.prefix !== prefix) {
+      if (this.#steps.size === MAX_STEPS) this.#steps.clear();
+      this.#steps.set(namespace, (step = { from: this.scope, prefix, to: ++this.#lastScope }));
+    }
+    this.scope = step.to;
   }
 
   leave(): void {
     const mark = this.#marks.pop()!;
     while (this.#prefixes.length > mark) this.#prefixes.pop()!.namespace = this.#replaced.pop();
+    this.scope = this.#outerScopes.pop()!;
   }
 }
 
@@ -43,18 +73,21 @@ function report(state: ReaderState, code: FaultCode, reason: string, row: number
   );
 }
 
-/** The namespace that a declaration gave the last time, if it is spelt the same now. Messages repeat theirs on many elements. */
-function repeatedNamespace(
-  { rows }: ReaderState,
-  row: number,
-  { lastDeclared }: WrittenName,
+/** Namespaces in XML 1.0 §3: whether a declaration misuses `xml` or `xmlns`, or their namespaces. */
+function isReserved({ text, declares }: WrittenName, uri: string): boolean {
+  if (declares === 'xmlns' || text === 'xmlns:' || uri === XMLNS_NAMESPACE) return true;
+  return (declares === 'xml') !== (uri === XML_NAMESPACE);
+}
+
+/** The namespace of a declaration that breaks no rule. */
+export function faultlessNamespace(
+  names: Names,
+  written: WrittenName,
+  uri: string,
 ): Namespace | undefined {
-  const isRepeated =
-    lastDeclared !== undefined &&
-    rows.flags[row] === 0 &&
-    rows.length[row] === lastDeclared.spelling.length &&
-    lastDeclared.spelling.isAt(rows.source.view, rows.start[row]);
-  return isRepeated ? lastDeclared.namespace : undefined;
+  const isFaultless =
+    written.isQualifiedName && !isReserved(written, uri) && (uri !== '' || written.declares === '');
+  return isFaultless ? names.namespace(uri) : undefined;
 }
 
 /** Checks a declaration, and gives its namespace: `undefined` if it takes a prefix away, and `null` if it is dropped. */
@@ -65,31 +98,22 @@ function checkDeclaration(
 ): Namespace | undefined | null {
   const { rows, names } = state;
   const { text } = written;
-  const prefix = written.declares!;
-  const isVerbatim = rows.flags[row] === 0;
   const uri = rows.valueOf(row);
-  const isReserved =
-    (prefix === 'xml') !== (uri === XML_NAMESPACE) || prefix === 'xmlns' || uri === XMLNS_NAMESPACE;
-  if (isReserved || text === 'xmlns:') {
+  const namespace = faultlessNamespace(names, written, uri);
+  if (namespace) return namespace;
+  if (isReserved(written, uri)) {
     report(state, 'RESERVED_NAMESPACE', `${text} cannot be "${uri}"`, row);
     return null;
   }
-  const isValidName = !prefix || isNCName(prefix);
-  if (prefix && !uri) report(state, 'NAMESPACE_RULE', `${text} cannot be empty`, row);
-  if (!isValidName) report(state, 'NAMESPACE_RULE', `${text} is no valid qualified name`, row);
-  if (prefix && !uri) return undefined;
-  const namespace = names.namespace(uri);
-  if (isValidName && isVerbatim && uri.length >= WORD_LENGTH && uri.length < NARROW_LIMIT)
-    written.lastDeclared = {
-      spelling: new Spelling(rows.source.view, rows.start[row], uri.length),
-      namespace,
-    };
-  return namespace;
+  if (!uri) report(state, 'NAMESPACE_RULE', `${text} cannot be empty`, row);
+  if (!written.isQualifiedName)
+    report(state, 'NAMESPACE_RULE', `${text} is no valid qualified name`, row);
+  return uri ? names.namespace(uri) : undefined;
 }
 
 function declare(state: ReaderState, row: number, written: WrittenName): void {
   const { rows, names, scopes, open } = state;
-  const namespace = repeatedNamespace(state, row, written) ?? checkDeclaration(state, row, written);
+  const namespace = checkDeclaration(state, row, written);
   if (namespace === null) {
     rows.name[row] = DROPPED;
     return;

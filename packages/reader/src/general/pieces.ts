@@ -1,0 +1,115 @@
+// The general reader reads one piece at a time: a tag, a text, a reference, a comment. A piece changes
+// nothing until it has been read to its end, so where the bytes run out the reader steps back to its
+// start, and can resume there when more have come.
+import { AMPERSAND, EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from '../bytes.js';
+import { END_OF_INPUT, Malformed } from '../faults.js';
+import { COMMENT } from '../names.js';
+import type { ReaderState } from '../state.js';
+import { readCommentText } from './comments.js';
+import { readDoctype } from './doctype.js';
+import { closeElement, readEndTag } from './end-tags.js';
+import { checkEncodingLabel, readInstruction } from './instructions.js';
+import { readStartTag } from './start-tags.js';
+import {
+  addLiteralText,
+  readCdata,
+  readPlainText,
+  readReferenceInText,
+  readTextOutsideRoot,
+} from './text.js';
+
+/** Reads a piece of markup that starts with `<`. */
+function readMarkup(state: ReaderState): void {
+  const { source } = state;
+  const start = source.position;
+  const second = source.peek(1);
+  if (!state.hasMarkup && !source.sees('<?xml')) checkEncodingLabel(state);
+  if (second === SLASH) readEndTag(state);
+  else if (second === QUESTION_MARK) readInstruction(state);
+  else if (second !== EXCLAMATION_MARK) readStartTag(state);
+  else if (source.accept('<!--')) state.addRow(COMMENT, ...readCommentText(state));
+  else if (state.open === 0 && source.accept('<!DOCTYPE')) readDoctype(state, start);
+  else if (state.open !== 0 && source.accept('<![CDATA[')) readCdata(state, start);
+  else
+    source.fail(
+      `expected a comment or ${state.open === 0 ? 'a doctype' : 'a CDATA section'} after "<!"`,
+    );
+  state.hasMarkup = true;
+}
+
+/** Reads markup, or repairs it: all that was read up to the fault is then text, so nothing is read twice. */
+function readMarkupOrText(state: ReaderState): void {
+  const { source } = state;
+  const start = source.position;
+  try {
+    readMarkup(state);
+  } catch (error) {
+    if (!(error instanceof Malformed)) throw error;
+    state.pending.length = 0;
+    const isBare = error.offset === start + 1;
+    const reason = isBare ? 'a bare < must be written as &lt;' : error.reason;
+    state.fault(
+      state.open === 0 ? 'OUTSIDE_ROOT' : 'BARE_LESS_THAN',
+      reason,
+      isBare ? start : error.offset,
+    );
+    source.position = Math.max(source.position, start + 1);
+    if (state.open !== 0) addLiteralText(state, start);
+  }
+}
+
+function readPiece(state: ReaderState): void {
+  const byte = state.source.peek();
+  if (byte === LESS_THAN) readMarkupOrText(state);
+  else if (state.open === 0) readTextOutsideRoot(state);
+  else if (byte === AMPERSAND) readReferenceInText(state);
+  else readPlainText(state);
+}
+
+/** Reads one piece. False if the bytes at hand end inside it, in which case nothing has changed. */
+export function tryPiece(state: ReaderState): boolean {
+  const { source, expanded } = state;
+  const start = source.position;
+  try {
+    readPiece(state);
+    state.flushWarnings();
+    return true;
+  } catch (error) {
+    if (error !== END_OF_INPUT) throw error;
+    if (state.isInEntity) throw state.error('MALFORMED_XML', 'markup does not end');
+    source.position = start;
+    state.expanded = expanded;
+    state.pending.length = 0;
+    return false;
+  }
+}
+
+/** XML 1.0 §4.3.2: the text of an entity must balance. */
+export function leaveEntity(state: ReaderState): void {
+  if (state.open !== state.expansions.at(-1)!.owner)
+    throw state.error(
+      'MALFORMED_XML',
+      `the element ${state.rows.nameOf(state.open).qName} does not end`,
+    );
+  state.leave();
+}
+
+/** Ends a document whose last bytes have been read. */
+export function finishDocument(state: ReaderState): void {
+  const { document, rows } = state;
+  const last = Math.max(document.end - 1, 0);
+  const isInMarkup = document.position < document.end;
+  if (!state.hasRoot)
+    throw state.error(
+      'MALFORMED_XML',
+      isInMarkup ? 'the document ends before its root element' : 'the document has no root element',
+      last,
+    );
+  if (isInMarkup || state.open !== 0) {
+    const place = state.open === 0 ? 'markup' : `the element ${rows.nameOf(state.open).qName}`;
+    state.fault('CUT_OFF', `the document ends inside ${place}`, last);
+    state.flushWarnings();
+  }
+  while (state.open !== 0) closeElement(state, document.position);
+  rows.close(0);
+}
