@@ -22,7 +22,8 @@ const WORDS = 'amber birch cedar delta ember fjord grove heath inlet jetty knoll
   ' ',
 );
 
-function words(seed: number, count: number): string {
+/** Some words, each followed by a space. The same seed gives the same ones. */
+export function words(seed: number, count: number): string {
   return repeat(count, (i) => `${WORDS[(seed * 7 + i * i) % WORDS.length]} `);
 }
 

@@ -4,7 +4,7 @@ import { geomean } from '../measure.js';
 import { inTemporaryFolder } from '../processes.js';
 import { buildPugixml } from '../pugixml.js';
 import { race } from '../race.js';
-import { checkAnswer, figure, printTable, times } from '../report.js';
+import { figure, printTable, times } from '../report.js';
 import { hamlet, main, type Workload } from '../workloads.js';
 
 async function compare(workload: Workload): Promise<void> {
@@ -17,22 +17,15 @@ async function compare(workload: Workload): Promise<void> {
   // One round first, so that the earliest queries do not pay for optimising what all of them share.
   race(workload, engines);
   const rows = inTemporaryFolder((folder) => {
-    const pugixml = buildPugixml(folder, xml);
+    const pugixml = buildPugixml(folder)?.(xml);
     // Each query's three times are taken in a row, so that the machine's moods affect them alike.
     return Object.entries(workload.queries).map(([id, expression]) => {
       const {
         compact: [ours],
         libxml2: [libxml2],
       } = race({ queries: { [id]: expression } }, engines);
-      const peer = pugixml?.(expression);
-      const value = new XmlXPath(expression).evaluate(document);
-      if (peer)
-        checkAnswer(
-          `pugixml on ${id}`,
-          String(peer.answer),
-          String(Array.isArray(value) ? value.length : value),
-        );
-      return { id, ours, ratios: peer ? [libxml2 / ours, peer.ms / ours] : [libxml2 / ours] };
+      const peer = pugixml?.(expression, new XmlXPath(expression).evaluate(document));
+      return { id, ours, ratios: peer ? [libxml2 / ours, peer.repeated / ours] : [libxml2 / ours] };
     });
   });
   const peers = ['vs libxml2-wasm', 'vs pugixml'].slice(0, rows[0].ratios.length);
