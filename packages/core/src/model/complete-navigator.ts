@@ -15,7 +15,8 @@ import {
 import type { Scalar } from './values/conversions.js';
 import { isSameText } from './values/interning.js';
 import { parseNumber } from './values/numbers.js';
-import { asciiLowerCase } from './values/strings.js';
+import { asciiLowerCase, trimSpace } from './values/strings.js';
+import { TextMap } from './values/text-map.js';
 
 const ID_NAMES: NodeFilter[] = ['', XML_NAMESPACE].map((uri) => ({
   type: 'attribute',
@@ -27,7 +28,7 @@ const ROOT_NOTE_INTERVAL = 32;
 
 /** A walk for IDs, which goes only as far as it must and resumes for the next one. */
 interface IdSearch<N> {
-  readonly found: Map<string, N>;
+  readonly found: TextMap<N>;
   next: N | null;
 }
 
@@ -236,17 +237,18 @@ export abstract class CompleteNavigator<N> implements Navigator<N> {
   getElementById(node: N, id: string): N | null {
     const root = this.getDocumentNode(node);
     const trees = (this.#tables.ids ??= new Map<N, IdSearch<N>>());
-    const search = trees.get(root) ?? { found: new Map<string, N>(), next: root };
+    const search = trees.get(root) ?? { found: new TextMap<N>(), next: root };
     trees.set(root, search);
     const cursor = this.getElementCursor();
-    for (let at; !search.found.has(id) && (at = search.next) !== null;) {
+    let found = search.found.get(id);
+    for (let at; found === undefined && (at = search.next) !== null;) {
       for (const attribute of this.isElement(at) ? this.getAttributes(at) : []) {
-        const value = this.isId(attribute) && this.getText(attribute).trim();
-        if (value && !search.found.has(value)) search.found.set(value, at);
+        const value = this.isId(attribute) && trimSpace(this.getText(attribute));
+        if (value && search.found.add(value, at) && value === id) found = at;
       }
       search.next = nextInOrder(cursor, at, root);
     }
-    return search.found.get(id) ?? null;
+    return found ?? null;
   }
 
   /** {@inheritDoc Navigator.getElementCursor} */

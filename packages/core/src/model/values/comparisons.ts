@@ -7,6 +7,7 @@ import {
   type Value,
 } from './conversions.js';
 import { parseNumber } from './numbers.js';
+import { TextMap } from './text-map.js';
 
 /** What a node or a scalar brings to a comparison. */
 export type Atom = string | number;
@@ -67,9 +68,9 @@ export function createMatcher(
   if (values.some((value) => value !== bound)) {
     if (operator === '!=') return () => true;
     if (operator === '=') {
-      const set = new Set(values);
-      set.delete(NaN);
-      return asNumbers ? (x) => set.has(toNumber(x)) : (x) => set.has(x);
+      const known = new TextMap<true, Atom>();
+      for (const value of values) if (!Number.isNaN(value)) known.set(value, true);
+      return (x) => known.get(asNumbers ? toNumber(x) : x) === true;
     }
     for (const value of values) if (Number.isNaN(bound) || compare(bound, value)) bound = value;
   }
@@ -86,12 +87,11 @@ export function createPrefixMatcher(
 ): (x: Atom, length: number) => boolean {
   const convert = (atom: Atom): Atom => (asNumbers ? toNumber(atom) : atom);
   if (operator === '=') {
-    const firstGroups = new Map<Atom, number>();
+    const firstGroups = new TextMap<number, Atom>();
     for (let i = 0; i < groupCount; i++) {
       for (const value of groupAt(i).map(convert))
-        if (!firstGroups.has(value)) firstGroups.set(value, i);
+        if (!Number.isNaN(value)) firstGroups.add(value, i);
     }
-    firstGroups.delete(NaN);
     return (x, length) => (firstGroups.get(convert(x)) ?? length) < length;
   }
   const compare = COMPARE[operator];

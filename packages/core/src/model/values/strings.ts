@@ -62,6 +62,26 @@ export function normalizeSpace(text: string): string {
   return spaced.endsWith(' ') ? spaced.slice(0, -1) : spaced;
 }
 
+/** Whether a code unit is white space in XML, which has fewer kinds of it than JavaScript. */
+function isSpace(code: number): boolean {
+  return code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
+}
+
+/** As `trim`, but for XML white space alone. */
+export function trimSpace(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Gives a string back, ready to be kept: V8 joins its pieces, which take far more room than it does. */
+export function flatten(text: string): string {
+  text.charCodeAt(0);
+  return text;
+}
+
 /** Calls `visit` for each word of a text that XML white space separates. */
 export function eachToken(text: string, visit: (token: string) => void): void {
   const word = /[^ \t\r\n]+/g;
