@@ -21,6 +21,8 @@ interface Arguments {
   numbers: number[];
   /** The string value of each node, or a scalar as the only item. */
   strings: string[];
+  /** Evaluates the argument when it is called, which must be before the function returns. */
+  deferred: () => Value<unknown>;
 }
 
 /** What a function may ask for besides its arguments, and so depends on. */
@@ -53,9 +55,13 @@ type Passed<P> = P extends ContextParameter
       ? Arguments[T]
       : Arguments[P & ArgumentType];
 
-/** `data` is any value, whose nodes become strings if it is the result of the whole expression. */
+/**
+ * `data` is any value, whose nodes become strings if it is the result of the whole expression.
+ * `chosen` is the value of one of the `deferred` arguments, so it has their type if they share one.
+ */
 type Results = Pick<Arguments, 'string' | 'number' | 'boolean' | 'nodes'> & {
   data: Value<unknown>;
+  chosen: Value<unknown>;
 };
 
 /** What the compiler knows of a function that has no effects. */
@@ -164,6 +170,7 @@ export function define<const P extends readonly Parameter[], R extends keyof Res
       })[what];
     const convert = (type: ArgumentType, value: Value<N> = start): unknown => {
       if (type === 'value') return value;
+      if (type === 'deferred') return () => value;
       if (type === 'string') return toStringValue(value, navigator);
       if (type === 'number') return toNumberValue(value, navigator);
       if (type === 'boolean') return toBooleanValue(value);

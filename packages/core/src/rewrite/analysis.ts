@@ -67,6 +67,7 @@ export class Analysis {
     if (expr instanceof VariableReference) return this.names.typeOf(expr);
     if (expr instanceof FunctionCall) {
       const returns = this.names.signatureOf(expr)?.returns ?? 'data';
+      if (returns === 'chosen') return this.#typeOfChoice(expr);
       return returns === 'data' ? 'any' : returns;
     }
     return OPERATOR_TYPES[expr.kind] ?? 'nodes';
@@ -119,6 +120,15 @@ export class Analysis {
       expr.args.length === argumentCount &&
       this.names.signatureOf(expr) === signatureOf(library[name])
     );
+  }
+
+  #typeOfChoice(call: FunctionCall): StaticType {
+    const { parameters } = this.names.signatureOf(call)!;
+    const firstChoice = parameters
+      .filter((name) => name[0] !== '#')
+      .findIndex((name) => name.startsWith('deferred'));
+    const [type = 'any', ...others] = call.args.slice(firstChoice).map((arg) => this.typeOf(arg));
+    return others.every((other) => other === type) ? type : 'any';
   }
 
   #traitsOf(expr: Expr): number {

@@ -17,7 +17,7 @@ const HINTS: readonly (readonly [RegExp, ...Hint])[] = [
   [/§(\?|create-or-select)/, 'A step that builds the tree is an extension', 'allowCreate'],
   [
     /\b(for|let|some|every)\s+§\$|§then\b/,
-    'for, let, some, every and if are XPath 2; use a predicate.',
+    'for, let, some, every and if are XPath 2; use a predicate, or the extra function if(test, a, b).',
   ],
   [/§(eq|ne|lt|le|gt|ge)\b/, 'That operator is XPath 2; use =, !=, <, <=, > or >=.'],
   [/§(to|except|intersect|union|idiv|instance|cast|is)\b/, 'That operator is XPath 2.'],
