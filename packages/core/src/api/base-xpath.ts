@@ -1,4 +1,5 @@
 import { XPathError } from '../errors.js';
+import { withTimeLimit } from '../model/clock.js';
 import type { Navigator } from '../model/navigator.js';
 import { markAsNodeSet, whileOpen } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
@@ -60,8 +61,10 @@ export class BaseXPath<N, Input = N> implements XPath<N, Input> {
     const keyContext = full.duplicate(
       key === sortBy ? key.getContextSupport().with(options) : undefined,
     );
-    const nodes = whileOpen(this.#navigator, full.getNodeSet(), () =>
-      arrange(this.selectNodesForContext(full), keyContext, (at) => key.evaluate(at), options),
+    const select = (): N[] =>
+      arrange(this.selectNodesForContext(full), keyContext, (at) => key.evaluate(at), options);
+    const nodes = withTimeLimit(full.getContextSupport().options.timeoutMs, () =>
+      whileOpen(this.#navigator, full.getNodeSet(), select),
     );
     markAsNodeSet(nodes);
     return nodes;

@@ -2,7 +2,8 @@ import { requireMutable, rollBack } from '../compile/building/changes.js';
 import { setValue } from '../compile/building/set-value.js';
 import { Compiler, type Resolved } from '../compile/compiler.js';
 import { compileResult, type Mode, type Results } from '../compile/results.js';
-import { XPathLimitError, XPathTypeError } from '../errors.js';
+import { XPathLimitError } from '../errors.js';
+import { hasTimeLimit, withTimeLimit } from '../model/clock.js';
 import { markAsNodeSet } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
 import { Analysis, EFFECTS } from '../rewrite/analysis.js';
@@ -71,6 +72,11 @@ export class Program {
   }
 
   run<N, M extends Mode>(context: Context<N>, mode: M): Results<N>[M] {
+    const { timeoutMs } = context.getContextSupport().options;
+    return withTimeLimit(timeoutMs, () => this.#run(context, mode));
+  }
+
+  #run<N, M extends Mode>(context: Context<N>, mode: M): Results<N>[M] {
     const { indexed, caller } = context;
     const source = context.getNavigator();
     const changesBefore = caller?.shared.undo?.length ?? 0;
@@ -130,7 +136,7 @@ export class Program {
     const key: unknown[] = [
       mode,
       run.start.length === 1,
-      options.timeoutMs === undefined,
+      hasTimeLimit(),
       options.optimize,
       options.allowCreate,
       options.ignoreNamespaces,
@@ -167,9 +173,9 @@ function compileVariant(
   { compile, names, optimizes }: Variant,
   run: Run<unknown>,
 ): Evaluator<unknown, unknown> {
-  const { timeoutMs, ignoreNamespaces, defaultElementNamespace, unprefixedNames } =
+  const { ignoreNamespaces, defaultElementNamespace, unprefixedNames } =
     run.context.getContextSupport().options;
-  const shaping = { timeoutMs, ignoreNamespaces, defaultElementNamespace, unprefixedNames };
+  const shaping = { ignoreNamespaces, defaultElementNamespace, unprefixedNames };
   const compiler = new Compiler(
     run.navigator,
     run.index,
@@ -177,15 +183,11 @@ function compileVariant(
     new Analysis(names),
     shaping,
     optimizes,
-    run.deadline,
   );
   return compile(compiler);
 }
 
 function startRun(context: Context, bindings: Bound): Run<unknown> {
-  const { timeoutMs } = context.getContextSupport().options;
-  if (timeoutMs !== undefined && !(typeof timeoutMs === 'number' && timeoutMs >= 0))
-    throw new XPathTypeError('WRONG_TYPE', 'timeoutMs must be a number that is not negative');
   const { functions, signatures, variables } = bindings;
   const index = indexFor(context, bindings);
   const run = new Run<unknown>(context, index, [], functions);

@@ -4,6 +4,7 @@ import { constantPosition } from '../compile/fast-paths/pick.js';
 import { resolveTest } from '../compile/node-tests.js';
 import type { Mode } from '../compile/results.js';
 import { library } from '../functions/library.js';
+import { hasTimeLimit } from '../model/clock.js';
 import type { NodeFilter } from '../model/navigator.js';
 import { Constant, FunctionCall, LocationPath, type Expr } from '../syntax/expr.js';
 import { isComparison } from '../syntax/forms.js';
@@ -91,12 +92,7 @@ export function walkShortPath(expr: Expr, context: Context, mode: Mode): unknown
   const navigator = context.getNavigator();
   const { options } = context.getContextSupport();
   const [node, ...others] = context.getNodeSet();
-  if (
-    mode === 'matches' ||
-    mode === 'number' ||
-    options.optimize === false ||
-    options.timeoutMs !== undefined
-  )
+  if (mode === 'matches' || mode === 'number' || options.optimize === false || hasTimeLimit())
     return undefined;
   if (
     node === undefined ||

@@ -1,5 +1,6 @@
 import { FunctionCallError, XPathError } from '../errors.js';
 import { passArguments, type ContextParameter } from '../functions/define.js';
+import { tick } from '../model/clock.js';
 import type { Value } from '../model/values/conversions.js';
 import type { Evaluator } from '../runtime/run.js';
 import { NodeInIndex } from '../runtime/index-interface.js';
@@ -19,6 +20,10 @@ const CONTEXT_PARAMETERS: Record<ContextParameter, Evaluator<unknown, unknown>> 
   '#sort': (_node, run) => (nodes: unknown[]) => run.sort(nodes),
 };
 
+function defer<N, T>(evaluate: Evaluator<N, T>): Evaluator<N, () => T> {
+  return (node, run) => () => evaluate(node, run);
+}
+
 /** Compiles a call: straight to the implementation where its signature is known. */
 export function compileCall<N>(
   compiler: Compiler<N>,
@@ -32,13 +37,13 @@ export function compileCall<N>(
     signature,
     call.args,
     (what) => CONTEXT_PARAMETERS[what] as Evaluator<N, unknown>,
-    (type, arg = CONTEXT_NODE) => compiler[type](arg, frequency),
+    (type, arg = CONTEXT_NODE) =>
+      type === 'deferred' ? defer(compiler.value(arg, frequency)) : compiler[type](arg, frequency),
   );
   // The commonest call of all is spared the detour through its implementation.
   if (compiler.analysis.isCall(call, 'not', 1)) return (node, run) => !args[0](node, run);
   const apply = signature.implementation as (...args: unknown[]) => Value<N>;
-  // A function's time grows with its strings, so a long result makes the clock be read.
-  return compiler.timedAfter(applyToOperands(apply, args));
+  return applyToOperands(apply, args);
 }
 
 function compileUserCall<N>(
@@ -53,7 +58,7 @@ function compileUserCall<N>(
     (...values: Value<N>[]) => values,
     call.args.map((arg) => compiler.value(arg, frequency)),
   );
-  return compiler.timed((node, run) => {
+  return (node, run) => {
     const toCaller = (nodes: N[]): unknown[] => nodes.map((item) => run.toCaller(item));
     const values = args(node, run).map((value) =>
       typeof value === 'object' ? toCaller(value) : value,
@@ -71,6 +76,8 @@ function compileUserCall<N>(
       const reason = cause instanceof Error ? cause.message : String(cause);
       throw new FunctionCallError('FUNCTION_FAILED', `${name} failed: ${reason}`, { cause });
     }
+    // Nothing is known of how long a user's function takes.
+    tick(Infinity);
     return run.fromCaller(result, role);
-  }, Infinity);
+  };
 }

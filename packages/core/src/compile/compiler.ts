@@ -1,5 +1,6 @@
 import type { EvaluationOptions } from '../api/context/context-support.js';
 import { notNodes, requireNodeSet } from '../functions/define.js';
+import { hasTimeLimit, tick } from '../model/clock.js';
 import type { CompleteNavigator } from '../model/complete-navigator.js';
 import type { NodeFilter } from '../model/navigator.js';
 import type { Atom } from '../model/values/comparisons.js';
@@ -12,7 +13,6 @@ import {
 import { parseNumber } from '../model/values/numbers.js';
 import { EFFECTS, type Analysis, type Names } from '../rewrite/analysis.js';
 import { foldTail } from '../rewrite/optional/searches.js';
-import { checkDeadline } from '../runtime/deadline.js';
 import type { Evaluator, Run, Sink } from '../runtime/run.js';
 import { countNodes, STOP } from '../runtime/sinks.js';
 import type { Index } from '../runtime/index-interface.js';
@@ -57,7 +57,7 @@ export type Frequency = 'once' | 'many' | 'revisited' | 'per-anchor';
 /** The options that shape closures. Plans are shared, so they must hold no other. */
 export interface CompileOptions extends Pick<
   EvaluationOptions,
-  'timeoutMs' | 'ignoreNamespaces' | 'defaultElementNamespace'
+  'ignoreNamespaces' | 'defaultElementNamespace'
 > {
   readonly unprefixedNames?: ReadonlySet<string>;
 }
@@ -77,8 +77,6 @@ export class Compiler<N> {
     readonly options: CompileOptions,
     /** Without it, every step and predicate is evaluated in full, once, in the order written. */
     readonly optimizes: boolean,
-    /** When compiling must end, as `Date.now()` counts it. */
-    readonly deadline: number,
   ) {}
 
   /** The fast paths of the index, if there is one and they are wanted. */
@@ -86,11 +84,11 @@ export class Compiler<N> {
     return this.optimizes ? (this.index?.fastPaths as IndexPaths | undefined) : undefined;
   }
 
-  #once<T>(expr: Expr, key: string, compile: () => T): T {
+  #once<T>(expr: Expr, key: string, compile: () => Evaluator<N, T>): Evaluator<N, T> {
     let closures = this.#compiled.get(expr);
     if (!closures) this.#compiled.set(expr, (closures = {}));
-    checkDeadline(this.deadline);
-    return (closures[key] ??= compile()) as T;
+    tick();
+    return (closures[key] ??= this.timed(compile())) as Evaluator<N, T>;
   }
 
   /** Reserves a place among a run's tables. */
@@ -98,23 +96,23 @@ export class Compiler<N> {
     return this.#slots++;
   }
 
-  /** Makes a closure watch the time limit. Without a limit this costs nothing. */
-  timed<T>(evaluate: Evaluator<N, T>, weight?: number): Evaluator<N, T> {
-    if (this.options.timeoutMs === undefined) return evaluate;
+  /**
+   * Makes a closure report to the clock, which costs nothing without a time limit. The compiler does
+   * this to every closure that it gives out, and to every sink of a step.
+   */
+  timed<T>(evaluate: Evaluator<N, T>, weight = 1): Evaluator<N, T> {
+    if (!hasTimeLimit()) return evaluate;
     return (node, run) => {
-      run.tick(weight);
-      return evaluate(node, run);
+      const value = evaluate(node, run);
+      // The work that went into a string, and the work still to be done on it, grow with its length.
+      tick(typeof value === 'string' ? weight + (value.length >> 8) : weight);
+      return value;
     };
   }
 
-  /** As {@link timed}, for work whose cost is not known in advance. */
+  /** The same as {@link timed}. */
   timedAfter<T>(evaluate: Evaluator<N, T>): Evaluator<N, T> {
-    if (this.options.timeoutMs === undefined) return evaluate;
-    return (node, run) => {
-      const value = evaluate(node, run);
-      run.tick(typeof value === 'string' ? 1 + (value.length >> 8) : 1);
-      return value;
-    };
+    return this.timed(evaluate);
   }
 
   /** Resolves a step's node test. */
@@ -161,14 +159,14 @@ export class Compiler<N> {
 
   /** The first node in document order, or `null`. */
   first(expr: Expr, frequency: Frequency): Evaluator<N, N | null> {
-    return memoize(this, expr, frequency, (inner) => compileFirst(this, expr, inner));
+    return this.timed(memoize(this, expr, frequency, (inner) => compileFirst(this, expr, inner)));
   }
 
   /** The number of nodes. */
   count(expr: Expr, frequency: Frequency): Evaluator<N, number> {
     if (this.optimizes && expr instanceof LocationPath) {
       const range = this.indexPaths?.count(this, expr);
-      if (range) return range;
+      if (range) return this.timed(range);
       const walk = countNodes<N>((sink) => new PathPlan(this, expr, frequency, 'count').each(sink));
       return countSideways(this, expr, frequency, walk);
     }
@@ -195,7 +193,8 @@ export class Compiler<N> {
       }
     }
     const nodes = this.nodes(expr, frequency);
-    return (node, run) => nodes(node, run).some((item) => accept(item, run));
+    const test = this.timed(accept);
+    return (node, run) => nodes(node, run).some((item) => test(item, run));
   }
 
   /** Whether `accept` holds for the string value of any node. */
@@ -209,7 +208,7 @@ export class Compiler<N> {
     const sink: Sink<N> = filter
       ? (node, run) => navigator.someAttributeValue(node, filter, accept, run)
       : (node, run) => accept(navigator.getStringValue(node), run);
-    return this.some(owners, frequency, this.timed(sink));
+    return this.some(owners, frequency, sink);
   }
 
   /** The string value of each node, or of a scalar as the only item. */
@@ -267,10 +266,10 @@ export class Compiler<N> {
       }
       const { navigator } = this;
       const first = compileFirst(this, expr, inner);
-      return this.timed((node, run) => {
+      return (node, run) => {
         const found = first(node, run);
         return found === null ? NaN : navigator.getNumberValue(found);
-      });
+      };
     });
   }
 
@@ -282,7 +281,7 @@ export class Compiler<N> {
     fromNodes: (frequency: Frequency) => Evaluator<N, T>,
   ): Evaluator<N, T> {
     const type = this.analysis.typeOf(expr);
-    if (type === 'nodes') return memoize(this, expr, frequency, fromNodes);
+    if (type === 'nodes') return this.timed(memoize(this, expr, frequency, fromNodes));
     const value = this.value(expr, frequency);
     const { navigator } = this;
     return type === wanted
@@ -296,9 +295,9 @@ export class Compiler<N> {
     if (filter && isContextNode(owners))
       return (node) => navigator.getAttributeValue(node, filter) ?? '';
     const first = compileFirst(this, expr, frequency);
-    return this.timed((node, run) => {
+    return (node, run) => {
       const found = first(node, run);
       return found === null ? '' : navigator.getStringValue(found);
-    });
+    };
   }
 }

@@ -8,7 +8,7 @@ import {
 import type { Evaluator, Run } from '../runtime/run.js';
 import { FunctionCall, LocationPath, type Expr } from '../syntax/expr.js';
 import { nodeStep } from '../syntax/step.js';
-import type { Compiler } from './compiler.js';
+import type { Compiler, Frequency } from './compiler.js';
 import { compileCalls } from './paths/function-steps.js';
 import { textsOf } from './text-lists.js';
 
@@ -87,6 +87,7 @@ export function compileResult<N>(
 export function compileList<N>(
   compiler: Compiler<N>,
   expr: Expr,
+  frequency: Frequency = 'once',
 ): Evaluator<N, Value<N> | ScalarList> | undefined {
   const { names } = compiler;
   const isData = (call: Expr): boolean =>
@@ -94,7 +95,7 @@ export function compileList<N>(
   const scalarsOf = (value: Value<N>, run: Run<N>): Scalar | string[] =>
     Array.isArray(value) ? textsOf(value, run) : value;
   if (isData(expr)) {
-    const evaluate = compiler.value(expr, 'once');
+    const evaluate = compiler.value(expr, frequency);
     return (node, run) => {
       const scalars = scalarsOf(evaluate(node, run), run);
       return Array.isArray(scalars) ? { scalars } : scalars;
@@ -105,7 +106,7 @@ export function compileList<N>(
   if (!last || last.axis) return undefined;
   const contexts = compiler.nodes(
     new LocationPath(expr.start, [...expr.steps.slice(0, -1), nodeStep('self')]),
-    'once',
+    frequency,
   );
   const calls = compileCalls(compiler, last, 'many', true);
   const givesData = isData(last.call);

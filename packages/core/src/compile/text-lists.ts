@@ -1,49 +1,64 @@
 // A list with a string for each of some nodes is about as long as their text, unless the nodes are
 // nested deeply or a function repeats other text. Then it can be quadratic, and is refused.
+import { tick } from '../model/clock.js';
+import { outermost, type Tree } from '../model/nesting.js';
 import { checkStringLength, MAX_STRING_LENGTH } from '../model/values/string-limit.js';
-import type { Run } from '../runtime/run.js';
-import { outermost } from './paths/staircase.js';
+import { flatten } from '../model/values/strings.js';
 
 /** Beyond the limit on strings, a list may hold its nodes' text this many times over. */
 const MAX_REPEATS = 32;
 const ALLOWANCE_PER_NODE = 1024;
 
-function allowanceFor<N>(nodes: N[], run: Run<N>): number {
+function allowanceFor<N>(nodes: N[], tree: Tree<N>): number {
   let allowance = MAX_STRING_LENGTH + ALLOWANCE_PER_NODE * nodes.length;
-  for (const node of outermost(nodes, run))
-    allowance += MAX_REPEATS * run.navigator.getStringValue(node).length;
+  for (const node of outermost(nodes, tree))
+    allowance += MAX_REPEATS * tree.navigator.getStringValue(node).length;
   return allowance;
 }
 
 /** Counts the text of a list that is being made, with an item for each of some nodes. */
 export class TextCounter<N> {
   readonly #nodes: N[];
-  readonly #run: Run<N>;
+  readonly #tree: Tree<N>;
   #length = 0;
   #allowance: number | undefined;
 
-  constructor(nodes: N[], run: Run<N>) {
+  constructor(nodes: N[], tree: Tree<N>) {
     this.#nodes = nodes;
-    this.#run = run;
+    this.#tree = tree;
   }
 
-  add(text: string): void {
-    // Reading a character makes V8 join a string's pieces, which take far more room than it does.
-    text.charCodeAt(0);
+  /** Counts the next item, and gives it back. */
+  add(text: string): string {
+    tick();
     this.#length += text.length;
-    if (this.#length <= MAX_STRING_LENGTH) return;
-    this.#allowance ??= allowanceFor(this.#nodes, this.#run);
-    checkStringLength(this.#length, this.#allowance);
+    if (this.#length > MAX_STRING_LENGTH) {
+      this.#allowance ??= allowanceFor(this.#nodes, this.#tree);
+      checkStringLength(this.#length, this.#allowance);
+    }
+    return text;
+  }
+
+  /** Whether the list has grown past the length that any list may have. */
+  get isLong(): boolean {
+    return this.#allowance !== undefined;
   }
 }
 
 /** The string values of nodes that are in document order. */
-export function textsOf<N>(nodes: N[], run: Run<N>): string[] {
-  const counter = new TextCounter(nodes, run);
-  return nodes.map((node) => {
-    run.tick();
-    const text = run.navigator.getStringValue(node);
-    counter.add(text);
-    return text;
-  });
+export function textsOf<N>(nodes: N[], tree: Tree<N>): string[] {
+  const { navigator } = tree;
+  const counter = new TextCounter(nodes, tree);
+  const texts: string[] = [];
+  let i = 0;
+  for (; i < nodes.length && !counter.isLong; i++)
+    texts.push(flatten(counter.add(navigator.getStringValue(nodes[i]))));
+  // The rest of a long list is measured before it is kept, so that refusing it takes no more memory.
+  const rest = nodes.slice(i);
+  for (const node of rest) counter.add(navigator.getStringValue(node));
+  for (const node of rest) {
+    tick();
+    texts.push(flatten(navigator.getStringValue(node)));
+  }
+  return texts;
 }

@@ -1,6 +1,5 @@
 import type { CompleteNavigator } from '../model/complete-navigator.js';
 import { XML_NAMESPACE, type NodeFilter } from '../model/navigator.js';
-import { toStringValue } from '../model/values/conversions.js';
 import { eachToken } from '../model/values/strings.js';
 import { define } from './define.js';
 
@@ -19,16 +18,18 @@ export const nodeFunctions = {
   last: define(['#size'], 'number', (size) => size),
   position: define(['#position'], 'number', (position) => position),
   count: define(['count'], 'number', (count) => count),
-  id: define(['#navigator', '#root', '#sort', 'value'], 'nodes', (navigator, root, sort, value) => {
-    if (root === null) return [];
-    const elements = new Set<unknown>();
-    for (const item of Array.isArray(value) ? value.map((node) => [node]) : [value])
-      eachToken(toStringValue(item, navigator), (id) =>
-        elements.add(navigator.getElementById(root, id)),
-      );
-    elements.delete(null);
-    return sort([...elements]);
-  }),
+  id: define(
+    ['#navigator', '#root', '#sort', 'strings'],
+    'nodes',
+    (navigator, root, sort, texts) => {
+      if (root === null) return [];
+      const elements = new Set<unknown>();
+      for (const text of texts)
+        eachToken(text, (id) => elements.add(navigator.getElementById(root, id)));
+      elements.delete(null);
+      return sort([...elements]);
+    },
+  ),
   'local-name': define(['#navigator', 'first.'], 'string', (navigator, node) =>
     node === null ? '' : navigator.getLocalName(node),
   ),

@@ -1,11 +1,11 @@
 import type { Context } from '../api/context/context.js';
 import type { XPathFunction } from '../api/context/function-context.js';
 import { XPathLimitError } from '../errors.js';
+import { tick } from '../model/clock.js';
 import type { CompleteNavigator } from '../model/complete-navigator.js';
 import { DocumentOrder, type Order } from '../model/document-order.js';
 import { toValue } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
-import { checkDeadline } from './deadline.js';
 import { CacheBudget } from './result-cache.js';
 import type { Index } from './index-interface.js';
 
@@ -18,7 +18,7 @@ export type Sink<N> = Evaluator<N, boolean>;
 /** What an evaluation passes on to those that its functions start. */
 export interface Evaluation<N> {
   readonly depth: number;
-  readonly deadline: number;
+  readonly deadline?: number;
   readonly shared: {
     /** Takes back, last first, what building steps have changed. */
     undo?: (() => void)[];
@@ -28,9 +28,6 @@ export interface Evaluation<N> {
 
 const MAX_DEPTH = 32;
 
-/** Reading the clock costs as much as several small steps, so it is read once in this many. */
-const TICKS_PER_CHECK = 16;
-
 const NONE: never[] = [];
 
 /**
@@ -39,7 +36,6 @@ const NONE: never[] = [];
  */
 export class Run<N> implements Evaluation<unknown> {
   readonly depth: number;
-  readonly deadline: number;
   readonly shared: Evaluation<unknown>['shared'];
   readonly index: Index<unknown> | undefined;
   readonly navigator: CompleteNavigator<N>;
@@ -53,6 +49,9 @@ export class Run<N> implements Evaluation<unknown> {
   readonly tables: unknown[] = [];
   /** The length of the long strings that wait for other operands to be evaluated. */
   heldLength = 0;
+  /** What `keepInResult` has counted, and how much it allows once that is worked out. */
+  resultWeight = 0;
+  resultAllowance: number | undefined;
 
   // Registers, through which a stream's sink reports. Whoever sets one puts its old value back.
   nodes: N[] = NONE;
@@ -65,7 +64,6 @@ export class Run<N> implements Evaluation<unknown> {
   #order: Order<N> | undefined;
   #cacheBudget: CacheBudget | undefined;
   #root: N | undefined;
-  #ticks = 0;
 
   constructor(
     readonly context: Context,
@@ -74,12 +72,10 @@ export class Run<N> implements Evaluation<unknown> {
     readonly functions: readonly XPathFunction[],
   ) {
     const { caller } = context;
-    const { timeoutMs = Infinity } = context.getContextSupport().options;
     this.depth = caller ? caller.depth + 1 : 0;
     if (this.depth > MAX_DEPTH) {
       throw new XPathLimitError('TOO_DEEP', `evaluations nest over ${MAX_DEPTH} levels deep`);
     }
-    this.deadline = caller?.deadline ?? (timeoutMs < Infinity ? Date.now() + timeoutMs : Infinity);
     this.shared = caller?.shared ?? {};
     this.index = index;
     this.navigator = (index?.navigator ?? context.getNavigator()) as CompleteNavigator<N>;
@@ -108,9 +104,7 @@ export class Run<N> implements Evaluation<unknown> {
 
   /** Marks some work done, and throws if the time is up. */
   tick(weight = 1): void {
-    if ((this.#ticks += weight) < TICKS_PER_CHECK) return;
-    this.#ticks = 0;
-    checkDeadline(this.deadline);
+    tick(weight);
   }
 
   /** Takes in a variable's value or a function's result. `role` names it in an error. */

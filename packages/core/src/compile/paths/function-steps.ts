@@ -1,6 +1,7 @@
 import { requireNodeSet } from '../../functions/define.js';
 import type { Value } from '../../model/values/conversions.js';
-import type { Evaluator, Run } from '../../runtime/run.js';
+import { flatten } from '../../model/values/strings.js';
+import type { Run } from '../../runtime/run.js';
 import type { FunctionStep } from '../../syntax/step.js';
 import type { Compiler, Frequency } from '../compiler.js';
 import { TextCounter } from '../text-lists.js';
@@ -13,9 +14,7 @@ export function compileCalls<N>(
   frequency: Frequency,
   isLast = false,
 ): (nodes: N[], run: Run<N>) => Value<N>[] {
-  const evaluate = compiler.timed(
-    compiler[predicates.length ? 'nodes' : 'value'](call, frequency) as Evaluator<N, Value<N>>,
-  );
+  const evaluate = compiler[predicates.length ? 'nodes' : 'value'](call, frequency);
   const filter = compilePredicates(compiler, predicates, 'revisited');
   const keepsRepeats = isLast && compiler.analysis.typeOf(call) !== 'nodes';
   return (nodes, run) => {
@@ -25,7 +24,7 @@ export function compileCalls<N>(
     const seen = new Set<N>();
     withPositions(nodes, run, (node) => {
       let value = filter(evaluate(node, run) as N[], run) as Value<N>;
-      if (typeof value === 'string') counter.add(value);
+      if (typeof value === 'string') flatten(counter.add(value));
       else if (Array.isArray(value) && !keepsRepeats) {
         value = value.filter((found) => !seen.has(found));
         for (const found of value) seen.add(found);

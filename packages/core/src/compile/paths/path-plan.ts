@@ -1,3 +1,4 @@
+import { isFlat } from '../../model/nesting.js';
 import { EFFECTS } from '../../rewrite/analysis.js';
 import type { Evaluator, Run, Sink } from '../../runtime/run.js';
 import { firstNode, fromEach, gather } from '../../runtime/sinks.js';
@@ -8,7 +9,7 @@ import { keepsMoreOfLongerAxis } from '../fast-paths/following-preceding/positio
 import { compileFunctionStep } from './function-steps.js';
 import { isDisjoint, isOrdered, orderingAfter, type Ordering } from './ordering.js';
 import { compilePredicates, pipeline, type Stage } from './predicates.js';
-import { compileJoin, isFlat, onePerParent, perParent, PRUNERS } from './staircase.js';
+import { compileJoin, onePerParent, perParent, PRUNERS } from './staircase.js';
 import { compileStep, type PlannedStep } from './steps.js';
 
 /**

@@ -1,3 +1,4 @@
+import { tick } from '../../model/clock.js';
 import { toBooleanValue, type Value } from '../../model/values/conversions.js';
 import { FALLIBLE, NESTED, SIZE } from '../../rewrite/analysis.js';
 import type { Evaluator, Run } from '../../runtime/run.js';
@@ -17,6 +18,7 @@ export function withPositions<N>(
   const { position, size } = run;
   run.size = nodes.length;
   for (let i = 0; i < nodes.length; i++) {
+    tick();
     run.position = i + 1;
     evaluate(nodes[i]);
   }
@@ -28,7 +30,10 @@ export function withPositions<N>(
 export function pipeline<N>(stages: readonly Stage<N>[]): Stage<N> {
   if (stages.length === 1) return stages[0];
   return (nodes, run) => {
-    for (const stage of stages) nodes = stage(nodes, run);
+    for (const stage of stages) {
+      nodes = stage(nodes, run);
+      tick(nodes.length);
+    }
     return nodes;
   };
 }
@@ -49,7 +54,7 @@ function compilePredicate<N>(
 ): Stage<N> {
   const { analysis } = compiler;
   const mode = analysis.typeOf(predicate) === 'nodes' ? 'boolean' : 'value';
-  const evaluate = compiler.timed(compiler[mode](predicate, frequency) as Evaluator<N, Value<N>>);
+  const evaluate = compiler[mode](predicate, frequency) as Evaluator<N, Value<N>>;
   if (compiler.optimizes && analysis.isPick(predicate)) {
     return (nodes, run) => {
       if (nodes.length === 0) return nodes;

@@ -1,4 +1,5 @@
 import { isAttached } from '../../model/cursors.js';
+import { outermost } from '../../model/nesting.js';
 import type { Run } from '../../runtime/run.js';
 import { isConverging, isReverse, type Axis } from '../../syntax/step.js';
 import type { Compiler } from '../compiler.js';
@@ -8,25 +9,6 @@ import { compileStep, type PlannedStep } from './steps.js';
 // Steps whose walks from several context nodes overlap, after Grust's staircase join. In `//a//b`,
 // an `a` inside another finds nothing new, so it is dropped before the step is taken.
 // Every list here is in document order.
-
-/** Whether no node is inside another. If any is, then one is inside its predecessor. */
-export function isFlat<N>(nodes: readonly N[], run: Run<N>): boolean {
-  const { order } = run;
-  for (let i = 1; i < nodes.length; i++) if (order.contains(nodes[i - 1], nodes[i])) return false;
-  return true;
-}
-
-/** Leaves out the nodes that are descendants of others. */
-export function outermost<N>(nodes: N[], run: Run<N>): N[] {
-  if (isFlat(nodes, run)) return nodes;
-  let top: N | undefined;
-  return nodes.filter((node) => {
-    if (isAttached(run.navigator, node)) return true;
-    if (top !== undefined && run.order.contains(top, node)) return false;
-    top = node;
-    return true;
-  });
-}
 
 /** Keeps one node of each tree: the last that `replaces` the one before. */
 function onePerTree<N>(nodes: N[], run: Run<N>, replaces: (kept: N, node: N) => boolean): N[] {

@@ -42,6 +42,12 @@ function cursorFor<N>({ navigator, optimizes }: Compiler<N>, { test }: AxisStep)
 
 /** The nodes that a step finds from one context node, in axis order. */
 export function compileStep<N>(compiler: Compiler<N>, planned: PlannedStep): Stream<N> {
+  const stream = chooseWalk(compiler, planned);
+  // Whichever walk is chosen, its start and each node that it finds are reported to the clock.
+  return (sink) => compiler.timed(stream(sink === STOP ? sink : compiler.timed(sink)));
+}
+
+function chooseWalk<N>(compiler: Compiler<N>, planned: PlannedStep): Stream<N> {
   const { analysis, optimizes } = compiler;
   const { step } = planned;
   if (isBare(step, 'self')) return (sink) => sink;
@@ -100,7 +106,7 @@ function compileScan<N>(
   const generic = (accept: Sink<N>, seeker?: Seeker<N, Run<N>>): Walk<N, Run<N>> =>
     walkAxis(navigator, cursorFor(compiler, step), axis, accept, seeker);
   let passes = predicates.length
-    ? compiler.timed(every(predicates.map((predicate) => compiler.boolean(predicate, frequency))))
+    ? every(predicates.map((predicate) => compiler.boolean(predicate, frequency)))
     : undefined;
   let walk = given;
   if (!walk && optimizes) {
@@ -121,6 +127,6 @@ function compileScan<N>(
   return (sink) => {
     let visit = accept ?? sink;
     if (accept && sink !== STOP) visit = (node, run) => accept(node, run) && sink(node, run);
-    return compiler.timed((node, run) => scan(node, visit, run));
+    return (node, run) => scan(node, visit, run);
   };
 }

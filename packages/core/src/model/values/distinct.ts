@@ -1,9 +1,11 @@
+import { tick } from '../clock.js';
+import { TextMap } from './text-map.js';
+
 /** The first item for each key, in the order given. */
-export function distinctBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
-  const firsts = new Map<string, T>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!firsts.has(key)) firsts.set(key, item);
-  }
-  return [...firsts.values()];
+export function distinctBy<T>(items: readonly T[], keyOf: (item: T, index: number) => string): T[] {
+  const seen = new TextMap<true>();
+  return items.filter((item, index) => {
+    tick();
+    return seen.add(keyOf(item, index), true);
+  });
 }

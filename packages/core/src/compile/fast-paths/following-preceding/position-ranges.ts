@@ -1,5 +1,6 @@
 // `following-sibling::a[last()]` and `following::a[position() > 1]`, taken from many nodes, would
 // walk the whole axis from each. Their positions are a range of the candidates instead.
+import { isFlat } from '../../../model/nesting.js';
 import { mirror } from '../../../model/values/comparisons.js';
 import { SIZE, type Analysis } from '../../../rewrite/analysis.js';
 import { Summary } from '../../../runtime/result-cache.js';
@@ -10,7 +11,6 @@ import { isComparison, relativePath } from '../../../syntax/forms.js';
 import { isSideways, type AxisStep } from '../../../syntax/step.js';
 import type { Compiler } from '../../compiler.js';
 import { compilePredicates } from '../../paths/predicates.js';
-import { isFlat } from '../../paths/staircase.js';
 import type { PlannedStep } from '../../paths/steps.js';
 import { compileSidewaysSearch, splitSideways } from './candidates.js';
 
@@ -104,7 +104,7 @@ export function compileSidewaysRange<N>(
   return (sink) => {
     const plain = walk()(sink);
     const visitEach = fromEach(sink);
-    return compiler.timed((node, run) => {
+    return (node, run) => {
       const { length = 0, prepared: candidates } = search(node, run) ?? {};
       if (!candidates) return plain(node, run);
       const [first, last] = rangeOf(node, run, length);
@@ -117,6 +117,6 @@ export function compileSidewaysRange<N>(
       for (let position = first; position <= last; position++)
         if (visitEach(filter([candidates[length - position]], run), run)) return true;
       return false;
-    });
+    };
   };
 }

@@ -1,0 +1,43 @@
+// A result that is made value by value, as a template's is, can be quadratic in the document though
+// each list in it is not. So all of it is weighed, in characters, against the size of the document.
+import { tick } from '../model/clock.js';
+import { nextInOrder } from '../model/cursors.js';
+import { checkStringLength, MAX_STRING_LENGTH } from '../model/values/string-limit.js';
+import { flatten } from '../model/values/strings.js';
+import type { Run } from './run.js';
+
+const SCALAR_WEIGHT = 16;
+const OBJECT_WEIGHT = 64;
+
+/** Beyond the limit on strings, a result may hold the document's text this many times over. */
+const MAX_REPEATS = 4;
+const ALLOWANCE_PER_NODE = 1024;
+
+function allowanceFor<N>(run: Run<N>): number {
+  const { navigator } = run;
+  const nodes = [run.start, ...run.variables.filter((value) => Array.isArray(value))].flat() as N[];
+  let allowance = MAX_STRING_LENGTH;
+  for (const root of new Set(nodes.map((node) => run.rootOf(node)))) {
+    for (let at: N | null = root; at !== null; at = nextInOrder(navigator, at, root)) {
+      tick();
+      allowance += ALLOWANCE_PER_NODE;
+      if (navigator.isDocument(at)) continue;
+      for (const leaf of navigator.isElement(at) ? navigator.getAttributes(at) : [at])
+        allowance += MAX_REPEATS * navigator.getText(leaf).length;
+    }
+  }
+  return allowance;
+}
+
+/**
+ * Counts a value that becomes part of an evaluation's result, and gives it back. A list or a record
+ * counts without its content. Throws `TOO_LARGE` once the result is out of proportion to the document.
+ */
+export function keepInResult<N, T>(value: T, run: Run<N>): T {
+  if (typeof value === 'string') run.resultWeight += SCALAR_WEIGHT + flatten(value).length;
+  else run.resultWeight += typeof value === 'object' && value ? OBJECT_WEIGHT : SCALAR_WEIGHT;
+  tick();
+  if (run.resultWeight > MAX_STRING_LENGTH)
+    checkStringLength(run.resultWeight, (run.resultAllowance ??= allowanceFor(run)));
+  return value;
+}
