@@ -81,14 +81,44 @@ export const plainXml = document('', []);
 /** Well-formed documents. */
 export const anyXml = oneof(plainXml, document(SUBSET, ['&plain;', '&spaced;']));
 
+const elementName = anyOf('a', 'b', 'p:a', 'q:a');
+const attributeName = anyOf('k', 'l', 'a', 'p:k', 'q:k', 'xmlns', 'xmlns:p', 'xmlns:q');
+
+const attributeList = tuple(
+  elementName,
+  attributeName,
+  anyOf('CDATA', 'ID', 'NMTOKENS', '(u|v)'),
+  anyOf('#IMPLIED', '#REQUIRED', '"u"', '#FIXED "v"'),
+).map((parts) => `<!ATTLIST ${parts.join(' ')}>`);
+
+function record(depth) {
+  const attributes = fc.uniqueArray(
+    tuple(attributeName, anyOf('u', 'u', 'v', 'v', 'u v', ' u  v', 'v ', '&#32;u', '')),
+    { maxLength: 3, selector: ([name]) => name },
+  );
+  const leaf = anyOf('x', '\n', '&e;', '&m;', '&none;', '<![CDATA[y]]>', '<!--c-->', '<?t?>');
+  const content = joined(depth ? oneof(record(depth - 1), leaf) : leaf, 3);
+  return tuple(elementName, attributes, content).map(([name, pairs, inner]) => {
+    const tag = `<${name}${pairs.map(([key, value]) => ` ${key}="${value}"`).join('')}`;
+    return inner ? `${tag}>${inner}</${name}>` : `${tag}/>`;
+  });
+}
+
+/** Records that repeat a few names, under random attribute lists and declarations. Some break the rules of namespaces. */
+export const recordsXml = tuple(joined(attributeList, 4), joined(record(2), 4)).map(
+  ([lists, records]) =>
+    `<!DOCTYPE r [${lists}<!ENTITY e "]]"><!ENTITY m "<a k='1'/>z"><!ENTITY none "">]>` +
+    `<r xmlns:p="u" xmlns:q="v">${records}${records}</r>`,
+);
+
 const byte = oneof(
   { weight: 4, arbitrary: anyOf(...Buffer.from('<>&;"\'/=!?[]-#: \nxa%')) },
   fc.nat(255),
 );
 
-/** The bytes of a document, with a few inserted, replaced or removed, or cut off. */
-export const damagedXml = tuple(
-  anyXml,
+/** The bytes of documents, with a few inserted, replaced or removed, or cut off. */
+export const damaged = (documents) => tuple(
+  documents,
   array(tuple(fc.noBias(fc.nat()), anyOf(0, 1, 1, 1, 3, Infinity), array(byte, { maxLength: 2 })), {
     minLength: 1,
     maxLength: 2,
@@ -99,6 +129,9 @@ export const damagedXml = tuple(
     bytes.splice(at % (bytes.length + 1), removed, ...inserted);
   return Buffer.from(bytes);
 });
+
+/** Documents that are nearly well-formed. */
+export const damagedXml = damaged(anyXml);
 
 /** Cuts bytes or text into chunks of the given lengths, over and over. */
 export function* chunksOf(source, lengths) {
