@@ -14,3 +14,7 @@ export { tick, withTimeLimit } from '../model/clock.js';
 export { trimSpace } from '../model/values/strings.js';
 export { TextMap } from '../model/values/text-map.js';
 export { rangeOf, type PositionRange } from '../rewrite/positions.js';
+export { findPrefix } from '../api/binding.js';
+export { resolveTest } from '../compile/node-tests.js';
+export { termsOf } from '../syntax/forms.js';
+export { printStep } from '../syntax/print.js';
