@@ -1,4 +1,6 @@
-// The layers of core, lowest first. docs/architecture.md says what each is for.
+// Which layer of core may import which, types included. `circles.config.mjs` forbids run-time circles.
+
+// The layers, lowest first. docs/architecture.md says what each is for.
 const LAYERS = [
   'syntax',
   'model',
@@ -11,42 +13,32 @@ const LAYERS = [
   '(toolbox|templates|create-navigator|check-navigator)',
 ];
 
-const inCore = (folders) => `^packages/core/src/(${folders.join('|')})`;
+const inCore = (paths) => `^packages/core/src/(${paths.join('|')})`;
 
-// Jaxen's `Expr.evaluate` and its functions take a `Context`, so lower layers may name those types.
-const CONTEXT_TYPES = inCore(['api/context/', 'model/values/conversions']);
-
-// Jaxen's `DefaultNavigator.parseXPath` makes an XPath object, which needs a navigator.
-const PARSE_XPATH_CIRCLE = inCore([
-  'api/default-navigator',
-  'api/base-xpath',
-  'api/context/context-support',
+// In Jaxen's design `Expr.evaluate` and every function take a `Context` and give a value. So the
+// files that declare or call them may name those two types, and nothing else that stands above them.
+const USERS_OF_CONTEXT = inCore([
+  'syntax/expr\\.ts',
+  'functions/(define|dynamic-functions)\\.ts',
+  'runtime/run\\.ts',
+  'compile/building/set-value\\.ts',
 ]);
+const CONTEXT_TYPES = inCore(['api/context/context\\.ts', 'model/values/conversions\\.ts']);
 
 const upwards = LAYERS.slice(0, -1).flatMap((layer, i) => {
-  const rule = {
-    name: `${layer}-imports-only-downwards`,
-    severity: 'error',
-    from: { path: inCore([`${layer}/`]) },
-  };
-  const path = inCore(LAYERS.slice(i + 1).map((above) => `${above}/`));
+  const rule = { name: `${layer}-imports-only-downwards`, severity: 'error' };
+  const from = { path: inCore([`${layer}/`]) };
+  const to = { path: inCore(LAYERS.slice(i + 1).map((above) => `${above}/`)) };
   return [
-    { ...rule, to: { path, dependencyTypesNot: ['type-only'] } },
-    { ...rule, to: { path, pathNot: CONTEXT_TYPES } },
+    { ...rule, from, to: { ...to, dependencyTypesNot: ['type-only'] } },
+    { ...rule, from, to: { ...to, pathNot: CONTEXT_TYPES } },
+    { ...rule, from: { ...from, pathNot: USERS_OF_CONTEXT }, to },
   ];
 });
-
-const runTimeCircle = { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } };
 
 export default {
   forbidden: [
     ...upwards,
-    {
-      name: 'no-run-time-circle',
-      severity: 'error',
-      from: { pathNot: PARSE_XPATH_CIRCLE },
-      to: runTimeCircle,
-    },
     {
       name: 'core-has-no-dependency',
       severity: 'error',
