@@ -117,18 +117,22 @@ const byte = oneof(
 );
 
 /** The bytes of documents, with a few inserted, replaced or removed, or cut off. */
-export const damaged = (documents) => tuple(
-  documents,
-  array(tuple(fc.noBias(fc.nat()), anyOf(0, 1, 1, 1, 3, Infinity), array(byte, { maxLength: 2 })), {
-    minLength: 1,
-    maxLength: 2,
-  }),
-).map(([xml, changes]) => {
-  const bytes = [...Buffer.from(xml)];
-  for (const [at, removed, inserted] of changes)
-    bytes.splice(at % (bytes.length + 1), removed, ...inserted);
-  return Buffer.from(bytes);
-});
+export const damaged = (documents) =>
+  tuple(
+    documents,
+    array(
+      tuple(fc.noBias(fc.nat()), anyOf(0, 1, 1, 1, 3, Infinity), array(byte, { maxLength: 2 })),
+      {
+        minLength: 1,
+        maxLength: 2,
+      },
+    ),
+  ).map(([xml, changes]) => {
+    const bytes = [...Buffer.from(xml)];
+    for (const [at, removed, inserted] of changes)
+      bytes.splice(at % (bytes.length + 1), removed, ...inserted);
+    return Buffer.from(bytes);
+  });
 
 /** Documents that are nearly well-formed. */
 export const damagedXml = damaged(anyXml);

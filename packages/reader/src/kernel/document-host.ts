@@ -50,7 +50,11 @@ export class DocumentHost implements Host {
   }
 
   #nameOf(name: number, spelling: number, length: number): WrittenName | undefined {
-    return (this.#names[name] ??= this.#state.names.decode(this.#memory, spelling, spelling + length));
+    return (this.#names[name] ??= this.#state.names.decode(
+      this.#memory,
+      spelling,
+      spelling + length,
+    ));
   }
 
   #resolve(type: 'element' | 'attribute', written: WrittenName): number {
@@ -89,7 +93,10 @@ export class DocumentHost implements Host {
   }
 
   bind(declaration: number, spelling: number, length: number): number {
-    const binding = (this.#bindings[declaration] ??= this.#readBinding(spelling, spelling + length));
+    const binding = (this.#bindings[declaration] ??= this.#readBinding(
+      spelling,
+      spelling + length,
+    ));
     if (!binding) return REFUSED;
     const { scopes } = this.#state;
     scopes.bind(binding.prefix, binding.namespace);
@@ -106,7 +113,8 @@ export class DocumentHost implements Host {
     const state = this.#state;
     const { rows, open } = state;
     const isRoot = rows.parentOfOpen(open) === 0;
-    if (isRoot || rows.nameOf(open).written !== this.#nameOf(name, spelling, length)) return REFUSED;
+    if (isRoot || rows.nameOf(open).written !== this.#nameOf(name, spelling, length))
+      return REFUSED;
     closeElement(state, stop);
     // The rows of this run are not copied yet.
     rows.end[open] += size;

@@ -14,19 +14,18 @@ export interface Host {
 }
 
 type Constant =
-  | 'WINDOW'
-  | 'WINDOW_LENGTH'
-  | 'MAX_ROWS'
-  | 'ENDS'
-  | 'STARTS'
-  | 'NAMES'
-  | 'LENGTHS'
-  | 'FLAGS';
+  'WINDOW' | 'WINDOW_LENGTH' | 'MAX_ROWS' | 'ENDS' | 'STARTS' | 'NAMES' | 'LENGTHS' | 'FLAGS';
 
 /** What assembly/index.ts exports. */
 interface Exports extends Record<Constant, { readonly value: number }> {
   readonly memory: { readonly buffer: ArrayBuffer };
-  run(windowStart: number, position: number, firstRow: number, scope: number, keepsMarkup: boolean): number;
+  run(
+    windowStart: number,
+    position: number,
+    firstRow: number,
+    scope: number,
+    keepsMarkup: boolean,
+  ): number;
   countRows(): number;
   countOpen(): number;
   openRowAt(level: number): number;
@@ -84,7 +83,9 @@ export class Kernel {
 
 /** Node's `atob` takes longer than all the compiling. */
 function decodeBase64(text: string): Uint8Array {
-  const { Buffer } = globalThis as { Buffer?: { from(text: string, encoding: string): Uint8Array } };
+  const { Buffer } = globalThis as {
+    Buffer?: { from(text: string, encoding: string): Uint8Array };
+  };
   if (Buffer) return Buffer.from(text, 'base64');
   return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }

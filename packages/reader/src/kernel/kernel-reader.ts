@@ -84,7 +84,13 @@ export class KernelReader {
     const { position } = document;
     kernel.host = host;
     try {
-      document.position = kernel.exports.run(this.#windowStart, position, rows.size, scopes.scope, keepsMarkup);
+      document.position = kernel.exports.run(
+        this.#windowStart,
+        position,
+        rows.size,
+        scopes.scope,
+        keepsMarkup,
+      );
     } finally {
       kernel.host = undefined;
     }

@@ -4,7 +4,13 @@ import { parseXml, selectTexts } from '@anyxpath/xml';
 import fc from 'fast-check';
 import { runs } from '../../../tests/src/arbitraries.js';
 import { XML_CASES } from '../../../tests/src/case-files.js';
-import { anyXml, chunksOf, damagedXml, recordsXml, damaged } from '../../../tests/src/xml-arbitraries.js';
+import {
+  anyXml,
+  chunksOf,
+  damagedXml,
+  recordsXml,
+  damaged,
+} from '../../../tests/src/xml-arbitraries.js';
 import { ChunkReader } from '../chunk-reader.js';
 import { XmlDecoder } from '../decoder.js';
 import { tryPiece } from '../general/pieces.js';
@@ -41,7 +47,8 @@ function outcomeOf(read, level) {
   return lines.concat(state ? linesOf(state.rows) : []).join('\n');
 }
 
-const whole = (bytes, keepsMarkup) => (options, note) => note(readDocument(bytes, options, keepsMarkup));
+const whole = (bytes, keepsMarkup) => (options, note) =>
+  note(readDocument(bytes, options, keepsMarkup));
 
 const inChunks = (bytes, lengths) => (options, note) => {
   const reader = new ChunkReader(options, false);
@@ -133,7 +140,20 @@ const UNUSUAL = [
   '</r><r>',
 ];
 
-const INVALID_UTF8 = ['80', 'c3', 'c0af', 'e282', 'e080af', 'eda080', 'f09f98', 'f08080af', 'f4908080', 'f5808080', 'ff', 'c3a9a9'];
+const INVALID_UTF8 = [
+  '80',
+  'c3',
+  'c0af',
+  'e282',
+  'e080af',
+  'eda080',
+  'f09f98',
+  'f08080af',
+  'f4908080',
+  'f5808080',
+  'ff',
+  'c3a9a9',
+];
 
 /** Pieces of content as bytes, each twice, since the kernel treats a name that it knows differently. */
 const PIECES = [
@@ -224,8 +244,14 @@ describe('equals the general reader in rows, warnings and errors', () => {
     ['a tag of many attributes', `<a${chain(5000, (i) => ` k${i.toString(36)}=""`)}/>`],
     ['the densest rows', '<a/>x'.repeat(30_000)],
     ['deep elements', '<a>'.repeat(30_000) + '</a>'.repeat(30_000)],
-    ['deep declarations', chain(4000, (i) => `<p:a xmlns:p="urn:${i % 3}">`) + '<p:b/></p:a>'.repeat(4000)],
-    ['pieces longer than a window', `<a k="${'é'.repeat(40_000)}">${'é&amp;]\r\n'.repeat(20_000)}<!--${'x'.repeat(70_000)}--></a>`],
+    [
+      'deep declarations',
+      chain(4000, (i) => `<p:a xmlns:p="urn:${i % 3}">`) + '<p:b/></p:a>'.repeat(4000),
+    ],
+    [
+      'pieces longer than a window',
+      `<a k="${'é'.repeat(40_000)}">${'é&amp;]\r\n'.repeat(20_000)}<!--${'x'.repeat(70_000)}--></a>`,
+    ],
   ])('on %s', (_, content) => {
     const bytes = inRoot(content);
     expectSame(whole(bytes, false));
@@ -235,7 +261,13 @@ describe('equals the general reader in rows, warnings and errors', () => {
 
 describe('serves many documents at once', () => {
   const documentOf = (i) =>
-    inRoot(chain(4, (j) => `<p:a xmlns:p="urn:${i}" n${(i + j) % 5}="${i}"><b${i % 3}>&nbsp;</b${i % 3}><p:c/></p:a>`));
+    inRoot(
+      chain(
+        4,
+        (j) =>
+          `<p:a xmlns:p="urn:${i}" n${(i + j) % 5}="${i}"><b${i % 3}>&nbsp;</b${i % 3}><p:c/></p:a>`,
+      ),
+    );
   const expectedOf = (i) => withoutKernel(() => linesOf(readDocument(documentOf(i)).rows));
 
   it('in a thousand streams that take turns', () => {
@@ -247,7 +279,9 @@ describe('serves many documents at once', () => {
       readers.forEach((reader, i) => {
         if (turn < chunks[i].length) reader.read(chunks[i][turn], turn === chunks[i].length - 1);
       });
-    expect(readers.map(({ state }) => linesOf(state.rows))).toEqual(readers.map((_, i) => expectedOf(i)));
+    expect(readers.map(({ state }) => linesOf(state.rows))).toEqual(
+      readers.map((_, i) => expectedOf(i)),
+    );
     expect(memory.buffer.byteLength).toBe(byteLength);
   });
 
