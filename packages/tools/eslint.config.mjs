@@ -8,7 +8,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   {
-    languageOptions: { globals: { console: false, process: false, URL: false } },
+    languageOptions: { globals: { console: false, process: false, URL: false, btoa: false } },
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],

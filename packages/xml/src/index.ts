@@ -1,4 +1,5 @@
 export type { ParseOptions, ParseWarning } from '@anyxpath/reader/faults';
+export { usesWebAssembly } from '@anyxpath/reader/kernel/instance';
 export { parseXml, type XmlDocument } from './parse-xml.js';
 export { select, selectOne, selectText, selectTexts } from './select.js';
 export { XmlNavigator } from './xml-navigator.js';
