@@ -58,7 +58,7 @@ export type {
   Step,
 } from './syntax/step.js';
 export type { LibraryFunction } from './functions/define.js';
-export { EXSLT_SETS, extraFunctions } from './functions/extra-functions.js';
+export { EXSLT_REGEXP, EXSLT_SETS, extraFunctions } from './toolbox/extra-functions.js';
 export type { IndexedNode } from './runtime/index-interface.js';
 export { indexDocument, type DocumentIndex } from './document-index/document-index.js';
 export { createNavigator } from './create-navigator/create-navigator.js';
@@ -81,13 +81,14 @@ export {
 export { VirtualNode, VirtualNodes } from './model/virtual-node.js';
 
 export { parseExpression, type SyntaxOptions } from './syntax/parser.js';
-export { explain, type ExplainedStep, type Explanation } from './toolbox/explain.js';
+export { explain, type ExplainedStep, type Explanation } from './toolbox/explain/explain.js';
 export { compareDocumentOrder, union } from './toolbox/order.js';
 export { getPath, getUniquePath, getUniquePaths } from './toolbox/paths.js';
 export { createSelectors, type Selectors } from './toolbox/selectors.js';
 export { deserializeXPath, serializeXPath, type SerializedXPath } from './toolbox/serialize.js';
 export { createExtractor, type Extractor } from './templates/extract.js';
 export type { Extracted, Template } from './templates/template.js';
+export { toObject, type ToObjectOptions } from './toolbox/to-object.js';
 export { toXml } from './toolbox/to-xml.js';
 export {
   toBooleanValue,

@@ -6,10 +6,10 @@ const SPECIAL_CHARACTER = /[\\^$.*+?()[\]{}|]/g;
 /** What V8's record of one match costs while it replaces, counted in characters. */
 const MATCH_COST = 16;
 
-/** The flag `x` drops white space, but not where it is escaped or inside a class. */
+/** The flag `x` drops XML's white space, but not where it is escaped or inside a class. */
 function withoutSpaces(pattern: string): string {
   let isInClass = false;
-  return pattern.replace(/\\.|[[\]\s]/g, (token) => {
+  return pattern.replace(/\\.|[[\] \t\r\n]/g, (token) => {
     if (token === '[' || token === ']') isInClass = token === '[';
     return isInClass ? token : token.replace(/^\s/, '');
   });
@@ -50,11 +50,24 @@ function checkGrowth(text: string, pattern: RegExp, replacement: string): void {
   if ((text.length + 1) * growthOfOne(text.length) <= MAX_STRING_LENGTH) return;
   const copiesContext = /\$[`']/.test(replacement);
   let growth = 0;
-  for (const groups of text.matchAll(pattern)) {
+  for (const groups of pattern.global ? text.matchAll(pattern) : [pattern.exec(text)]) {
+    if (!groups) return;
     const longest = groups.reduce((length, group) => Math.max(length, group?.length ?? 0), 0);
     growth += growthOfOne(copiesContext ? text.length : longest);
     checkStringLength(growth);
   }
+}
+
+function replaceMatches(
+  text: string,
+  compiled: RegExp,
+  replacement: string,
+  flags: string,
+): string {
+  checkGrowth(text, compiled, replacement);
+  return flags.includes('q')
+    ? text.replace(compiled, () => replacement)
+    : text.replace(compiled, replacement);
 }
 
 /** XPath 3's `replace()`, with JavaScript's notation for the replacement. */
@@ -64,9 +77,25 @@ export function replacePattern(
   replacement: string,
   flags = '',
 ): string {
-  const compiled = compilePattern(pattern, flags, 'g');
-  checkGrowth(text, compiled, replacement);
-  return flags.includes('q')
-    ? text.replace(compiled, () => replacement)
-    : text.replace(compiled, replacement);
+  return replaceMatches(text, compilePattern(pattern, flags, 'g'), replacement, flags);
+}
+
+/** EXSLT's `test()`, which allows the flag `g` and has no use for it. */
+export function exsltTest(text: string, pattern: string, flags = ''): boolean {
+  return matchesPattern(text, pattern, flags.replaceAll('g', ''));
+}
+
+/** EXSLT's `replace()`. Its flags come before the replacement, and without `g` it replaces one match. */
+export function exsltReplace(
+  text: string,
+  pattern: string,
+  flags: string,
+  replacement: string,
+): string {
+  const compiled = compilePattern(
+    pattern,
+    flags.replaceAll('g', ''),
+    flags.includes('g') ? 'g' : '',
+  );
+  return replaceMatches(text, compiled, replacement, flags);
 }

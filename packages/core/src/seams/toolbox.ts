@@ -1,4 +1,7 @@
 export { compileTemplate } from '../templates/extract.js';
-export type { ParsedTemplate } from '../templates/template.js';
+export { withKey, type ParsedTemplate, type TemplatePart } from '../templates/template.js';
 export { writeMarkup, type Notation } from '../toolbox/markup.js';
 export { XmlNotation } from '../toolbox/to-xml.js';
+export { explainWith } from '../toolbox/explain/explain.js';
+export type { PartialIndex } from '../toolbox/explain/record-diagnosis.js';
+export { uniquePathsWith } from '../toolbox/paths.js';

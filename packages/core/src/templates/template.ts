@@ -21,15 +21,15 @@ export type Extracted<T, Text = string> = T extends string
         : { -readonly [K in keyof T]: Extracted<T[K], Text> };
 
 /** An expression of a template, with the keys that lead to it, such as `items[].title`. */
-export interface Part {
+export interface TemplatePart {
   readonly expr: Expr;
   readonly key: string;
 }
 
 /** A template whose expressions are parsed. */
 export type ParsedTemplate =
-  | ({ readonly kind: 'value' | 'texts' } & Part)
-  | ({ readonly kind: 'list'; readonly item: ParsedTemplate } & Part)
+  | ({ readonly kind: 'value' | 'texts' } & TemplatePart)
+  | ({ readonly kind: 'list'; readonly item: ParsedTemplate } & TemplatePart)
   | { readonly kind: 'record'; readonly fields: readonly (readonly [string, ParsedTemplate])[] };
 
 /** The deepest that a template may nest. */
@@ -97,7 +97,7 @@ export function parseTemplate(
 }
 
 /** All the expressions of a template. */
-export function partsOf(template: ParsedTemplate): Part[] {
+export function partsOf(template: ParsedTemplate): TemplatePart[] {
   if (template.kind === 'record') return template.fields.flatMap(([, field]) => partsOf(field));
   return template.kind === 'list' ? [template, ...partsOf(template.item)] : [template];
 }

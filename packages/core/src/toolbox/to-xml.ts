@@ -1,4 +1,5 @@
-import { toDefaultNavigator, type DefaultNavigator } from '../api/default-navigator.js';
+import { toDefaultNavigator } from '../api/default-navigator.js';
+import type { CompleteNavigator } from '../model/complete-navigator.js';
 import { XML_NAMESPACE, type Navigator } from '../model/navigator.js';
 import { requireNode, whileOpen } from '../model/node-arguments.js';
 import { isNCName } from '../syntax/lexer.js';
@@ -51,7 +52,7 @@ function declaration(prefix: string, uri: string): string {
 /** Gives an element's name, its start tag without the closing bracket, and the scope inside it. */
 function startTag<N>(
   element: N,
-  navigator: DefaultNavigator<N>,
+  navigator: CompleteNavigator<N>,
   outer: PrefixBindings,
 ): [string, string, PrefixBindings] {
   const declarations = navigator.getNamespaceDeclarations(element);
@@ -97,7 +98,7 @@ function startTag<N>(
   return [name, `<${parts.join(' ')}`, needed.length ? new Map([...outer, ...needed]) : outer];
 }
 
-function leaf<N>(node: N, navigator: DefaultNavigator<N>): string {
+function leaf<N>(node: N, navigator: CompleteNavigator<N>): string {
   const text = navigator.getText(node);
   const name = navigator.getQName(node);
   switch (navigator.getNodeType(node)) {
@@ -116,11 +117,11 @@ function leaf<N>(node: N, navigator: DefaultNavigator<N>): string {
 
 /** XML, with the namespace declarations that the nodes written need. */
 export class XmlNotation<N> implements Notation<N> {
-  readonly #navigator: DefaultNavigator<N>;
+  readonly #navigator: CompleteNavigator<N>;
   readonly #names: string[] = [];
   readonly #scopes = [OUTERMOST_BINDINGS];
 
-  constructor(navigator: DefaultNavigator<N>) {
+  constructor(navigator: CompleteNavigator<N>) {
     this.#navigator = navigator;
   }
 

@@ -1,13 +1,9 @@
-// Splits each path of an expression at its record. In `//page[ns = 0]/title` the record is `page`, so a
-// stream must hold each `page` until it ends, and may let go of everything else at once.
+// Splits each path of an expression at its record, and says how the rows at hand are to be queried.
 import {
-  FilterExpr,
   LocationPath,
   parseExpression,
   UnionExpr,
   XPathError,
-  type Axis,
-  type AxisStep,
   type Context,
   type Expr,
 } from '@anyxpath/core';
@@ -15,15 +11,17 @@ import {
   Analysis,
   EFFECTS,
   isScalar,
-  relativePath,
   resolveFunction,
   resolveVariable,
   signatureOf,
+  withKey,
   type ParsedTemplate,
   type StaticType,
 } from '@anyxpath/core/internal';
-import { callsInOwnContext, Positions } from './positions.js';
+import { alternativesOf, SOME_PARENT, withField } from './alternatives.js';
+import { Positions } from './positions.js';
 import { ABOVE, OutOfReach, Reach } from './reach.js';
+import { findsLeaves, pathsOf, recordStepOf } from './record-step.js';
 
 /** How a stream evaluates an expression over the rows at hand. */
 export interface StreamPlan {
@@ -40,13 +38,7 @@ export interface StreamPlan {
   /** Whether a user's function is given nodes, and so may keep them. */
   readonly mayKeepNodes: boolean;
   readonly positions: Positions;
-  /** The least depth of a result below its record. */
-  readonly depth: number;
-}
-
-/** The error for an expression that a stream cannot answer. */
-function notStreamable(expr: Expr, reason: string): XPathError {
-  return new XPathError('NOT_STREAMABLE', `${expr.getText()} cannot be streamed: ${reason}`);
+  readonly depth?: Expr;
 }
 
 /** An analysis of expressions whose functions and variables are those of a context. */
@@ -60,119 +52,94 @@ export function analysisIn(context: Context): Analysis {
   });
 }
 
-function pathsOf(expr: Expr): LocationPath[] {
-  if (expr instanceof UnionExpr) return expr.operands.flatMap(pathsOf);
-  if (expr instanceof FilterExpr)
-    throw new OutOfReach('a predicate after brackets needs all their nodes; put it on a step');
-  if (!(expr instanceof LocationPath))
-    throw new OutOfReach('a stream gives the nodes of paths, and this is no path');
-  if (expr.steps.some(({ axis }) => !axis))
-    throw new OutOfReach('a stream gives nodes, and a function as a step gives values');
-  const { start, steps } = expr;
-  if (typeof start === 'string') return [expr];
-  return pathsOf(start).map((path) => new LocationPath('root', [...path.steps, ...steps]));
-}
-
-const DOWNWARD: ReadonlySet<Axis> = new Set([
-  'child',
-  'descendant',
-  'descendant-or-self',
-  'self',
-  'attribute',
-  'namespace',
-]);
-
-const mayStay = ({ axis, test }: AxisStep): boolean =>
-  test.type === 'node' && (axis === 'self' || axis === 'descendant-or-self');
-
-/** Whether a step finds only attributes, texts or the like. */
-function findsLeaves({ axis, test }: AxisStep): boolean {
-  return (
-    axis === 'attribute' || axis === 'namespace' || (test.type !== 'name' && test.type !== 'node')
-  );
-}
-
-/** The index of the step that finds the record. */
-function recordStepOf(steps: readonly AxisStep[], reach: Reach, needsElements: boolean): number {
-  for (const [i, step] of steps.entries()) {
-    if (!DOWNWARD.has(step.axis)) throw new OutOfReach(`the ${step.axis} axis leaves the record`);
-    if (findsLeaves(step)) {
-      // In `//@id` no step names the element, and the root might be one of them.
-      const standsAlone = i === 0 || mayStay(steps[i - 1]) || step.axis.startsWith('descendant');
-      const fitsAlone = (): boolean =>
-        reach.obstacle(relativePath({ ...step, axis: 'self' }), 0) === undefined &&
-        i === steps.length - 1;
-      return standsAlone || (!needsElements && fitsAlone()) ? i : i - 1;
-    }
-    if (step.predicates.some((predicate) => reach.obstacle(predicate, ABOVE))) return i;
-  }
-  return steps.length - 1;
-}
-
-/** The least depth of a path's nodes. Throws unless all that follows the record's step stays inside the record. */
-function depthInside(steps: readonly AxisStep[], at: number, reach: Reach): number {
-  if (steps.slice(0, at + 1).every(mayStay))
-    throw new OutOfReach('its record would be the whole document');
-  let depth = reach.afterStep({ ...steps[at], axis: 'self' }, 0);
-  for (const step of steps.slice(at + 1)) {
-    depth = reach.afterStep(step, depth);
-    if (depth === ABOVE) throw new OutOfReach(`the ${step.axis} axis leaves the record`);
-  }
-  return depth;
-}
-
-/**
- * Plans an expression, or throws `NOT_STREAMABLE`. Without `needsElements`, the attribute of
- * `/feed/@version` is a record by itself, and its element is not held.
- */
-export function planStream(expr: Expr, analysis: Analysis, needsElements: boolean): StreamPlan {
+function planPaths(expr: Expr, analysis: Analysis, inner: ParsedTemplate | undefined): StreamPlan {
   const reach = new Reach(analysis);
   const positions = new Positions(analysis);
   const results: Expr[] = [];
   const records: Expr[] = [];
   const recordNames = new Set<string>();
   let needsWholeTexts = false;
-  let depth = Infinity;
-  try {
-    for (const path of pathsOf(expr)) {
-      const steps = path.steps as readonly AxisStep[];
-      if (steps.some(({ create }) => create)) throw new OutOfReach('a stream cannot be changed');
-      const at = recordStepOf(steps, reach, needsElements);
-      depth = Math.min(depth, depthInside(steps, at, reach));
-      const leading = steps.slice(0, at + 1).map((step) => positions.rewrite(step));
-      results.push(new LocationPath('root', [...leading, ...steps.slice(at + 1)]));
+  for (const steps of pathsOf(expr)) {
+    const at = recordStepOf(steps, analysis, inner);
+    const leading = steps.slice(0, at + 1).map((step) => positions.rewrite(step));
+    results.push(new LocationPath('root', [...leading, ...steps.slice(at + 1)]));
 
-      const inside = steps[at].predicates.findIndex((predicate) =>
-        reach.obstacle(predicate, ABOVE),
-      );
-      const predicates = leading[at].predicates.slice(0, inside < 0 ? undefined : inside);
-      records.push(
-        new LocationPath('root', [...leading.slice(0, at), { ...leading[at], predicates }]),
-      );
-      const { test } = steps[at];
-      if (!findsLeaves(steps[at])) recordNames.add(test.type === 'name' ? test.localName : '*');
-      needsWholeTexts ||= leading.some(
-        (step, i) =>
-          step.test.type === 'text' ||
-          (step.test.type === 'node' && (i === at || step.predicates.length > 0)),
-      );
-    }
-  } catch (error) {
-    throw error instanceof OutOfReach ? notStreamable(expr, error.reason) : error;
+    const inside = steps[at].predicates.findIndex((predicate) => reach.obstacle(predicate, ABOVE));
+    const predicates = leading[at].predicates.slice(0, inside < 0 ? undefined : inside);
+    records.push(
+      new LocationPath('root', [...leading.slice(0, at), { ...leading[at], predicates }]),
+    );
+    const { test } = steps[at];
+    if (!findsLeaves(steps[at])) recordNames.add(test.type === 'name' ? test.localName : '*');
+    needsWholeTexts ||= leading.some(
+      (step, i) =>
+        step.test.type === 'text' ||
+        (step.test.type === 'node' && (i === at || step.predicates.length > 0)),
+    );
   }
   const unite = (paths: Expr[]): Expr => (paths.length > 1 ? new UnionExpr(paths) : paths[0]);
-  const mayBeRecord = (localName: string): boolean =>
-    recordNames.has(localName) || recordNames.has('*');
   return {
     results: unite(results),
     records: unite(records),
-    mayBeRecord,
-    listsRecords: needsElements,
+    mayBeRecord: (localName) => recordNames.has(localName) || recordNames.has('*'),
+    listsRecords: inner !== undefined,
     mayKeepNodes: analysis.has(expr, EFFECTS),
     needsWholeTexts,
     positions,
-    depth,
   };
+}
+
+function attempt<T>(work: () => T): T | OutOfReach {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OutOfReach) return error;
+    throw error;
+  }
+}
+
+/** Words the nearest spelling that can be streamed, if there is one. */
+function describeAlternative(
+  expr: Expr,
+  analysis: Analysis,
+  inner: ParsedTemplate | undefined,
+  { part }: OutOfReach,
+): string | undefined {
+  const paths = attempt(() => pathsOf(expr));
+  if (paths instanceof OutOfReach || paths.length > 1) return undefined;
+  for (const { steps, field } of alternativesOf(paths[0], part)) {
+    const path = new LocationPath('root', steps);
+    const template = inner && part && field ? withField(inner, part, field) : inner;
+    if (attempt(() => planPaths(path, analysis, template)) instanceof OutOfReach) continue;
+    const needsName = steps.some(({ test }) => test === SOME_PARENT.test);
+    return (
+      `${field ? `${field.getText()} would work with the path` : 'this path would work:'} ${path.getText()}` +
+      (needsName ? " (put the parent's name in place of *, or the whole document is held)" : '')
+    );
+  }
+  return undefined;
+}
+
+/**
+ * Plans an expression, with the template that is to be filled at each of its nodes, or throws
+ * `NOT_STREAMABLE`. The record widens to a parent that the template reads and the path names.
+ */
+export function planStream(
+  expr: Expr,
+  analysis: Analysis,
+  inner?: ParsedTemplate | boolean,
+): StreamPlan {
+  if (typeof inner === 'boolean') {
+    const node = { kind: 'value', expr: parseExpression('.'), key: '' } as const;
+    return { ...planStream(expr, analysis, inner ? node : undefined), depth: expr };
+  }
+  const plan = attempt(() => planPaths(expr, analysis, inner));
+  if (!(plan instanceof OutOfReach)) return plan;
+  const { part, reason } = plan;
+  const fact = `${(part?.expr ?? expr).getText()} cannot be streamed: ${reason}`;
+  const alternative = describeAlternative(expr, analysis, inner, plan);
+  const error = new XPathError('NOT_STREAMABLE', alternative ? `${fact}; ${alternative}` : fact);
+  throw withKey(error, part?.key ?? '');
 }
 
 /** A plan that gives the elements and attributes as they open, and holds no record. */
@@ -186,27 +153,21 @@ export function planStartTags(analysis: Analysis): StreamPlan {
     mayKeepNodes: false,
     needsWholeTexts: false,
     positions: new Positions(analysis),
-    depth: ABOVE,
   };
 }
 
-/** Throws `NOT_STREAMABLE` unless a template can be filled from the results of a plan. */
+/** Throws `NOT_STREAMABLE` unless a template can be filled without widening the records of a path. */
 export function checkTemplate(
   template: ParsedTemplate,
-  depth: number,
+  path: Expr | undefined,
   analysis: Analysis,
-  isOutermost = true,
 ): void {
-  if (template.kind === 'record') {
-    for (const [, field] of template.fields) checkTemplate(field, depth, analysis, isOutermost);
-    return;
-  }
-  const { expr, kind } = template;
-  const reach = new Reach(analysis);
-  const reason =
-    isOutermost && callsInOwnContext(expr, 'last', analysis)
-      ? 'last() is not known until the end'
-      : reach.obstacle(expr, depth, kind !== 'list');
-  if (reason) throw notStreamable(expr, reason);
-  if (kind === 'list') checkTemplate(template.item, reach.depthOf(expr, depth), analysis, false);
+  if (!path) return;
+  const records = (inner: ParsedTemplate | true): string =>
+    planStream(path, analysis, inner).records.getText();
+  if (records(template) !== records(true))
+    throw new XPathError(
+      'NOT_STREAMABLE',
+      'a field cannot be streamed: it looks outside the record',
+    );
 }

@@ -7,9 +7,16 @@ import {
   UnionExpr,
   type Axis,
   type Expr,
+  type NodeTest,
   type Step,
 } from '@anyxpath/core';
-import { CONTEXT_NODE, NODE, type Analysis } from '@anyxpath/core/internal';
+import {
+  CONTEXT_NODE,
+  NODE,
+  qualifiedName,
+  type Analysis,
+  type TemplatePart,
+} from '@anyxpath/core/internal';
 
 /** The depth of the ancestors, whose content is not at hand. A record has the depth 0. */
 export const ABOVE = -1;
@@ -33,12 +40,20 @@ const READS_NO_CONTENT = new Set([
 
 /** Thrown where an expression needs more than is at hand. */
 export class OutOfReach {
-  constructor(readonly reason: string) {}
+  constructor(
+    readonly reason: string,
+    /** The part of a template that is at fault, if it is not the path. */
+    readonly part?: TemplatePart,
+  ) {}
 }
 
 /** Finds how far expressions reach. */
 export class Reach {
-  constructor(readonly analysis: Analysis) {}
+  constructor(
+    readonly analysis: Analysis,
+    /** A name that no element above the record has, so that the ancestors of that name are held. */
+    readonly heldName?: NodeTest,
+  ) {}
 
   /** Why a predicate cannot be evaluated at a depth; nothing if it can. `readsValue` is for other expressions. */
   obstacle(expr: Expr, depth: number, readsValue = false): string | undefined {
@@ -78,9 +93,15 @@ export class Reach {
 
   /** The least depth after a step. */
   afterStep(step: Step, depth: number): number {
-    return this.#filter(
-      step.predicates,
-      step.axis ? afterAxis(step.axis, depth) : this.#afterCall(step.call, depth),
+    if (!step.axis) return this.#filter(step.predicates, this.#afterCall(step.call, depth));
+    const isHeld = step.axis.startsWith('ancestor') && this.#isHeldName(step.test);
+    return this.#filter(step.predicates, isHeld ? 0 : afterAxis(step.axis, depth));
+  }
+
+  #isHeldName(test: NodeTest): boolean {
+    const held = this.heldName;
+    return (
+      test.type === 'name' && held?.type === 'name' && qualifiedName(test) === qualifiedName(held)
     );
   }
 
@@ -113,9 +134,8 @@ export class Reach {
     const readsContext = !signature || (args.length === 0 && this.analysis.has(call, NODE));
     const read = readsContext ? [...args, CONTEXT_NODE] : args;
     const least = read.reduce((so, arg) => Math.min(so, this.#readValue(arg, depth)), ELSEWHERE);
-    return !signature || signature.returns === 'nodes' || signature.returns === 'data'
-      ? least
-      : ELSEWHERE;
+    const type = this.analysis.typeOf(call);
+    return type === 'nodes' || type === 'any' ? least : ELSEWHERE;
   }
 }
 
@@ -137,7 +157,7 @@ function afterAxis(axis: Axis, depth: number): number {
     case 'descendant-or-self':
       if (depth === ABOVE)
         throw new OutOfReach(
-          'it goes down from a node outside the record, of which only ancestor:: and attributes are at hand',
+          'it looks inside a node outside the record, of which a stream keeps only the name and the attributes',
         );
       return axis === 'descendant-or-self' ? depth : depth + 1;
     default:

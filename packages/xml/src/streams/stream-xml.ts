@@ -1,4 +1,5 @@
 import type { Context, XPathOptions } from '@anyxpath/core';
+import { CONTEXT_NODE } from '@anyxpath/core/internal';
 import type { ParseOptions } from '@anyxpath/reader/faults';
 import type { XmlNode } from '../xml-node.js';
 import { XmlXPath } from '../xml-xpath.js';
@@ -21,7 +22,11 @@ export function streamXml(
 ): AsyncGenerator<XmlNode, void, undefined> {
   const xpath = new XmlXPath(expression, options);
   const context = xpath.contextFor(null);
-  const plan = planStream(xpath.getRootExpr(), analysisIn(context as Context), true);
+  const plan = planStream(xpath.getRootExpr(), analysisIn(context as Context), {
+    kind: 'value',
+    expr: CONTEXT_NODE,
+    key: '',
+  });
   return readResults(readBatches(source, plan, () => context.getContextSupport(), options));
 }
 

@@ -1,6 +1,6 @@
 // Hints about texts that look like what an expression asks for, and are not.
-import { parseNumber } from '../model/values/numbers.js';
-import { normalizeSpace } from '../model/values/strings.js';
+import { parseNumber } from '../../model/values/numbers.js';
+import { normalizeSpace } from '../../model/values/strings.js';
 import {
   ArithmeticExpr,
   ComparisonExpr,
@@ -9,10 +9,10 @@ import {
   FunctionCall,
   LocationPath,
   type Expr,
-} from '../syntax/expr.js';
-import { CONTEXT_NODE, isComparison } from '../syntax/forms.js';
-import { quote } from '../syntax/literals.js';
-import type { Probe } from './diagnosis.js';
+} from '../../syntax/expr.js';
+import { CONTEXT_NODE, isComparison } from '../../syntax/forms.js';
+import { quote } from '../../syntax/literals.js';
+import { isCallOf, nodesAt, type Probe } from './probe.js';
 
 type TextTest = (text: string, wanted: string) => boolean;
 
@@ -37,13 +37,14 @@ const NUMERIC_FUNCTIONS = [
 /** A space that XPath does not take for one. */
 const OTHER_SPACE = /[^\S \t\r\n]/;
 
+/** A date or a time of day, in any of the usual orders. */
+const DATE = /^\s*\d{1,4}([-/]\d\d?\b|\.\d\d?\.\d|:\d\d)/;
+
 const MAX_SHOWN = 200;
 
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
 const show = (text: string): string =>
   JSON.stringify(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
-const isCallOf = (expr: Expr, ...names: string[]): expr is FunctionCall =>
-  expr instanceof FunctionCall && !expr.prefix && names.includes(expr.localName);
 
 /** The path whose text an operand reads, through `string()` or `normalize-space()`. */
 function pathOf(operand: Expr): LocationPath | undefined {
@@ -54,9 +55,7 @@ function pathOf(operand: Expr): LocationPath | undefined {
 
 /** The texts that a path reads, from all of `candidates` or else from the context. */
 function textsAt<N>(path: LocationPath, candidates: Expr | undefined, probe: Probe<N>): string[] {
-  const whole =
-    candidates && path.start === 'context' ? new LocationPath(candidates, path.steps) : path;
-  return probe.select(whole).map((node) => probe.navigator.getStringValue(node));
+  return nodesAt(path, candidates, probe).map((node) => probe.navigator.getStringValue(node));
 }
 
 function describeSpace(text: string, path: LocationPath): string | undefined {
@@ -104,6 +103,40 @@ function diagnoseNumber(path: LocationPath, texts: readonly string[]): string | 
   );
 }
 
+/** An operand as text. Without its quotes, `2024-01-31` is a subtraction. */
+function asText(operand: Expr): string {
+  const isUnquotedDate =
+    operand instanceof ArithmeticExpr && operand.operators.every((operator) => operator === '-');
+  if (!isUnquotedDate || !operand.operands.every((part) => part instanceof Constant))
+    return operand.getText();
+  return quote(operand.operands.map((part) => part.getText().padStart(2, '0')).join('-'));
+}
+
+function diagnoseDates<N>(
+  expr: Expr,
+  candidates: Expr | undefined,
+  probe: Probe<N>,
+): string | undefined {
+  if (!isComparison(expr, '<', '<=', '>', '>=')) return undefined;
+  const textsOf = (operand: Expr): string[] => {
+    if (operand instanceof Constant) return [String(operand.value)];
+    const path = pathOf(operand);
+    return path ? textsAt(path, candidates, probe) : [];
+  };
+  const date = expr.operands.flatMap(textsOf).find((text) => DATE.test(text));
+  if (date === undefined) return undefined;
+  const [operator] = expr.operators;
+  const call = `compare(${expr.operands.map(asText).join(', ')}) ${operator} 0`;
+  const advice = { option: 'functions', value: 'compare' };
+  return [
+    `The operator ${operator} compares only numbers, and ${show(date)} is NaN.`,
+    `Dates that start with the year compare as text: write ${call}.`,
+    probe.word(advice, 'It needs { functions: extraFunctions }.'),
+  ]
+    .join(' ')
+    .trimEnd();
+}
+
 /** The operands that an expression reads as numbers. */
 function numericOperandsOf(expr: Expr): readonly Expr[] {
   if (isCallOf(expr, ...NUMERIC_FUNCTIONS))
@@ -134,6 +167,8 @@ export function diagnoseValues<N>(
     const texts = textsAt(path, candidates, probe);
     return diagnoseText(path, isNormalized ? texts.map(normalizeSpace) : texts, wanted, test);
   }
+  const dates = diagnoseDates(expr, candidates, probe);
+  if (dates) return dates;
   for (const numeric of numericOperandsOf(expr).map(pathOf)) {
     const hint = numeric && diagnoseNumber(numeric, textsAt(numeric, candidates, probe));
     if (hint) return hint;

@@ -1,16 +1,32 @@
-import type { DefaultNavigator } from '../api/default-navigator.js';
-import { nearestName } from '../model/values/strings.js';
-import { LocationPath, type Expr } from '../syntax/expr.js';
-import { quote } from '../syntax/literals.js';
-import { qualifiedName, type Axis, type AxisStep } from '../syntax/step.js';
-
-/** Tries out expressions in the context that is being explained. */
-export interface Probe<N> {
-  readonly navigator: DefaultNavigator<N>;
-  select(expr: Expr): N[];
-}
+import { nearestName } from '../../model/values/strings.js';
+import { LocationPath } from '../../syntax/expr.js';
+import { quote } from '../../syntax/literals.js';
+import { qualifiedName, type Axis, type AxisStep } from '../../syntax/step.js';
+import { diagnoseDottedName } from './css-diagnosis.js';
+import type { Probe } from './probe.js';
+import { diagnoseRecord } from './record-diagnosis.js';
 
 const MAX_LISTED = 8;
+
+/** Says how to write the name of a node whose namespace the step has missed. */
+function diagnoseNamespace<N>(node: N, writtenPrefix: string, probe: Probe<N>): string {
+  const { navigator } = probe;
+  const localName = navigator.getLocalName(node);
+  const uri = navigator.getNamespaceUri(node);
+  const at = navigator.isAttribute(node) ? '@' : '';
+  if (!uri)
+    return `"${localName}" is in no namespace here. Write ${at}${localName}, with no prefix and no default namespace.`;
+  const ownPrefix = navigator.getPrefix(node);
+  const prefix = writtenPrefix || ownPrefix || 'ns';
+  const others = ownPrefix
+    ? `The option namespacesFromContext binds ${ownPrefix} as the document does.`
+    : `It is the default namespace, which defaultElementNamespace sets and namespacesFromContext does not.`;
+  const remedy =
+    `Write ${at}${prefix}:${localName} with { namespaces: { ${quote(prefix)}: ${JSON.stringify(uri)} } }, ` +
+    `or set ignoreNamespaces. ${others}`;
+  const advice = { option: 'namespaces', value: { [prefix]: uri } };
+  return `"${localName}" is in the namespace ${uri}. ${probe.word(advice, remedy)}`;
+}
 
 /** Says why a step finds nothing from the nodes of `before`, which has some. */
 export function diagnoseStep<N>(
@@ -18,7 +34,8 @@ export function diagnoseStep<N>(
   { axis, test }: AxisStep,
   probe: Probe<N>,
 ): string | undefined {
-  if (test.type !== 'name') return undefined;
+  const outsideRecord = diagnoseRecord(before, axis, probe);
+  if (outsideRecord || test.type !== 'name') return outsideRecord;
   const { navigator } = probe;
   const { localName } = test;
   const along = (other: Axis): N[] =>
@@ -37,16 +54,7 @@ export function diagnoseStep<N>(
 
   const present = along(axis);
   const namesake = named(present);
-  if (namesake !== undefined) {
-    const uri = navigator.getNamespaceUri(namesake);
-    if (!uri)
-      return `"${localName}" is in no namespace here. Write ${at}${localName}, with no prefix and no default namespace.`;
-    const prefix = test.prefix || navigator.getPrefix(namesake) || 'ns';
-    return (
-      `"${localName}" is in the namespace ${uri}. Write ${at}${prefix}:${localName} with ` +
-      `{ namespaces: { ${quote(prefix)}: ${JSON.stringify(uri)} } }, or set ignoreNamespaces.`
-    );
-  }
+  if (namesake !== undefined) return diagnoseNamespace(namesake, test.prefix, probe);
 
   const names = [...new Set(present.map((node) => navigator.getLocalName(node)))];
   const inOtherCase = names.find((name) => name.toLowerCase() === localName.toLowerCase());
@@ -64,6 +72,8 @@ export function diagnoseStep<N>(
     return `"${written}" is an attribute here. Write @${written}.`;
   if (axis === 'attribute' && named(along('child')) !== undefined)
     return `"${localName}" is an element here. Leave out the @.`;
+  const dotted = axis === 'child' && diagnoseDottedName(before, localName, probe);
+  if (dotted) return dotted;
   const nearest = nearestName(localName, names);
   if (nearest) return `There is no "${written}" here. Did you mean "${at}${nearest}"?`;
   if (names.length === 0) return undefined;

@@ -1,4 +1,4 @@
-import { nearestName } from '../model/values/strings.js';
+import { nearestName } from '../../model/values/strings.js';
 
 /** The options of core, and of the navigator packages. */
 const KNOWN_OPTIONS = [

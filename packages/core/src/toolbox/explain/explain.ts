@@ -1,13 +1,17 @@
-import type { BaseXPath } from '../api/base-xpath.js';
-import type { CallOptions } from '../api/context/context-support.js';
-import type { ContextArgument } from '../api/xpath.js';
-import { rollBack } from '../compile/building/changes.js';
-import { whileOpen } from '../model/node-arguments.js';
-import { Constant, FilterExpr, FunctionCall, LocationPath, type Expr } from '../syntax/expr.js';
-import { printStep } from '../syntax/print.js';
-import { isBare, nodeStep, type Step } from '../syntax/step.js';
-import { diagnoseStep, type Probe } from './diagnosis.js';
+import type { BaseXPath } from '../../api/base-xpath.js';
+import type { CallOptions } from '../../api/context/context-support.js';
+import type { ContextArgument } from '../../api/xpath.js';
+import { rollBack } from '../../compile/building/changes.js';
+import { withTimeLimit } from '../../model/clock.js';
+import { whileOpen } from '../../model/node-arguments.js';
+import { Constant, FilterExpr, FunctionCall, LocationPath, type Expr } from '../../syntax/expr.js';
+import { printStep } from '../../syntax/print.js';
+import { isBare, nodeStep, type Step } from '../../syntax/step.js';
+import { diagnoseFalse } from './boolean-diagnosis.js';
+import { diagnoseCombinator } from './css-diagnosis.js';
 import { diagnoseOptions } from './option-diagnosis.js';
+import type { Probe, Wording } from './probe.js';
+import { diagnoseStep } from './step-diagnosis.js';
 import { diagnoseValues } from './value-diagnosis.js';
 
 /** The state of a path after one of its steps or predicates. */
@@ -20,7 +24,7 @@ export interface ExplainedStep {
   readonly path: string;
   /** How many nodes are left. */
   readonly count: number;
-  /** Where the count falls to zero: why, if that can be told. */
+  /** Why the count falls to zero, if that can be told, or why a predicate keeps more than it seems to. */
   readonly hint?: string;
 }
 
@@ -40,12 +44,23 @@ export function explain<N, Input>(
   context: ContextArgument<N, NoInfer<Input>>,
   options?: CallOptions<N>,
 ): Explanation {
+  return explainWith(xpath, context, (_advice, remedy) => remedy, options);
+}
+
+/** {@link explain} for a program that has its own names for the options. */
+export function explainWith<N, Input>(
+  xpath: BaseXPath<N, Input>,
+  context: ContextArgument<N, NoInfer<Input>>,
+  word: Wording,
+  options?: CallOptions<N>,
+): Explanation {
   const full = xpath.contextFor(context, options).duplicate();
-  const { timeoutMs = Infinity } = full.getContextSupport().options;
-  const caller = (full.caller = { depth: 0, deadline: Date.now() + timeoutMs, shared: {} });
+  const { timeoutMs } = full.getContextSupport().options;
+  const caller = (full.caller = { depth: 0, shared: {} });
   const navigator = full.getNavigator();
   const probe: Probe<N> = {
     navigator,
+    word,
     select(expr) {
       const value = full.evaluate(expr);
       // Explaining a path that builds must not build.
@@ -54,10 +69,12 @@ export function explain<N, Input>(
     },
   };
   const root = xpath.getRootExpr();
-  const [steps, valueHint] = whileOpen(
-    navigator,
-    full.getNodeSet(),
-    () => [trace(root, probe), diagnoseValues(root, undefined, probe)] as const,
+  const diagnose = (): [ExplainedStep[], string | undefined] => [
+    trace(root, probe),
+    diagnoseCombinator(root, probe) ?? diagnoseValues(root, undefined, probe),
+  ];
+  const [steps, valueHint] = withTimeLimit(timeoutMs, () =>
+    whileOpen(navigator, full.getNodeSet(), diagnose),
   );
   const otherHints = [
     ...(valueHint ? [valueHint] : []),
@@ -118,7 +135,9 @@ function tracePredicates<N>(
     const after = withPredicates(predicates.slice(0, i + 1));
     const count = probe.select(after).length;
     const falls = count === 0 && probe.select(before).length > 0;
-    const hint = falls && diagnosePredicate(before, predicate, probe);
+    const hint =
+      diagnoseFalse(predicate, before, probe) ??
+      (falls && diagnosePredicate(before, predicate, probe));
     return {
       kind: 'predicate',
       text: `[${predicate.getText()}]`,
