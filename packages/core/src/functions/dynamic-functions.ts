@@ -1,5 +1,5 @@
 import type { Context } from '../api/context/context.js';
-import { FunctionCallError } from '../errors.js';
+import { FunctionCallError, needsOption } from '../errors.js';
 import { requireNode } from '../model/node-arguments.js';
 import { toStringValue, type Value } from '../model/values/conversions.js';
 import { checkArity } from './define.js';
@@ -13,7 +13,11 @@ function document<N>(context: Context<N>, args: Value<N>[]): Value<N> {
   checkArity('document', args.length, 1);
   const load = context.getContextSupport().options.documentLoader;
   if (!load) {
-    throw new FunctionCallError('NO_DOCUMENT_LOADER', 'document() needs the option documentLoader');
+    throw new FunctionCallError(
+      'NO_DOCUMENT_LOADER',
+      'document() is not available',
+      needsOption('documentLoader'),
+    );
   }
   const [source] = args;
   // As in XSLT, one URI is one tree for the whole of an evaluation.

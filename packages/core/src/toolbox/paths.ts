@@ -1,6 +1,6 @@
 import { toDefaultNavigator, type DefaultNavigator } from '../api/default-navigator.js';
 import { XPathTypeError } from '../errors.js';
-import type { Navigator, NodeType } from '../model/navigator.js';
+import type { Navigator, NodeFilter, NodeType } from '../model/navigator.js';
 import { requireNode, whileOpen } from '../model/node-arguments.js';
 import { isNCName } from '../syntax/lexer.js';
 import { quote } from '../syntax/literals.js';
@@ -9,6 +9,19 @@ const AXIS_PREFIXES: Partial<Record<NodeType, string>> = {
   attribute: '@',
   namespace: 'namespace::',
 };
+
+/** What a node's name, written as a name test, would match; nothing if it cannot be written as one. */
+type NameTestOf<N> = (node: N) => NodeFilter | undefined;
+
+/** Without bindings, only a name that has no prefix can be written, and it is in no namespace. */
+function unboundNameTests<N>(navigator: DefaultNavigator<N>): NameTestOf<N> {
+  return (node) => {
+    const localName = navigator.getQName(node);
+    return isNCName(localName)
+      ? { type: navigator.getNodeType(node), localName, uri: '' }
+      : undefined;
+  };
+}
 
 /** The path to a node, such as `/a/b/@c`, from the root or from `from`. It needs no bindings. */
 export function getPath<N>(node: N, navigator: Navigator<N>, from?: N): string {
@@ -25,17 +38,30 @@ export function getUniquePaths<N>(nodes: Iterable<N>, navigator: Navigator<N>, f
   return pathsOf([...nodes], toDefaultNavigator(navigator), from, true);
 }
 
+/** {@link getUniquePaths} for a program under whose bindings more names can be written as they are. */
+export function uniquePathsWith<N>(
+  nodes: Iterable<N>,
+  navigator: Navigator<N>,
+  nameTestOf: NameTestOf<N>,
+): string[] {
+  return pathsOf([...nodes], toDefaultNavigator(navigator), undefined, true, nameTestOf);
+}
+
 /** A step to a node, and the test that tells which of its siblings the step finds too. */
-function stepTo<N>(node: N, navigator: DefaultNavigator<N>): [string, (other: N) => boolean] {
+function stepTo<N>(
+  node: N,
+  navigator: DefaultNavigator<N>,
+  nameTestOf: NameTestOf<N>,
+): [string, (other: N) => boolean] {
   const type = navigator.getNodeType(node);
   const name = navigator.getQName(node);
   const hasName = (other: N): boolean => navigator.getQName(other) === name;
   if (type === 'text' || type === 'comment') return [`${type}()`, () => true];
   if (type === 'processing-instruction') return [`${type}(${quote(name)})`, hasName];
   const axis = AXIS_PREFIXES[type] ?? '';
-  const plain = { type, localName: name, uri: '' };
-  return isNCName(name) && navigator.matchesName(node, plain)
-    ? [axis + name, (other) => navigator.matchesName(other, plain)]
+  const test = nameTestOf(node);
+  return test && navigator.matchesName(node, test)
+    ? [axis + name, (other) => navigator.matchesName(other, test)]
     : [`${axis}*[name() = ${quote(name)}]`, hasName];
 }
 
@@ -48,6 +74,7 @@ function pathsOf<N>(
   navigator: DefaultNavigator<N>,
   from: N | undefined,
   isUnique: boolean,
+  nameTestOf = unboundNameTests(navigator),
 ): string[] {
   const nodes = values.map((value) => requireNode(navigator, value, 'the end of a path'));
   const start = from == null ? undefined : requireNode(navigator, from, 'the start of a path');
@@ -55,7 +82,7 @@ function pathsOf<N>(
 
   const stepOf = (node: N, parent: N): string => {
     if (steps.has(node)) return steps.get(node)!;
-    const [step, finds] = stepTo(node, navigator);
+    const [step, finds] = stepTo(node, navigator, nameTestOf);
     if (!isUnique || navigator.isNamespace(node)) return step;
     const type = navigator.getNodeType(node);
     const siblings =
@@ -64,7 +91,7 @@ function pathsOf<N>(
         : [...navigator.getChildAxisIterator(parent)];
     const alike = siblings.filter((other) => navigator.getNodeType(other) === type && finds(other));
     alike.forEach((other, i) => {
-      if (stepTo(other, navigator)[0] === step)
+      if (stepTo(other, navigator, nameTestOf)[0] === step)
         steps.set(other, alike.length > 1 ? `${step}[${i + 1}]` : step);
     });
     return steps.get(node) ?? step;
