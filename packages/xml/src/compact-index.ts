@@ -4,7 +4,7 @@ import { SparseArray } from './sparse-array.js';
 import { DROPPED } from '@anyxpath/reader/names';
 import { IS_ID, WAS_READ, type Rows } from '@anyxpath/reader/rows';
 import { numberIn } from './fast-paths/byte-numbers.js';
-import { COMPACT_PATHS } from './fast-paths/compact-paths.js';
+import { CompactPaths } from './fast-paths/compact-paths.js';
 import { TextView } from './fast-paths/text-view.js';
 import { XmlNode } from './xml-node.js';
 
@@ -14,7 +14,7 @@ const COST_OF_A_TEXT = 32;
 
 /** The index's table, filled by the reader, with the source bytes in place of a source tree. */
 export class CompactIndex extends BaseIndex<XmlNode> {
-  override readonly fastPaths = COMPACT_PATHS;
+  override readonly fastPaths: CompactPaths = new CompactPaths(this);
   readonly #nodes = new SparseArray<XmlNode>();
   readonly #texts = new SparseArray<string>();
   #view: TextView | undefined;

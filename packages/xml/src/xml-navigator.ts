@@ -15,7 +15,7 @@ const { indexOf, rowOf } = XmlNode;
 const nameOf = (node: XmlNode): Name => indexOf(node).nameOf(rowOf(node));
 const rowsOf = (node: XmlNode): CompactIndex['navigator'] => indexOf(node).navigator;
 
-/** The node of a row in the table of `node`. */
+/** The node of a row in the index of `node`. */
 function beside(node: XmlNode, row: number | null): XmlNode | null {
   return row === null ? null : indexOf(node).nodeOf(row);
 }
@@ -137,9 +137,9 @@ export class XmlNavigator extends DefaultNavigator<XmlNode> {
     if (filter.type !== 'element' || (axis !== 'child' && axis !== 'descendant')) return undefined;
     const scanners = new WeakMap<CompactIndex, Scanner<number>>();
     return (node, visit, state) => {
-      const table = indexOf(node);
-      if (!scanners.has(table)) scanners.set(table, table.navigator.createScanner(axis, filter)!);
-      return scanners.get(table)!(rowOf(node), (row) => visit(table.nodeOf(row), state), state);
+      const index = indexOf(node);
+      if (!scanners.has(index)) scanners.set(index, index.navigator.createScanner(axis, filter)!);
+      return scanners.get(index)!(rowOf(node), (row) => visit(index.nodeOf(row), state), state);
     };
   }
 }

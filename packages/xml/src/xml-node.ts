@@ -31,18 +31,18 @@ function listOf(lists: Lists, node: XmlNode, make: () => XmlNode[]): readonly Xm
 
 /** A node of a compact document. It is read-only, is the same object each time, and has the DOM's names. */
 export class XmlNode {
-  readonly #table: CompactIndex;
+  readonly #index: CompactIndex;
   readonly #row: number;
 
   /** @internal */
-  constructor(table: CompactIndex, row: number) {
-    this.#table = table;
+  constructor(index: CompactIndex, row: number) {
+    this.#index = index;
     this.#row = row;
   }
 
   /** @internal */
   static indexOf(node: XmlNode): CompactIndex {
-    return node.#table;
+    return node.#index;
   }
 
   /** @internal */
@@ -51,7 +51,7 @@ export class XmlNode {
   }
 
   get #name(): Name {
-    return this.#table.nameOf(this.#row);
+    return this.#index.nameOf(this.#row);
   }
 
   get #isNamed(): boolean {
@@ -59,11 +59,11 @@ export class XmlNode {
   }
 
   get #isAttached(): boolean {
-    return this.#table.links.isAttached(this.#row);
+    return this.#index.links.isAttached(this.#row);
   }
 
   #at(row: number | null): XmlNode | null {
-    return row === null ? null : this.#table.nodeOf(row);
+    return row === null ? null : this.#index.nodeOf(row);
   }
 
   /** The DOM's number for the kind of node; 13 for a namespace node. Text and CDATA are one node, of type 3. */
@@ -84,7 +84,7 @@ export class XmlNode {
 
   /** The prefix of an element or attribute, or `null`. */
   get prefix(): string | null {
-    return (this.#isNamed && this.#table.navigator.getPrefix(this.#row)) || null;
+    return (this.#isNamed && this.#index.navigator.getPrefix(this.#row)) || null;
   }
 
   /** The namespace of an element or attribute, or `null`. */
@@ -100,50 +100,50 @@ export class XmlNode {
 
   /** The XPath string value: all the text inside the node. */
   get textContent(): string {
-    return this.#table.navigator.getStringValue(this.#row);
+    return this.#index.navigator.getStringValue(this.#row);
   }
 
   /** The parent. As in the DOM, an attribute has none, but has an `ownerElement`. */
   get parentNode(): XmlNode | null {
     return this.#name.type === 'attribute'
       ? null
-      : this.#at(this.#table.navigator.getParentNode(this.#row));
+      : this.#at(this.#index.navigator.getParentNode(this.#row));
   }
 
   /** The element of an attribute or a namespace node; otherwise `null`. */
   get ownerElement(): XmlNode | null {
-    return this.#isAttached ? this.#at(this.#table.parent[this.#row]) : null;
+    return this.#isAttached ? this.#at(this.#index.parent[this.#row]) : null;
   }
 
   /** The document of any other node; for a document, `null`. */
   get ownerDocument(): XmlNode | null {
-    return this.#name.type === 'document' ? null : this.#at(this.#table.rootOf(this.#row));
+    return this.#name.type === 'document' ? null : this.#at(this.#index.rootOf(this.#row));
   }
 
   /** The first child, or `null`. */
   get firstChild(): XmlNode | null {
-    return this.#at(this.#table.navigator.getFirstChild(this.#row));
+    return this.#at(this.#index.navigator.getFirstChild(this.#row));
   }
 
   /** The last child, or `null`. */
   get lastChild(): XmlNode | null {
-    return this.#at(this.#table.navigator.getLastChild(this.#row));
+    return this.#at(this.#index.navigator.getLastChild(this.#row));
   }
 
   /** The next sibling, or `null`. */
   get nextSibling(): XmlNode | null {
-    return this.#isAttached ? null : this.#at(this.#table.navigator.getNextSibling(this.#row));
+    return this.#isAttached ? null : this.#at(this.#index.navigator.getNextSibling(this.#row));
   }
 
   /** The previous sibling, or `null`. */
   get previousSibling(): XmlNode | null {
-    return this.#at(this.#table.navigator.getPreviousSibling(this.#row));
+    return this.#at(this.#index.navigator.getPreviousSibling(this.#row));
   }
 
   /** All children. */
   get childNodes(): readonly XmlNode[] {
     return listOf(CHILD_NODES, this, () =>
-      this.#table.nodesOf([...this.#table.navigator.getChildAxisIterator(this.#row)]),
+      this.#index.nodesOf([...this.#index.navigator.getChildAxisIterator(this.#row)]),
     );
   }
 
@@ -157,7 +157,7 @@ export class XmlNode {
   /** An element's attributes, without namespace declarations. Any other node has none. */
   get attributes(): readonly XmlNode[] {
     return listOf(ATTRIBUTES, this, () =>
-      this.#table.nodesOf([...this.#table.navigator.getAttributes(this.#row)]),
+      this.#index.nodesOf([...this.#index.navigator.getAttributes(this.#row)]),
     );
   }
 
@@ -177,13 +177,13 @@ export class XmlNode {
   }
 
   get #place(): Place {
-    const { rows, size, parent } = this.#table;
+    const { rows, size, parent } = this.#index;
     return rows.placeOf(this.#row < size ? this.#row : parent[this.#row]);
   }
 
   /** The value of the attribute or the namespace declaration that is written with a name, or `null`. */
   getAttribute(name: string): string | null {
-    const { navigator } = this.#table;
+    const { navigator } = this.#index;
     const declared = prefixDeclaredBy(name);
     if (declared !== null)
       return (
@@ -199,12 +199,12 @@ export class XmlNode {
 
   /** The node's markup, as `toXml` writes it. */
   toString(): string {
-    return toXml(this.#row, this.#table.navigator);
+    return toXml(this.#row, this.#index.navigator);
   }
 
   /** @internal What Node's `console.log` shows. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    const { navigator } = this.#table;
+    const { navigator } = this.#index;
     const [start] = writeMarkup(this.#row, navigator, new XmlNotation(navigator));
     return `XmlNode ${start.length > MAX_SHOWN ? `${start.slice(0, MAX_SHOWN)}…` : start}`;
   }

@@ -1,9 +1,10 @@
+import { NodeInIndex } from '../compile/index-paths.js';
 import { XPathError } from '../errors.js';
 import { withTimeLimit } from '../model/clock.js';
 import type { Navigator } from '../model/navigator.js';
 import { markAsNodeSet, whileOpen } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
-import { NodeInIndex, type IndexedNode } from '../runtime/index-interface.js';
+import type { IndexedNode } from '../runtime/index-interface.js';
 import type { Expr } from '../syntax/expr.js';
 import { dump } from '../syntax/print.js';
 import { canonicalText } from './canonical.js';

@@ -1,6 +1,7 @@
 import { requireMutable, rollBack } from '../compile/building/changes.js';
 import { setValue } from '../compile/building/set-value.js';
 import { Compiler, type Resolved } from '../compile/compiler.js';
+import type { QueryIndex } from '../compile/index-paths.js';
 import { compileResult, type Mode, type Results } from '../compile/results.js';
 import { XPathLimitError } from '../errors.js';
 import { hasTimeLimit, withTimeLimit } from '../model/clock.js';
@@ -11,7 +12,6 @@ import { rewrite } from '../rewrite/optional/rewrite.js';
 import { startFromContextNodes } from '../rewrite/required/context-nodes.js';
 import { toMatchTest } from '../rewrite/required/patterns.js';
 import { Run, type Evaluator } from '../runtime/run.js';
-import type { Index } from '../runtime/index-interface.js';
 import type { Expr } from '../syntax/expr.js';
 import { UsedNames, type Bound } from './binding.js';
 import type { Context } from './context/context.js';
@@ -44,12 +44,12 @@ function isSameKey(a: readonly unknown[], b: readonly unknown[]): boolean {
  * The index through which a query runs: the caller's, or the one that all its nodes belong to by
  * nature. A user's function might bring in nodes of any other, so with one the nodes are read as they are.
  */
-function indexFor(context: Context, bindings: Bound): Index<unknown> | undefined {
+function indexFor(context: Context, bindings: Bound): QueryIndex<unknown> | undefined {
   if (context.indexed) return context.indexed.index;
   const navigator = context.getNavigator();
   const { node } = context;
   const index =
-    node === null ? undefined : (navigator.indexHolding(node) as Index<unknown> | undefined);
+    node === null ? undefined : (navigator.indexHolding(node) as QueryIndex<unknown> | undefined);
   if (!index || bindings.signatures.includes(undefined)) return undefined;
   const isInside = (value: Value<unknown> | readonly unknown[]): boolean =>
     typeof value !== 'object' || value.every((item) => navigator.indexHolding(item) === index);
@@ -89,8 +89,10 @@ export class Program {
       let result = isFirstRun ? walkShortPath(this.expr, context as Context, mode) : undefined;
       if (result === undefined) {
         const bindings = this.#names.bind(context as Context);
-        run = startRun(context as Context, bindings);
-        result = this.#closuresFor(run, mode, bindings, isFirstRun)(run.start[0] ?? null, run);
+        const index = indexFor(context as Context, bindings);
+        run = startRun(context as Context, bindings, index);
+        const evaluate = this.#closuresFor(run, index, mode, bindings, isFirstRun);
+        result = evaluate(run.start[0] ?? null, run);
       }
       keepsChanges = mode !== 'matches';
       if (source.readsArrays && Array.isArray(result)) markAsNodeSet(result);
@@ -116,18 +118,18 @@ export class Program {
 
   #closuresFor(
     run: Run<unknown>,
+    index: QueryIndex<unknown> | undefined,
     mode: Mode,
     bindings: Bound,
     isFirstRun: boolean,
   ): Evaluator<unknown, unknown> {
     // The first run keeps nothing: many programs run once, and kept closures are slow to collect.
-    if (isFirstRun) return compileVariant(this.#createVariant(run, mode, bindings, []), run);
+    if (isFirstRun) return compileVariant(this.#createVariant(run, mode, bindings, []), run, index);
     const variant = this.#variantFor(run, mode, bindings);
-    const { index, navigator } = run;
     const compiled = index ? index.compiled : (variant.compiled ??= new WeakMap());
-    const key = index ? variant : navigator;
+    const key = index ? variant : run.navigator;
     let evaluate = compiled.get(key) as Evaluator<unknown, unknown> | undefined;
-    if (!evaluate) compiled.set(key, (evaluate = compileVariant(variant, run)));
+    if (!evaluate) compiled.set(key, (evaluate = compileVariant(variant, run, index)));
     return evaluate;
   }
 
@@ -172,13 +174,14 @@ export class Program {
 function compileVariant(
   { compile, names, optimizes }: Variant,
   run: Run<unknown>,
+  index: QueryIndex<unknown> | undefined,
 ): Evaluator<unknown, unknown> {
   const { ignoreNamespaces, defaultElementNamespace, unprefixedNames } =
     run.context.getContextSupport().options;
   const shaping = { ignoreNamespaces, defaultElementNamespace, unprefixedNames };
   const compiler = new Compiler(
     run.navigator,
-    run.index,
+    index,
     names,
     new Analysis(names),
     shaping,
@@ -187,9 +190,12 @@ function compileVariant(
   return compile(compiler);
 }
 
-function startRun(context: Context, bindings: Bound): Run<unknown> {
+function startRun(
+  context: Context,
+  bindings: Bound,
+  index: QueryIndex<unknown> | undefined,
+): Run<unknown> {
   const { functions, signatures, variables } = bindings;
-  const index = indexFor(context, bindings);
   const run = new Run<unknown>(context, index, [], functions);
   if (functions.includes(setValue)) requireMutable(run.navigator);
   // Variables come first, since their nodes may show a navigator what lies above the context nodes.

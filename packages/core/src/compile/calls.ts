@@ -3,11 +3,11 @@ import { passArguments, type ContextParameter } from '../functions/define.js';
 import { tick } from '../model/clock.js';
 import type { Value } from '../model/values/conversions.js';
 import type { Evaluator } from '../runtime/run.js';
-import { NodeInIndex } from '../runtime/index-interface.js';
 import type { Expr, FunctionCall } from '../syntax/expr.js';
 import { CONTEXT_NODE } from '../syntax/forms.js';
 import { qualifiedName } from '../syntax/step.js';
 import type { Compiler, Frequency } from './compiler.js';
+import { NodeInIndex } from './index-paths.js';
 import { applyToOperands } from './operands.js';
 
 const CONTEXT_PARAMETERS: Record<ContextParameter, Evaluator<unknown, unknown>> = {
@@ -53,6 +53,7 @@ function compileUserCall<N>(
 ): Evaluator<N, Value<N>> {
   const name = `${qualifiedName(call)}()`;
   const role = `the result of ${name}`;
+  const { index } = compiler;
   const slot = compiler.names.slotOf(call);
   const args = applyToOperands(
     (...values: Value<N>[]) => values,
@@ -67,7 +68,7 @@ function compileUserCall<N>(
     const nodes = toCaller(isOutermost ? run.start : [node]);
     const context = run.context.duplicate().place(nodes, run.position, run.size);
     context.caller = run;
-    if (run.index) context.indexed = new NodeInIndex(run.index, (node ?? 0) as number);
+    if (index) context.indexed = new NodeInIndex(index, (node ?? 0) as number);
     let result: unknown;
     try {
       result = run.functions[slot](context, values);

@@ -15,7 +15,6 @@ import { EFFECTS, type Analysis, type Names } from '../rewrite/analysis.js';
 import { foldTail } from '../rewrite/optional/searches.js';
 import type { Evaluator, Run, Sink } from '../runtime/run.js';
 import { countNodes, STOP } from '../runtime/sinks.js';
-import type { Index } from '../runtime/index-interface.js';
 import {
   ComparisonExpr,
   Constant,
@@ -32,10 +31,10 @@ import { compileCall } from './calls.js';
 import { compileComparison } from './comparisons.js';
 import { splitAttribute } from './fast-paths/attribute-value.js';
 import { memoize } from './fast-paths/memoize.js';
-import type { IndexPaths } from '../document-index/fast-paths/index-paths.js';
 import type { SharedWalk } from './fast-paths/shared-walk.js';
 import { countSideways } from './fast-paths/following-preceding/count-by-search.js';
 import { compileFirst } from './first.js';
+import type { IndexPaths, QueryIndex } from './index-paths.js';
 import { compileFilter, compileUnion } from './node-sets.js';
 import { resolveTest } from './node-tests.js';
 import { compileOperator, some } from './operators.js';
@@ -71,7 +70,7 @@ export class Compiler<N> {
 
   constructor(
     readonly navigator: CompleteNavigator<N>,
-    readonly index: Index<unknown> | undefined,
+    readonly index: QueryIndex<unknown> | undefined,
     readonly names: Resolved,
     readonly analysis: Analysis,
     readonly options: CompileOptions,
@@ -80,8 +79,9 @@ export class Compiler<N> {
   ) {}
 
   /** The fast paths of the index, if there is one and they are wanted. */
-  get indexPaths(): IndexPaths | undefined {
-    return this.optimizes ? (this.index?.fastPaths as IndexPaths | undefined) : undefined;
+  get indexPaths(): IndexPaths<N> | undefined {
+    // With an index, the nodes are its rows.
+    return this.optimizes ? (this.index?.fastPaths as IndexPaths<N> | undefined) : undefined;
   }
 
   #once<T>(expr: Expr, key: string, compile: () => Evaluator<N, T>): Evaluator<N, T> {
@@ -241,6 +241,8 @@ export class Compiler<N> {
   }
 
   #boolean(written: Expr, frequency: Frequency): Evaluator<N, boolean> {
+    const onIndex = this.indexPaths?.boolean(this, written, frequency);
+    if (onIndex) return onIndex;
     const expr =
       this.optimizes && frequency !== 'once' ? foldTail(written, this.analysis) : written;
     return this.#convert(expr, frequency, 'boolean', toBooleanValue, (inner) =>

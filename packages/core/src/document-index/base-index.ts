@@ -1,13 +1,13 @@
-import { INDEX_PATHS, type IndexPaths } from './fast-paths/index-paths.js';
+import type { QueryIndex } from '../compile/index-paths.js';
 import type { NamespaceDeclaration, NodeFilter } from '../model/navigator.js';
 import { parseNumber } from '../model/values/numbers.js';
-import type { Lookup, LookupKey, Index } from '../runtime/index-interface.js';
 import { NONE, parentsOf, type Columns, type Name } from './columns.js';
+import { RowPaths } from './fast-paths/row-paths.js';
 import { IndexNavigator } from './index-navigator.js';
 import { IndexOrder } from './index-order.js';
 import { Links } from './links.js';
 import { keyOf, Selection } from './selections.js';
-import { ValueTables } from './value-tables.js';
+import { ValueTables, type Lookup, type LookupKey } from './value-tables.js';
 
 /**
  * A tree as columns, with a row for each node in document order: an element, its attributes, then
@@ -16,7 +16,7 @@ import { ValueTables } from './value-tables.js';
  * Several trees may follow one another. Rows of the type `namespace` among the attributes are
  * declarations, which are on no axis; namespace nodes get rows past `size` when first asked for.
  */
-export abstract class BaseIndex<N> implements Index<N>, Columns {
+export abstract class BaseIndex<N> implements QueryIndex<N>, Columns {
   readonly size: number;
   readonly names: Name[];
   name: Uint16Array | Int32Array;
@@ -25,7 +25,7 @@ export abstract class BaseIndex<N> implements Index<N>, Columns {
   readonly navigator: IndexNavigator;
   readonly order: IndexOrder;
   readonly links: Links;
-  readonly fastPaths: IndexPaths = INDEX_PATHS;
+  readonly fastPaths: RowPaths = new RowPaths(this);
   readonly compiled = new WeakMap<object, unknown>();
   /** The URI of each namespace node, by its row less `size`. */
   readonly namespaceUris: string[] = [];

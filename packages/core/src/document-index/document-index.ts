@@ -1,7 +1,8 @@
 import { toDefaultNavigator } from '../api/default-navigator.js';
+import { NodeInIndex } from '../compile/index-paths.js';
 import type { Navigator } from '../model/navigator.js';
 import { requireNode, whileOpen } from '../model/node-arguments.js';
-import { NodeInIndex, type IndexedNode } from '../runtime/index-interface.js';
+import type { IndexedNode } from '../runtime/index-interface.js';
 import { readTree } from './read-tree.js';
 import { TreeIndex } from './tree-index.js';
 
@@ -16,7 +17,7 @@ export interface DocumentIndex<N, Root = N> extends IndexedNode<N> {
 }
 
 /**
- * Takes a index of the whole tree of `root`, on which queries run many times faster. They give
+ * Takes a snapshot of the whole tree of `root`, on which queries run many times faster. They give
  * the tree's own nodes, but do not see later changes to it.
  */
 export function indexDocument<N, Root = N>(
@@ -25,10 +26,10 @@ export function indexDocument<N, Root = N>(
 ): DocumentIndex<N, Root> {
   const source = toDefaultNavigator(navigator);
   const node = requireNode(source, root, 'the root of an index');
-  const table = new TreeIndex(
+  const index = new TreeIndex(
     whileOpen(source, [node], () => readTree(source.getDocumentNode(node), source)),
     source,
   );
-  const at = (other: N): IndexedNode<N> => new NodeInIndex(table, table.idOf(other));
-  return Object.assign(at(node), { size: table.size, at }) as DocumentIndex<N, Root>;
+  const at = (other: N): IndexedNode<N> => new NodeInIndex(index, index.idOf(other));
+  return Object.assign(at(node), { size: index.size, at }) as DocumentIndex<N, Root>;
 }

@@ -18,13 +18,13 @@ const orNull = (row: number): number | null => (row === NONE ? null : row);
 
 /** Walks the rows of a {@link BaseIndex}, so that the one evaluator serves the index too. */
 export class IndexNavigator extends DefaultNavigator<number> {
-  readonly #table: BaseIndex<unknown>;
+  readonly #index: BaseIndex<unknown>;
   #namespaces: Map<number, number[]> | undefined;
   #texts: Selection | undefined;
 
-  constructor(table: BaseIndex<unknown>) {
+  constructor(index: BaseIndex<unknown>) {
     super();
-    this.#table = table;
+    this.#index = index;
     // Rows never change, so what is noted about them may be kept for good.
     this.open([]);
   }
@@ -34,61 +34,61 @@ export class IndexNavigator extends DefaultNavigator<number> {
   }
 
   getNodeType(row: number): NodeType {
-    return this.#table.nameOf(row).type;
+    return this.#index.nameOf(row).type;
   }
 
   getQName(row: number): string {
-    return this.#table.nameOf(row).qName;
+    return this.#index.nameOf(row).qName;
   }
 
   override getLocalName(row: number): string {
-    return this.#table.nameOf(row).localName;
+    return this.#index.nameOf(row).localName;
   }
 
   override getNamespaceUri(row: number): string {
-    return this.#table.nameOf(row).uri;
+    return this.#index.nameOf(row).uri;
   }
 
   override getNameRule(row: number): NameRule {
-    return this.#table.nameOf(row).rule;
+    return this.#index.nameOf(row).rule;
   }
 
   override matchesName(row: number, filter: NodeFilter): boolean {
-    return isNameMatch(this.#table.nameOf(row), filter);
+    return isNameMatch(this.#index.nameOf(row), filter);
   }
 
   getText(row: number): string {
-    const table = this.#table;
-    return row < table.size ? table.textOf(row) : table.namespaceUris[row - table.size];
+    const index = this.#index;
+    return row < index.size ? index.textOf(row) : index.namespaceUris[row - index.size];
   }
 
   getParentNode(row: number): number | null {
-    return orNull(this.#table.parent[row]);
+    return orNull(this.#index.parent[row]);
   }
 
   override getDocumentNode(row: number): number {
-    return this.#table.rootOf(row);
+    return this.#index.rootOf(row);
   }
 
   getFirstChild(row: number): number | null {
-    return orNull(this.#table.links.firstChild(row));
+    return orNull(this.#index.links.firstChild(row));
   }
 
   override getLastChild(row: number): number | null {
-    return orNull(this.#table.links.lastChild(row));
+    return orNull(this.#index.links.lastChild(row));
   }
 
   getNextSibling(row: number): number | null {
-    return orNull(this.#table.links.nextSibling(row));
+    return orNull(this.#index.links.nextSibling(row));
   }
 
   override getPreviousSibling(row: number): number | null {
-    return orNull(this.#table.links.previousSibling(row));
+    return orNull(this.#index.links.previousSibling(row));
   }
 
   /** The rows of one type among an element's attributes and declarations. */
   #attached(element: number, type: NodeType): number[] {
-    const { links, end } = this.#table;
+    const { links, end } = this.#index;
     const rows: number[] = [];
     for (let row = element + 1; row < end[element] && links.isAttached(row); row++)
       if (this.getNodeType(row) === type) rows.push(row);
@@ -100,51 +100,51 @@ export class IndexNavigator extends DefaultNavigator<number> {
   }
 
   override getNamespaceDeclarations(element: number): readonly NamespaceDeclaration[] {
-    return this.#table.declarationsAmong(this.#attached(element, 'namespace'));
+    return this.#index.declarationsAmong(this.#attached(element, 'namespace'));
   }
 
   override getAttributeValue(element: number, filter: NodeFilter): string | null {
-    const table = this.#table;
-    for (let row = element + 1, past = table.end[element]; row < past; row++) {
-      const name = table.nameOf(row);
-      if (name.type === 'attribute' && isNameMatch(name, filter)) return table.textOf(row);
+    const index = this.#index;
+    for (let row = element + 1, past = index.end[element]; row < past; row++) {
+      const name = index.nameOf(row);
+      if (name.type === 'attribute' && isNameMatch(name, filter)) return index.textOf(row);
       if (name.type !== 'attribute' && name.type !== 'namespace') break;
     }
     return null;
   }
 
   override getStringValue(row: number): string {
-    const table = this.#table;
-    const { type } = table.nameOf(row);
+    const index = this.#index;
+    const { type } = index.nameOf(row);
     if (type !== 'element' && type !== 'document') return this.getText(row);
-    const first = table.links.firstChild(row);
+    const first = index.links.firstChild(row);
     if (first === NONE) return '';
-    const past = table.end[row];
-    if (first + 1 === past) return this.isText(first) ? table.textOf(first) : '';
+    const past = index.end[row];
+    if (first + 1 === past) return this.isText(first) ? index.textOf(first) : '';
     let text = '';
     const append = (piece: number): boolean => {
-      text += table.textOf(piece);
+      text += index.textOf(piece);
       return false;
     };
-    (this.#texts ??= table.select(TEXT)).visitBetween(first, past, append, null);
+    (this.#texts ??= index.select(TEXT)).visitBetween(first, past, append, null);
     return text;
   }
 
   override getNumberValue(row: number): number {
-    return this.#table.numberOf(row);
+    return this.#index.numberOf(row);
   }
 
   override getNamespaces(element: number): readonly number[] {
     const known = (this.#namespaces ??= new Map<number, number[]>());
-    if (!known.has(element)) known.set(element, this.#table.addNamespacesOf(element));
+    if (!known.has(element)) known.set(element, this.#index.addNamespacesOf(element));
     return known.get(element)!;
   }
 
   override getElementById(row: number, id: string): number | null {
-    return this.#table.findById(this.#table.rootOf(row), id);
+    return this.#index.findById(this.#index.rootOf(row), id);
   }
 
   override createScanner(axis: Axis, filter: NodeFilter): Scanner<number> | undefined {
-    return createIndexScanner(this.#table, axis, filter);
+    return createIndexScanner(this.#index, axis, filter);
   }
 }

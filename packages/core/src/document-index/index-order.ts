@@ -3,15 +3,15 @@ import type { BaseIndex } from './base-index.js';
 
 /** Document order in an index, which is the order of its rows. */
 export class IndexOrder implements Order<number> {
-  readonly #table: BaseIndex<unknown>;
+  readonly #index: BaseIndex<unknown>;
 
-  constructor(table: BaseIndex<unknown>) {
-    this.#table = table;
+  constructor(index: BaseIndex<unknown>) {
+    this.#index = index;
   }
 
   /** A namespace node stands between its element and the next row. */
   #rank(id: number): number {
-    return id < this.#table.size ? id : this.#table.parent[id] + 0.5;
+    return id < this.#index.size ? id : this.#index.parent[id] + 0.5;
   }
 
   compare(a: number, b: number): number {
@@ -20,7 +20,7 @@ export class IndexOrder implements Order<number> {
 
   /** Most lists are in order already, but for repeats. */
   #sorted(ids: readonly number[]): ArrayLike<number> {
-    if (this.#table.namespaceUris.length > 0) return [...ids].sort((a, b) => this.compare(a, b));
+    if (this.#index.namespaceUris.length > 0) return [...ids].sort((a, b) => this.compare(a, b));
     for (let i = 1; i < ids.length; i++) if (ids[i] < ids[i - 1]) return new Int32Array(ids).sort();
     return ids;
   }
@@ -35,10 +35,10 @@ export class IndexOrder implements Order<number> {
 
   contains(ancestor: number, id: number): boolean {
     const rank = this.#rank(id);
-    return ancestor < rank && rank < this.#table.end[ancestor];
+    return ancestor < rank && rank < this.#index.end[ancestor];
   }
 
   rootOf(id: number): number {
-    return this.#table.rootOf(id);
+    return this.#index.rootOf(id);
   }
 }

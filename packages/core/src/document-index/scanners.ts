@@ -5,10 +5,10 @@ import type { BaseIndex } from './base-index.js';
 import { lowerBound, type Selection } from './selections.js';
 import { scanSiblings } from './sibling-scanner.js';
 
-function scanChildElements(table: BaseIndex<unknown>, { accepts }: Selection): Scanner<number> {
-  const { elements } = table.links;
+function scanChildElements(index: BaseIndex<unknown>, { accepts }: Selection): Scanner<number> {
+  const { elements } = index.links;
   return (node, visit, state) => {
-    const { name, end } = table;
+    const { name, end } = index;
     const links = elements.ifDue();
     if (links) {
       const { next } = links;
@@ -25,31 +25,31 @@ function scanChildElements(table: BaseIndex<unknown>, { accepts }: Selection): S
   };
 }
 
-function scanChildren(table: BaseIndex<unknown>, { accepts }: Selection): Scanner<number> {
+function scanChildren(index: BaseIndex<unknown>, { accepts }: Selection): Scanner<number> {
   return (node, visit, state) => {
-    const { name, end } = table;
+    const { name, end } = index;
     for (let row = node + 1, past = end[node]; row < past; row = end[row])
       if (accepts[name[row]] === 1 && visit(row, state)) return true;
     return false;
   };
 }
 
-function scanAttributes(table: BaseIndex<unknown>, { accepts }: Selection): Scanner<number> {
-  const { links } = table;
+function scanAttributes(index: BaseIndex<unknown>, { accepts }: Selection): Scanner<number> {
+  const { links } = index;
   return (node, visit, state) => {
-    const { name } = table;
-    for (let row = node + 1, past = table.end[node]; row < past && links.isAttached(row); row++)
+    const { name } = index;
+    for (let row = node + 1, past = index.end[node]; row < past && links.isAttached(row); row++)
       if (accepts[name[row]] === 1 && visit(row, state)) return true;
     return false;
   };
 }
 
-function scanPreceding(table: BaseIndex<unknown>, selection: Selection): Scanner<number> {
+function scanPreceding(index: BaseIndex<unknown>, selection: Selection): Scanner<number> {
   return (node, visit, state) => {
     const rows = selection.rows.force();
-    const { end } = table;
-    const start = node < table.size ? node : table.parent[node];
-    const root = table.rootOf(node);
+    const { end } = index;
+    const start = node < index.size ? node : index.parent[node];
+    const root = index.rootOf(node);
     for (let i = lowerBound(rows, start) - 1; i >= 0 && rows[i] > root; i--)
       if (end[rows[i]] <= start && visit(rows[i], state)) return true;
     return false;
@@ -58,29 +58,29 @@ function scanPreceding(table: BaseIndex<unknown>, selection: Selection): Scanner
 
 /** The walks that an index does better than a cursor: ranges of rows, and links between elements. */
 export function createIndexScanner(
-  table: BaseIndex<unknown>,
+  index: BaseIndex<unknown>,
   axis: Axis,
   filter: NodeFilter,
 ): Scanner<number> | undefined {
   if (axis === 'child' && filter.type === 'element')
-    return scanChildElements(table, table.select(filter));
-  if (axis === 'child') return scanChildren(table, table.select(filter));
+    return scanChildElements(index, index.select(filter));
+  if (axis === 'child') return scanChildren(index, index.select(filter));
   if (axis === 'attribute' && filter.type === 'attribute')
-    return scanAttributes(table, table.select(filter));
+    return scanAttributes(index, index.select(filter));
   if (axis.endsWith('sibling'))
-    return scanSiblings(table, table.select(filter), axis === 'following-sibling');
-  if (axis === 'preceding') return scanPreceding(table, table.select(filter));
+    return scanSiblings(index, index.select(filter), axis === 'following-sibling');
+  if (axis === 'preceding') return scanPreceding(index, index.select(filter));
   // `node()` on this axis must find an attribute that is the context node.
   const hasSelf = axis === 'descendant-or-self' && filter.type !== null;
   if (axis === 'descendant' || hasSelf) {
-    const selection = table.select(filter);
+    const selection = index.select(filter);
     return (node, visit, state) =>
-      selection.visitBetween(hasSelf ? node : node + 1, table.end[node], visit, state);
+      selection.visitBetween(hasSelf ? node : node + 1, index.end[node], visit, state);
   }
   if (axis === 'following') {
-    const selection = table.select(filter);
+    const selection = index.select(filter);
     return (node, visit, state) =>
-      selection.visitBetween(table.end[node], table.end[table.rootOf(node)], visit, state);
+      selection.visitBetween(index.end[node], index.end[index.rootOf(node)], visit, state);
   }
   return undefined;
 }

@@ -1,6 +1,5 @@
 import type { NodeFilter, Visit } from '../model/navigator.js';
 import { asciiLowerCase } from '../model/values/strings.js';
-import type { RowSelection } from '../runtime/index-interface.js';
 import type { Columns, Name } from './columns.js';
 import { TableOnDemand } from './table-on-demand.js';
 
@@ -25,27 +24,27 @@ export function isNameMatch({ qName, localName, uri, rule }: Name, filter: NodeF
 const NEARBY = 8;
 
 /** The nodes of an index that pass one node test. */
-export class Selection implements RowSelection {
+export class Selection {
   /** For each name, 1 if it passes. */
   readonly accepts: Uint8Array;
   readonly isEmpty: boolean;
   /** The nodes in document order. */
   readonly rows: TableOnDemand<Int32Array>;
-  readonly #table: Columns;
+  readonly #index: Columns;
   /** Where in `rows` the last search ended. The next one is mostly a little further on. */
   #lastPlace = 0;
 
-  constructor(table: Columns, filter: NodeFilter) {
-    const { names } = table;
-    this.#table = table;
+  constructor(index: Columns, filter: NodeFilter) {
+    const { names } = index;
+    this.#index = index;
     this.accepts = new Uint8Array(names.length);
     for (let id = 0; id < names.length; id++) if (passes(names[id], filter)) this.accepts[id] = 1;
     this.isEmpty = !this.accepts.includes(1);
-    this.rows = new TableOnDemand(2 * table.size, () => this.#list());
+    this.rows = new TableOnDemand(2 * index.size, () => this.#list());
   }
 
   #count(from: number, to: number): number {
-    const { name } = this.#table;
+    const { name } = this.#index;
     const { accepts } = this;
     let count = 0;
     for (let row = from; row < to; row++) count += accepts[name[row]];
@@ -53,7 +52,7 @@ export class Selection implements RowSelection {
   }
 
   #fill<List extends Int32Array | number[]>(list: List, from: number): List {
-    const { name } = this.#table;
+    const { name } = this.#index;
     const { accepts } = this;
     for (let row = from, i = 0; i < list.length; row++)
       if (accepts[name[row]] === 1) list[i++] = row;
@@ -61,7 +60,7 @@ export class Selection implements RowSelection {
   }
 
   #list(): Int32Array {
-    return this.#fill(new Int32Array(this.#count(0, this.#table.size)), 0);
+    return this.#fill(new Int32Array(this.#count(0, this.#index.size)), 0);
   }
 
   /** The first place in `rows` that holds `row` or a later one. */
@@ -104,7 +103,7 @@ export class Selection implements RowSelection {
         if (visit(rows[i], state)) return true;
       return false;
     }
-    const { name } = this.#table;
+    const { name } = this.#index;
     const { accepts } = this;
     let row = from;
     while (row < to && !(accepts[name[row]] === 1 && visit(row, state))) row++;

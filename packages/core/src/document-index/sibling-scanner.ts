@@ -28,13 +28,13 @@ function linkSiblings(
 
 /** The scanner for `following-sibling` or `preceding-sibling`, for a test that no attribute passes. */
 export function scanSiblings(
-  table: BaseIndex<unknown>,
+  index: BaseIndex<unknown>,
   { accepts }: Selection,
   isForward: boolean,
 ): Scanner<number> {
-  const { links } = table;
-  const shortcuts = new TableOnDemand(2 * table.size, () =>
-    linkSiblings(table, accepts, isForward),
+  const { links } = index;
+  const shortcuts = new TableOnDemand(2 * index.size, () =>
+    linkSiblings(index, accepts, isForward),
   );
   return (node, visit, state) => {
     if (links.isAttached(node)) return false;
@@ -44,7 +44,7 @@ export function scanSiblings(
         if (visit(row, state)) return true;
       return false;
     }
-    const { name } = table;
+    const { name } = index;
     for (let row = node, passed = 0; ;) {
       row = isForward ? links.nextSibling(row) : links.previousSibling(row);
       if (row === NONE) return false;

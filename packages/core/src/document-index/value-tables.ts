@@ -2,11 +2,26 @@
 // as many rows as building the table would, they are walked instead.
 import type { Atom } from '../model/values/comparisons.js';
 import { parseNumber } from '../model/values/numbers.js';
-import type { Lookup, LookupKey } from '../runtime/index-interface.js';
+import type { NodeFilter, Scanner } from '../model/navigator.js';
+import type { Run, Sink } from '../runtime/run.js';
 import { NONE } from './columns.js';
 import { TableOnDemand } from './table-on-demand.js';
 import type { BaseIndex } from './base-index.js';
 import { keyOf, lowerBound, visitRange } from './selections.js';
+
+/** What the nodes of a step are looked up by: the value of a node `depth` levels below each. */
+export interface LookupKey {
+  readonly axis: 'child' | 'descendant';
+  readonly filter: NodeFilter;
+  readonly depth: number;
+  readonly keyFilter: NodeFilter;
+  readonly asNumbers: boolean;
+  /** The walk for as long as there is no table, if it is not the step's usual one. */
+  readonly scan?: Scanner<number>;
+}
+
+/** Visits those nodes of a step from `node` whose key has a value. */
+export type Lookup = (node: number, value: Atom, visit: Sink<number>, run: Run<number>) => boolean;
 
 /** The candidates that have one value. For a child step they are sorted by `parents` first. */
 interface Bucket {

@@ -4,6 +4,7 @@ import { Constant, FunctionCall, VariableReference, type Expr } from '@anyxpath/
 import {
   CONTEXT_NODE,
   isContextNode,
+  tick,
   type Compiler,
   type Evaluator,
   type Frequency,
@@ -21,7 +22,7 @@ export type Loader = Evaluator<number, void>;
 export interface TextCompiler {
   readonly compiler: Compiler<number>;
   readonly frequency: Frequency;
-  readonly table: CompactIndex;
+  readonly index: CompactIndex;
   readonly view: TextView;
 }
 
@@ -76,7 +77,7 @@ function changing(
   if (!load) return undefined;
   return (node, run) => {
     load(node, run);
-    run.tick((view.stop - view.start) >> 8);
+    tick((view.stop - view.start) >> 8);
     change(view);
   };
 }

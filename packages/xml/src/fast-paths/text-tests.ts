@@ -63,7 +63,7 @@ function compileContains(
   text: TextCompiler,
   [subject, wanted]: readonly Expr[],
 ): Shortcut | undefined {
-  const { compiler, table, view } = text;
+  const { compiler, index, view } = text;
   const fixed = FixedText.of(text, wanted);
   const nodeOf = fixed && compileNode(text, subject);
   const load = fixed && compileText(text, subject);
@@ -83,7 +83,7 @@ function compileContains(
     if (search === undefined) {
       const part = fixed.bytesIn(run);
       if (part.length === 0 || part.length > MAX_PART_LENGTH) return isInText(node, run);
-      search = run.tables[slot] = new SourceSearch(part, table.rows, view);
+      search = run.tables[slot] = new SourceSearch(part, index.rows, view);
     }
     const found = isOwnText ? node : nodeOf(node, run);
     return found !== null && search.isIn(found);

@@ -22,45 +22,45 @@ export class TextView {
   start = 0;
   stop = 0;
   isAscii = true;
-  readonly #table: CompactIndex;
+  readonly #index: CompactIndex;
   readonly #rows: Rows;
   readonly #source: Uint8Array;
   #buffer = new Uint8Array(64);
   #texts: ReturnType<CompactIndex['select']> | undefined;
 
-  constructor(table: CompactIndex) {
-    this.#table = table;
-    this.#rows = table.rows;
-    this.bytes = this.#source = table.rows.source.bytes;
+  constructor(index: CompactIndex) {
+    this.#index = index;
+    this.#rows = index.rows;
+    this.bytes = this.#source = index.rows.source.bytes;
   }
 
   /** The one row that holds a node's string value; `NONE` if there are several, or none. */
   soleRowOf(node: number): number {
     // Nearly every node that is asked is a text, or an element with one text and nothing else.
-    const { name, end } = this.#table;
+    const { name, end } = this.#index;
     if (name[node] === TEXT) return node;
     return end[node] === node + 2 && name[node + 1] === TEXT ? node + 1 : this.#findSoleRow(node);
   }
 
   #findSoleRow(node: number): number {
-    const { name, end, links } = this.#table;
+    const { name, end, links } = this.#index;
     if (links.isAttached(node)) return node;
     const first = links.firstChild(node);
     if (first !== NONE) return first + 1 === end[node] && name[first] === TEXT ? first : NONE;
-    const { type } = this.#table.nameOf(node);
+    const { type } = this.#index.nameOf(node);
     return type === 'element' || type === 'document' ? NONE : node;
   }
 
   /** Whether a row's value stands in the source just as it is. */
   isVerbatim(row: number): boolean {
-    return row < this.#table.size && (this.#rows.flags[row] & (ESCAPED | STORED)) === 0;
+    return row < this.#index.size && (this.#rows.flags[row] & (ESCAPED | STORED)) === 0;
   }
 
   /** Visits the texts below an element or a document. */
   eachText<S>(node: number, visit: Visit<number, S>, state: S): boolean {
-    return (this.#texts ??= this.#table.select(TEXTS)).visitBetween(
+    return (this.#texts ??= this.#index.select(TEXTS)).visitBetween(
       node + 1,
-      this.#table.end[node],
+      this.#index.end[node],
       visit,
       state,
     );
@@ -119,7 +119,7 @@ export class TextView {
     if (view.isVerbatim(row)) {
       view.#appendBytes(view.#source, rows.start[row], rows.stopOf(row));
       view.isAscii &&= (rows.flags[row] & NOT_ASCII) === 0;
-    } else view.#appendString(view.#table.navigator.getText(row));
+    } else view.#appendString(view.#index.navigator.getText(row));
     return false;
   }
 

@@ -1,7 +1,7 @@
 import { requireNodes } from '../../model/node-arguments.js';
 import type { Value } from '../../model/values/conversions.js';
 import type { Evaluation } from '../../runtime/run.js';
-import type { NodeInIndex } from '../../runtime/index-interface.js';
+import type { NodeInIndex } from '../../compile/index-paths.js';
 import type { Expr } from '../../syntax/expr.js';
 import type { DefaultNavigator } from '../default-navigator.js';
 import { programOfText, programOfTree } from '../program-cache.js';

@@ -4,20 +4,21 @@ import type { AxisStep } from '../../syntax/step.js';
 import type { Compiler } from '../../compile/compiler.js';
 import type { Stage } from '../../compile/paths/predicates.js';
 import { reverseFrom } from '../../compile/paths/staircase.js';
+import type { BaseIndex } from '../base-index.js';
 
 /** Valid for an ancestor step without predicates. */
-export function compileAncestorJoin<N>(
-  compiler: Compiler<N>,
+export function compileAncestorJoin(
+  compiler: Compiler<number>,
+  index: BaseIndex<unknown>,
   step: AxisStep,
-): Stage<N> | undefined {
-  const { index } = compiler;
-  if (!index || step.axis !== 'ancestor' || step.predicates.length > 0) return undefined;
+): Stage<number> | undefined {
+  if (step.axis !== 'ancestor' || step.predicates.length > 0) return undefined;
   const { accepts } = index.select(compiler.filterOf(step));
   return (contexts) => {
     const { parent, name, size } = index;
     const found: number[] = [];
     let firstUnseen = 0;
-    for (const context of contexts as number[]) {
+    for (const context of contexts) {
       const start = found.length;
       for (let row = parent[context]; row >= firstUnseen; row = parent[row])
         if (accepts[name[row]] === 1) found.push(row);
@@ -25,6 +26,6 @@ export function compileAncestorJoin<N>(
       // A namespace node stands just after its element.
       firstUnseen = context < size ? context : parent[context] + 1;
     }
-    return found as N[];
+    return found;
   };
 }

@@ -7,6 +7,7 @@ import { isComparison, termsOf } from '../../syntax/forms.js';
 import type { Axis, AxisStep } from '../../syntax/step.js';
 import type { Compiler } from '../../compile/compiler.js';
 import { takesAllElements } from './all-elements.js';
+import type { BaseIndex } from '../base-index.js';
 
 /** The attribute step that must find something for a term to hold, if there is one. */
 function requiredAttribute(term: Expr, analysis: Analysis): AxisStep | undefined {
@@ -22,15 +23,15 @@ function requiredAttribute(term: Expr, analysis: Analysis): AxisStep | undefined
 }
 
 /** The walk finds more than passes, so the predicates are still applied. Valid for `descendant::*`. */
-export function scanAttributeOwners<N>(
-  compiler: Compiler<N>,
+export function scanAttributeOwners(
+  compiler: Compiler<number>,
+  index: BaseIndex<unknown>,
   axis: Axis,
   filter: NodeFilter,
   [first]: readonly Expr[],
-): Scanner<N> | undefined {
-  const { index, analysis } = compiler;
+): Scanner<number> | undefined {
+  const { analysis } = compiler;
   const step =
-    index &&
     takesAllElements(filter) &&
     axis === 'descendant' &&
     first &&
@@ -51,5 +52,5 @@ export function scanAttributeOwners<N>(
     };
     return attributes.visitBetween(top + 1, end[top], visitOwner, state);
   };
-  return scan as unknown as Scanner<N>;
+  return scan;
 }

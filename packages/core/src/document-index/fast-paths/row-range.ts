@@ -2,16 +2,17 @@
 // in the list of all `a`, and `//a` or `//@k` is a part of such a list, with no walk and no sink.
 import type { NodeFilter } from '../../model/navigator.js';
 import type { Evaluator } from '../../runtime/run.js';
-import type { RowSelection } from '../../runtime/index-interface.js';
+import type { Selection } from '../selections.js';
 import type { LocationPath } from '../../syntax/expr.js';
 import type { AxisStep } from '../../syntax/step.js';
 import type { Compiler } from '../../compile/compiler.js';
 import { takesAllElements } from './all-elements.js';
+import type { BaseIndex } from '../base-index.js';
 
-type RangeUse<T> = (selection: RowSelection, from: number, to: number) => T;
+type RangeUse<T> = (selection: Selection, from: number, to: number) => T;
 
 /** The node test of a path that takes all such nodes below its start, or nothing. */
-function filterBelow<N>(compiler: Compiler<N>, { steps }: LocationPath): NodeFilter | undefined {
+function filterBelow(compiler: Compiler<number>, { steps }: LocationPath): NodeFilter | undefined {
   if (steps.some((step) => !step.axis || step.create || step.predicates.length > 0))
     return undefined;
   const [first, second] = steps as AxisStep[];
@@ -22,38 +23,40 @@ function filterBelow<N>(compiler: Compiler<N>, { steps }: LocationPath): NodeFil
   return takesAllElements(owners) && attributes.type === 'attribute' ? attributes : undefined;
 }
 
-function compileRange<N, T>(
-  compiler: Compiler<N>,
+function compileRange<T>(
+  compiler: Compiler<number>,
+  index: BaseIndex<unknown>,
   path: LocationPath,
   use: RangeUse<T>,
-): Evaluator<N, T> | undefined {
-  const { index } = compiler;
+): Evaluator<number, T> | undefined {
   const { start } = path;
-  const filter = index && typeof start === 'string' && filterBelow(compiler, path);
+  const filter = typeof start === 'string' && filterBelow(compiler, path);
   if (!filter) return undefined;
   const selection = index.select(filter);
-  return compiler.timed((node, run) => {
-    const top = (start === 'root' ? run.rootOf(node) : node) as number;
+  return (node, run) => {
+    const top = start === 'root' ? run.rootOf(node) : node;
     return use(selection, top + 1, index.end[top]);
-  }, Infinity);
+  };
 }
 
 /** Counts the nodes of a path, if they are a range of an index. */
-export function countRange<N>(
-  compiler: Compiler<N>,
+export function countRange(
+  compiler: Compiler<number>,
+  index: BaseIndex<unknown>,
   path: LocationPath,
-): Evaluator<N, number> | undefined {
-  return compileRange(compiler, path, (selection, from, to) => selection.countBetween(from, to));
+): Evaluator<number, number> | undefined {
+  return compileRange(compiler, index, path, (selection, from, to) =>
+    selection.countBetween(from, to),
+  );
 }
 
 /** Lists the nodes of a path, if they are a range of an index. */
-export function listRange<N>(
-  compiler: Compiler<N>,
+export function listRange(
+  compiler: Compiler<number>,
+  index: BaseIndex<unknown>,
   path: LocationPath,
-): Evaluator<N, N[]> | undefined {
-  return compileRange(
-    compiler,
-    path,
-    (selection, from, to) => selection.listBetween(from, to) as N[],
+): Evaluator<number, number[]> | undefined {
+  return compileRange(compiler, index, path, (selection, from, to) =>
+    selection.listBetween(from, to),
   );
 }

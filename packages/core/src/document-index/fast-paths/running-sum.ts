@@ -18,12 +18,10 @@ export function compileRunningSum<N>(
   if (!plan.isOrdered) return undefined;
   // Without effects, nothing can start this sum again while it is under way.
   const total = new Float64Array(1);
-  const walk = plan.each(
-    compiler.timed((node) => {
-      total[0] += navigator.getNumberValue(node);
-      return false;
-    }),
-  );
+  const walk = plan.each((node) => {
+    total[0] += navigator.getNumberValue(node);
+    return false;
+  });
   return (node, run) => {
     total[0] = 0;
     walk(node, run);

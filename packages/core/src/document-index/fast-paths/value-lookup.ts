@@ -8,6 +8,7 @@ import { LocationPath, type Expr } from '../../syntax/expr.js';
 import { isComparison, isContextNode, termsOf } from '../../syntax/forms.js';
 import type { Axis, AxisStep } from '../../syntax/step.js';
 import type { Compiler } from '../../compile/compiler.js';
+import type { BaseIndex } from '../base-index.js';
 
 /** A predicate `key = value`, in which the key is a plain path and the value a fixed scalar. */
 interface Equality {
@@ -35,15 +36,16 @@ function asEquality(term: Expr, analysis: Analysis): Equality | undefined {
 }
 
 /** The walk may find more than passes, since the predicates are still applied to all it finds. */
-export function compileLookup<N>(
-  compiler: Compiler<N>,
+export function compileLookup(
+  compiler: Compiler<number>,
+  index: BaseIndex<unknown>,
   axis: Axis,
   filter: NodeFilter,
   predicates: readonly Expr[],
-  scan: Scanner<N> | undefined,
-): Walk<N, Run<N>> | undefined {
-  const { index, analysis } = compiler;
-  if (!index || filter.type !== 'element') return undefined;
+  scan: Scanner<number> | undefined,
+): Walk<number, Run<number>> | undefined {
+  const { analysis } = compiler;
+  if (filter.type !== 'element') return undefined;
   if (axis !== 'child' && axis !== 'descendant') return undefined;
   const equality = predicates
     .flatMap(termsOf)
@@ -67,6 +69,6 @@ export function compileLookup<N>(
   const valueOf = compiler.value(equality.value, 'many');
   // The nodes of an index are numbers.
   const walk: Walk<number, Run<number>> = (node, visit, run) =>
-    lookUp(node, valueOf(node as N, run as Run<unknown> as Run<N>) as Atom, visit, run);
-  return walk as unknown as Walk<N, Run<N>>;
+    lookUp(node, valueOf(node as number, run as Run<unknown> as Run<number>) as Atom, visit, run);
+  return walk as unknown as Walk<number, Run<number>>;
 }

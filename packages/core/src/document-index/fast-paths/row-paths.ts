@@ -1,0 +1,72 @@
+import type { Compiler, Frequency } from '../../compile/compiler.js';
+import type { IndexPaths } from '../../compile/index-paths.js';
+import type { Stage } from '../../compile/paths/predicates.js';
+import type { PlannedStep } from '../../compile/paths/steps.js';
+import type { Walk } from '../../model/axes.js';
+import type { NodeFilter } from '../../model/navigator.js';
+import type { Value } from '../../model/values/conversions.js';
+import type { Evaluator, Run, Sink } from '../../runtime/run.js';
+import { LocationPath, type Expr } from '../../syntax/expr.js';
+import type { Axis } from '../../syntax/step.js';
+import type { BaseIndex } from '../base-index.js';
+import { compileAncestorJoin } from './ancestor-join.js';
+import { scanAttributeOwners } from './attribute-owners.js';
+import { countRange, listRange } from './row-range.js';
+import { compileRunningSum } from './running-sum.js';
+import { joinSingles } from './single-join.js';
+import { compileLookup } from './value-lookup.js';
+
+/** The fast paths that every index has. */
+export class RowPaths implements IndexPaths<number> {
+  readonly #index: BaseIndex<unknown>;
+
+  constructor(index: BaseIndex<unknown>) {
+    this.#index = index;
+  }
+
+  value(
+    compiler: Compiler<number>,
+    expr: Expr,
+    frequency: Frequency,
+  ): Evaluator<number, Value<number>> | undefined {
+    return expr instanceof LocationPath
+      ? listRange(compiler, this.#index, expr)
+      : compileRunningSum(compiler, expr, frequency);
+  }
+
+  boolean(
+    _compiler: Compiler<number>,
+    _expr: Expr,
+    _frequency: Frequency,
+  ): Sink<number> | undefined {
+    return undefined;
+  }
+
+  count(compiler: Compiler<number>, path: LocationPath): Evaluator<number, number> | undefined {
+    return countRange(compiler, this.#index, path);
+  }
+
+  walk(
+    compiler: Compiler<number>,
+    axis: Axis,
+    filter: NodeFilter,
+    predicates: readonly Expr[],
+  ): Walk<number, Run<number>> | undefined {
+    const owners = scanAttributeOwners(compiler, this.#index, axis, filter, predicates);
+    return compileLookup(compiler, this.#index, axis, filter, predicates, owners) ?? owners;
+  }
+
+  join(compiler: Compiler<number>, planned: PlannedStep): Stage<number> | undefined {
+    return (
+      compileAncestorJoin(compiler, this.#index, planned.step) ?? joinSingles(compiler, planned)
+    );
+  }
+
+  test(_compiler: Compiler<number>, filter: NodeFilter): Sink<number> | undefined {
+    // Namespace nodes are made only when they are asked for, so no selection holds them.
+    if (filter.type === 'namespace') return undefined;
+    const index = this.#index;
+    const { accepts } = index.select(filter);
+    return (row) => row < index.size && accepts[index.name[row]] === 1;
+  }
+}
