@@ -1,6 +1,5 @@
 // Programs build texts such as `/list/item[@id = "7"]/name` on the fly, and run each once. Compiling
 // such a path costs several times as much as walking it, so its first run on a live tree only walks.
-import { constantPosition } from '../compile/fast-paths/pick.js';
 import { resolveTest } from '../compile/node-tests.js';
 import type { Mode } from '../compile/results.js';
 import { library } from '../functions/library.js';
@@ -33,8 +32,10 @@ function toShortStep(step: Step, filterOf: (step: AxisStep) => NodeFilter): Shor
   if (!(isNamed(step, 'child') || (isNamed(step, 'attribute') && predicates.length === 0)))
     return undefined;
   const filter = filterOf(step);
-  const position = predicates.length === 0 ? 0 : constantPosition(predicates);
-  if (position !== undefined) return { filter, position };
+  if (predicates.length === 0) return { filter, position: 0 };
+  const [only] = predicates;
+  if (predicates.length === 1 && only instanceof Constant && typeof only.value === 'number')
+    return only.value > 0 ? { filter, position: only.value } : undefined;
   if (predicates.length > 1 || !isComparison(predicates[0], '=')) return undefined;
   const [path, value] = predicates[0].operands;
   if (!(value instanceof Constant) || typeof value.value !== 'string') return undefined;

@@ -20,7 +20,7 @@ import {
 } from '../syntax/expr.js';
 import type { Compiler, Frequency } from './compiler.js';
 import { memoize } from './fast-paths/memoize.js';
-import { compareSideways } from './fast-paths/following-preceding/comparison-by-search.js';
+import { compareBySearch } from './fast-paths/following-preceding/comparison-by-search.js';
 import { applyToOperands } from './operands.js';
 
 /** Compiles a comparison: by its operands' types where they are known, else value by value. */
@@ -54,8 +54,8 @@ export function compileComparison<N>(
           ? compileJoin(compiler, mirror(operator), right, left, asNumbers, frequency)
           : compileJoin(compiler, operator, left, right, asNumbers, frequency);
       return (
-        compareSideways(compiler, operator, left, right, asNumbers, frequency, walk) ??
-        compareSideways(compiler, mirror(operator), right, left, asNumbers, frequency, walk) ??
+        compareBySearch(compiler, operator, left, right, asNumbers, frequency, walk) ??
+        compareBySearch(compiler, mirror(operator), right, left, asNumbers, frequency, walk) ??
         walk
       );
     }

@@ -32,7 +32,7 @@ import { compileComparison } from './comparisons.js';
 import { splitAttribute } from './fast-paths/attribute-value.js';
 import { memoize } from './fast-paths/memoize.js';
 import type { SharedWalk } from './fast-paths/shared-walk.js';
-import { countSideways } from './fast-paths/following-preceding/count-by-search.js';
+import { countBySearch } from './fast-paths/following-preceding/count-by-search.js';
 import { compileFirst } from './first.js';
 import type { IndexPaths, QueryIndex } from './index-paths.js';
 import { compileFilter, compileUnion } from './node-sets.js';
@@ -168,7 +168,7 @@ export class Compiler<N> {
       const range = this.indexPaths?.count(this, expr);
       if (range) return this.timed(range);
       const walk = countNodes<N>((sink) => new PathPlan(this, expr, frequency, 'count').each(sink));
-      return countSideways(this, expr, frequency, walk);
+      return countBySearch(this, expr, frequency, walk);
     }
     const nodes = this.nodes(expr, frequency);
     return (node, run) => nodes(node, run).length;

@@ -1,8 +1,10 @@
+import { constantPosition } from '../rewrite/positions.js';
 import type { Evaluator } from '../runtime/run.js';
-import { Constant, LocationPath, type FilterExpr, type UnionExpr } from '../syntax/expr.js';
+import { LocationPath, type FilterExpr, type UnionExpr } from '../syntax/expr.js';
 import type { Compiler, Frequency } from './compiler.js';
 import { PathPlan } from './paths/path-plan.js';
-import { compileLimit, compilePredicates } from './paths/predicates.js';
+import { compilePredicates } from './paths/predicates.js';
+import { compileLimit } from './paths/spans.js';
 
 /** Past this many nodes a union merges what it has, so that overlapping branches do not pile up. */
 const MAX_PENDING = 1 << 22;
@@ -36,13 +38,12 @@ export function compileFilter<N>(
   { operand, predicates }: FilterExpr,
   frequency: Frequency,
 ): Evaluator<N, N[]> {
-  const [leading] = predicates;
   const filter = compilePredicates(
     compiler,
     predicates,
     frequency === 'once' ? 'many' : 'revisited',
   );
-  if (leading instanceof Constant && leading.value === 1) {
+  if (constantPosition(predicates[0], compiler.analysis) === 1) {
     const first = compiler.first(operand, frequency);
     return (node, run) => {
       const found = first(node, run);
@@ -51,8 +52,8 @@ export function compileFilter<N>(
   }
   if (operand instanceof LocationPath && frequency === 'once') {
     const some = new PathPlan(compiler, operand, frequency, 'leading').all();
-    const limit = compileLimit(compiler, leading);
-    return (node, run) => filter(some(node, run, limit(node, run)), run);
+    const limit = compileLimit(compiler, predicates);
+    return (node, run) => filter(some(node, run, limit?.(node, run)), run);
   }
   const nodes = compiler.nodes(operand, frequency);
   return (node, run) => filter(nodes(node, run), run);

@@ -6,7 +6,7 @@ import { Analysis } from './analysis.js';
 import { anchorOf } from './anchors.js';
 import { startFromContextNodes } from './required/context-nodes.js';
 import { toMatchTest } from './required/patterns.js';
-import { countToExistence, shortenPositions } from './optional/predicates.js';
+import { countToExistence } from './optional/counts.js';
 import { rewrite } from './optional/rewrite.js';
 import { comparisonToSearch } from './optional/searches.js';
 import {
@@ -43,6 +43,7 @@ const CASES = [
       ['a//b[1]', 'a/descendant::b[#not(preceding-sibling::b)]'],
       ['//a[last()][@k]', '/descendant::a[#not(following-sibling::a)][@k]'],
       ['//@k', '/descendant-or-self::*:*/@k'],
+      ['//a[1 = position()]', '/descendant::a[#not(preceding-sibling::a)]'],
       ['//a[2]'],
       ['//a[$n]'],
       ['//a[1][2]'],
@@ -65,15 +66,6 @@ const CASES = [
       ["*[local-name(.) = 'a' and @k]", "*:a[local-name(.) = 'a' and @k]"],
       ["*[1][local-name() = 'a']"],
       ["*[local-name(b) = 'a']"],
-    ],
-  ],
-  [
-    shortenPositions,
-    [
-      ['a[position() = 2]', 'a[2]'],
-      ['(a)[position() = last()]', '(a)[last()]'],
-      ['a[position() = b]'],
-      ["a[position() = '2']"],
     ],
   ],
   [

@@ -31,7 +31,7 @@ export function isConverging(axis: Axis): boolean {
 }
 
 /** Whether an axis leads to nodes before or after the context node, but neither above nor below it. */
-export function isSideways(axis: Axis | undefined): boolean {
+export function isFollowingOrPreceding(axis: Axis | undefined): boolean {
   return axis !== undefined && (axis.startsWith('following') || axis.startsWith('preceding'));
 }
 

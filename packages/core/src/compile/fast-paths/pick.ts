@@ -1,19 +1,11 @@
 // `following-sibling::a[3]` counts its way to the third node, and makes no list.
 import type { Run } from '../../runtime/run.js';
 import type { Stream } from '../../runtime/sinks.js';
-import { Constant, type Expr } from '../../syntax/expr.js';
 
 function countDown<N>(node: N, run: Run<N>): boolean {
   if (--run.count > 0) return false;
   run.found = node;
   return true;
-}
-
-/** The position that a step's positional predicates pick, if they are one whole number. */
-export function constantPosition(predicates: readonly Expr[]): number | undefined {
-  const [only] = predicates;
-  const value = predicates.length === 1 && only instanceof Constant ? only.value : undefined;
-  return Number.isInteger(value) && (value as number) > 0 ? (value as number) : undefined;
 }
 
 /** Takes the node at a position, counted from 1, of a stream in axis order. */

@@ -1,15 +1,21 @@
 import { isFlat } from '../../model/nesting.js';
 import { EFFECTS } from '../../rewrite/analysis.js';
+import { pickedBy } from '../../rewrite/positions.js';
 import type { Evaluator, Run, Sink } from '../../runtime/run.js';
 import { firstNode, fromEach, gather } from '../../runtime/sinks.js';
 import type { LocationPath } from '../../syntax/expr.js';
 import { isBare, type AxisStep } from '../../syntax/step.js';
 import type { Compiler, Frequency } from '../compiler.js';
-import { keepsMoreOfLongerAxis } from '../fast-paths/following-preceding/position-ranges.js';
 import { compileFunctionStep } from './function-steps.js';
 import { isDisjoint, isOrdered, orderingAfter, type Ordering } from './ordering.js';
 import { compilePredicates, pipeline, type Stage } from './predicates.js';
-import { compileJoin, onePerParent, perParent, PRUNERS } from './staircase.js';
+import {
+  compileJoin,
+  keepsMoreOfLongerAxis,
+  onePerParent,
+  perParent,
+  PRUNERS,
+} from './staircase.js';
 import { compileStep, type PlannedStep } from './steps.js';
 
 /**
@@ -127,7 +133,8 @@ export class PathPlan<N> {
     const { analysis } = compiler;
     const { axis, test, predicates } = planned.step;
     const [positional] = analysis.split(predicates)[1];
-    const after = (): Ordering => orderingAfter(this.#ordering, axis, analysis.isPick(positional));
+    const picks = pickedBy(positional, analysis) !== undefined;
+    const after = (): Ordering => orderingAfter(this.#ordering, axis, picks);
 
     // A search for any one node may meet it twice, since its misses are remembered.
     const mayRepeat =

@@ -1,10 +1,10 @@
 import { tick } from '../../model/clock.js';
-import { toBooleanValue, type Value } from '../../model/values/conversions.js';
-import { FALLIBLE, NESTED, SIZE } from '../../rewrite/analysis.js';
-import type { Evaluator, Run } from '../../runtime/run.js';
+import { toBooleanValue } from '../../model/values/conversions.js';
+import { rangeOf } from '../../rewrite/positions.js';
+import type { Run } from '../../runtime/run.js';
 import type { Expr } from '../../syntax/expr.js';
-import { isComparison } from '../../syntax/forms.js';
 import type { Compiler, Frequency } from '../compiler.js';
+import { compileSpan } from './spans.js';
 
 /** Makes one list of nodes from another, which it leaves unchanged. */
 export type Stage<N> = (nodes: N[], run: Run<N>) => N[];
@@ -53,19 +53,16 @@ function compilePredicate<N>(
   frequency: Frequency,
 ): Stage<N> {
   const { analysis } = compiler;
-  const mode = analysis.typeOf(predicate) === 'nodes' ? 'boolean' : 'value';
-  const evaluate = compiler[mode](predicate, frequency) as Evaluator<N, Value<N>>;
-  if (compiler.optimizes && analysis.isPick(predicate)) {
+  const range = compiler.optimizes ? rangeOf(predicate, analysis) : undefined;
+  if (range?.isExact) {
+    const spanOf = compileSpan(compiler, [range]);
     return (nodes, run) => {
-      if (nodes.length === 0) return nodes;
-      const { size } = run;
-      run.size = nodes.length;
-      const picked = nodes[(evaluate(nodes[0], run) as number) - 1];
-      run.size = size;
-      if (picked === undefined) return [];
-      return nodes.length === 1 ? nodes : [picked];
+      const [first, last] = spanOf(nodes[0], run, nodes.length);
+      return last - first + 1 === nodes.length ? nodes : nodes.slice(first - 1, last);
     };
   }
+  const mode = analysis.typeOf(predicate) === 'nodes' ? 'boolean' : 'value';
+  const evaluate = compiler[mode](predicate, frequency);
   return (nodes, run) => {
     const kept: N[] = [];
     withPositions(nodes, run, (node) => {
@@ -74,27 +71,5 @@ function compilePredicate<N>(
         kept.push(node);
     });
     return kept;
-  };
-}
-
-/**
- * How many nodes a predicate such as `[3]` or `[position() < 4]` needs to see; 0 for all of them.
- * Valid because no later node can pass, and the predicate never asks for the size.
- */
-export function compileLimit<N>(
-  compiler: Compiler<N>,
-  predicate: Expr | undefined,
-): Evaluator<N, number> {
-  const { analysis } = compiler;
-  if (!predicate || !compiler.optimizes || analysis.has(predicate, SIZE | NESTED | FALLIBLE))
-    return () => 0;
-  const isUpperBound =
-    isComparison(predicate, '<', '<=') && analysis.isCall(predicate.operands[0], 'position');
-  const bound = isUpperBound ? predicate.operands[1] : predicate;
-  if (!analysis.isPick(bound)) return () => 0;
-  const evaluate = compiler.number(bound, 'many');
-  return (context, run) => {
-    const limit = evaluate(context, run);
-    return limit < 2 ** 30 ? Math.max(1, Math.floor(limit)) | 0 : 0;
   };
 }

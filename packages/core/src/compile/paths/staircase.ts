@@ -1,7 +1,16 @@
 import { isAttached } from '../../model/cursors.js';
 import { outermost } from '../../model/nesting.js';
+import { SIZE, type Analysis } from '../../rewrite/analysis.js';
+import { rangeOf, type Bound } from '../../rewrite/positions.js';
 import type { Run } from '../../runtime/run.js';
-import { isConverging, isReverse, type Axis } from '../../syntax/step.js';
+import type { Expr } from '../../syntax/expr.js';
+import {
+  isConverging,
+  isFollowingOrPreceding,
+  isReverse,
+  type Axis,
+  type AxisStep,
+} from '../../syntax/step.js';
 import type { Compiler } from '../compiler.js';
 import type { Stage } from './predicates.js';
 import { compileStep, type PlannedStep } from './steps.js';
@@ -49,6 +58,24 @@ export function onePerParent<N>(axis: Axis): Stage<N> {
     }
     return run.sort([...kept.values()]);
   };
+}
+
+/**
+ * Whether a following or preceding step only drops nodes at the ends of its axis, as `[position() > 1]`
+ * does. Then the context node with the longest axis finds all that the others would.
+ */
+export function keepsMoreOfLongerAxis({ axis, predicates }: AxisStep, analysis: Analysis): boolean {
+  const dropsAnEnd = ([operator, limit]: Bound): boolean =>
+    operator[0] === '>'
+      ? !analysis.has(limit, SIZE)
+      : operator === '<' && analysis.isCall(limit, 'last');
+  const keepsMore = (predicate: Expr): boolean => {
+    const range = rangeOf(predicate, analysis);
+    return range
+      ? range.isExact && range.bounds.every(dropsAnEnd)
+      : !analysis.isPositional(predicate);
+  };
+  return isFollowingOrPreceding(axis) && predicates.every(keepsMore);
 }
 
 /** Takes a step from every node of a list, and gives the union of what it finds. */

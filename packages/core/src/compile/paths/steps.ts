@@ -1,17 +1,19 @@
 import { walkAxis, walkAxisBackwards, type Seeker, type Walk } from '../../model/axes.js';
 import type { Cursor } from '../../model/navigator.js';
+import { constantPosition, pickedBy } from '../../rewrite/positions.js';
 import type { Evaluator, Run, Sink } from '../../runtime/run.js';
 import { fromEach, gather, STOP, type Stream } from '../../runtime/sinks.js';
 import type { Expr } from '../../syntax/expr.js';
 import { isBare, isConverging, type AxisStep } from '../../syntax/step.js';
 import { compileCreation } from '../building/building-steps.js';
 import type { Compiler, Frequency } from '../compiler.js';
-import { compilePick, constantPosition } from '../fast-paths/pick.js';
+import { compilePick } from '../fast-paths/pick.js';
 import { rememberingSeeker } from '../fast-paths/remembered-search.js';
 import { SharedWalk } from '../fast-paths/shared-walk.js';
-import { compileSidewaysRange } from '../fast-paths/following-preceding/position-ranges.js';
+import { compileRangeBySearch } from '../fast-paths/following-preceding/range-by-search.js';
 import { every } from '../operators.js';
-import { compileLimit, compilePredicates } from './predicates.js';
+import { compilePredicates } from './predicates.js';
+import { compileLimit } from './spans.js';
 
 /** A step, with what its place in a path says about how it is used. */
 export interface PlannedStep {
@@ -56,7 +58,7 @@ function chooseWalk<N>(compiler: Compiler<N>, planned: PlannedStep): Stream<N> {
 
   const listed = (fromFarEnd: boolean): Stream<N> =>
     compileListed(compiler, planned, plain, rest, fromFarEnd);
-  return compileSidewaysRange(compiler, planned, () => listed(false)) ?? listed(optimizes);
+  return compileRangeBySearch(compiler, planned, () => listed(false)) ?? listed(optimizes);
 }
 
 /** Lists what passes the `plain` predicates, as far as the `rest` can need it, and applies those. */
@@ -72,7 +74,7 @@ function compileListed<N>(
   // `[last()]` is the first node from the other end.
   const backwards =
     fromFarEnd &&
-    analysis.isCall(rest[0], 'last') &&
+    analysis.isCall(pickedBy(rest[0], analysis), 'last') &&
     walkAxisBackwards(
       compiler.navigator,
       cursorFor(compiler, step),
@@ -80,11 +82,12 @@ function compileListed<N>(
       compileTest(compiler, step),
     );
   const stream = compileScan(compiler, planned, plain, backwards || undefined);
-  const position = backwards && rest.length === 1 ? 1 : constantPosition(rest);
-  if (position && compiler.optimizes && !step.create) return compilePick(stream, position);
+  const position = backwards ? 1 : constantPosition(rest[0], analysis);
+  if (position && rest.length === 1 && compiler.optimizes && !step.create)
+    return compilePick(stream, position);
   const scan = gather(stream);
-  const limit = backwards ? () => 1 : compileLimit(compiler, rest[0]);
-  const found: Evaluator<N, N[]> = (node, run) => scan(node, run, limit(node, run));
+  const limit = backwards ? () => 1 : compileLimit(compiler, rest);
+  const found: Evaluator<N, N[]> = (node, run) => scan(node, run, limit?.(node, run));
   const candidates = step.create ? compileCreation(compiler, step, found) : found;
   const filter = compilePredicates(compiler, rest, planned.frequency);
   return (sink) => {

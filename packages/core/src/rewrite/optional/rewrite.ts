@@ -1,6 +1,6 @@
 import type { Expr } from '../../syntax/expr.js';
 import type { Analysis } from '../analysis.js';
-import { countToExistence, shortenPositions } from './predicates.js';
+import { countToExistence } from './counts.js';
 import { comparisonToSearch } from './searches.js';
 import { dropSelfSteps, fuseDescendants, inlineFilter, narrowByLocalName } from './steps.js';
 
@@ -9,7 +9,6 @@ export type Rewrite = (expr: Expr, analysis: Analysis) => Expr;
 
 const REWRITES: readonly Rewrite[] = [
   dropSelfSteps,
-  shortenPositions,
   fuseDescendants,
   inlineFilter,
   narrowByLocalName,

@@ -9,6 +9,7 @@ import {
 import { isComparison, isContextNode, termsOf } from '../../syntax/forms.js';
 import { isBare, isReverse, type Axis, type AxisStep, type Step } from '../../syntax/step.js';
 import { EFFECTS, type Analysis } from '../analysis.js';
+import { constantPosition, pickedBy } from '../positions.js';
 
 /** `./a/.` becomes `a`. */
 export function dropSelfSteps(expr: Expr): Expr {
@@ -42,8 +43,8 @@ function fuse(step: AxisStep, analysis: Analysis): Step[] | undefined {
   if (!analysis.hasPositions(step)) return [{ ...step, axis: 'descendant' }];
   const [first, ...predicates] = step.predicates;
   let side: Axis | undefined;
-  if (first instanceof Constant && first.value === 1) side = 'preceding-sibling';
-  else if (analysis.isCall(first, 'last')) side = 'following-sibling';
+  if (constantPosition(first, analysis) === 1) side = 'preceding-sibling';
+  else if (analysis.isCall(pickedBy(first, analysis), 'last')) side = 'following-sibling';
   if (!side || analysis.hasPositions({ predicates })) return undefined;
   const sibling = new LocationPath('context', [{ axis: side, test, predicates: [] }]);
   return [{ axis: 'descendant', test, predicates: [intrinsic('#not', sibling), ...predicates] }];

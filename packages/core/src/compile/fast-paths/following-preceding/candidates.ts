@@ -1,20 +1,27 @@
-// All that a step along a sideways axis could find, from anywhere in a tree or among some siblings,
+// All that a step along a following or preceding axis could find, from anywhere in a tree or among some siblings,
 // is one list of candidates. With the farthest first, what the step finds from one node is a prefix
 // of that list. So `[count(preceding::a) = 5]` needs a binary search instead of a walk.
 import { EFFECTS, FALLIBLE } from '../../../rewrite/analysis.js';
+import { pickedBy } from '../../../rewrite/positions.js';
 import { Summary } from '../../../runtime/result-cache.js';
 import type { Evaluator, Run } from '../../../runtime/run.js';
 import { Constant, LocationPath, type Expr } from '../../../syntax/expr.js';
 import { relativePath } from '../../../syntax/forms.js';
-import { isReverse, isSideways, nodeStep, type AxisStep, type Step } from '../../../syntax/step.js';
+import {
+  isReverse,
+  isFollowingOrPreceding,
+  nodeStep,
+  type AxisStep,
+  type Step,
+} from '../../../syntax/step.js';
 import type { Compiler, Frequency } from '../../compiler.js';
 import { memoize } from '../memoize.js';
 
 /** A step that finds fewer nodes than this is cheaper to walk. */
 const LONG = 16;
 
-/** A path, split at its sideways step. */
-export interface SidewaysPath {
+/** A path, split at its following or preceding step. */
+export interface SplitPath {
   /** The steps before, which lead to one node at most, as `..` does. */
   readonly lead: readonly Step[];
   readonly step: AxisStep;
@@ -22,22 +29,22 @@ export interface SidewaysPath {
 }
 
 /** Splits a path that is evaluated many times, if its candidates can be found in advance. */
-export function splitSideways<N>(
+export function splitForSearch<N>(
   { analysis, optimizes }: Compiler<N>,
   path: Expr,
   frequency: Frequency,
-): SidewaysPath | undefined {
+): SplitPath | undefined {
   if (!optimizes || frequency === 'once') return undefined;
   if (!(path instanceof LocationPath) || path.start !== 'context') return undefined;
   const { steps } = path;
-  const at = steps.findIndex(({ axis }) => isSideways(axis));
+  const at = steps.findIndex(({ axis }) => isFollowingOrPreceding(axis));
   if (at < 0 || steps.some(({ axis }) => !axis) || analysis.has(path, EFFECTS | FALLIBLE))
     return undefined;
   const lead = steps.slice(0, at);
   const findsOne = ({ axis, predicates }: Step): boolean =>
     axis === 'parent' ||
     axis === 'self' ||
-    predicates.some((predicate) => analysis.isPick(predicate));
+    predicates.some((predicate) => pickedBy(predicate, analysis));
   return lead.every(findsOne)
     ? { lead, step: steps[at] as AxisStep, tail: steps.slice(at + 1) }
     : undefined;
@@ -82,9 +89,9 @@ export interface Prefix<T> {
  * Compiles the search. The step must have no positions. `prepare` sees each list of candidates once.
  * Where the step finds few nodes the search gives nothing, and the caller walks instead.
  */
-export function compileSidewaysSearch<N, T>(
+export function compileSearch<N, T>(
   compiler: Compiler<N>,
-  { lead, step }: Omit<SidewaysPath, 'tail'>,
+  { lead, step }: Omit<SplitPath, 'tail'>,
   prepare: (candidates: N[], run: Run<N>) => Summary<T>,
 ): Evaluator<N, Prefix<T> | undefined> {
   const isBefore = isReverse(step.axis);

@@ -4,12 +4,12 @@ import { Summary } from '../../../runtime/result-cache.js';
 import type { Sink } from '../../../runtime/run.js';
 import type { ComparisonOperator, Expr } from '../../../syntax/expr.js';
 import { relativePath } from '../../../syntax/forms.js';
-import { isSideways } from '../../../syntax/step.js';
+import { isFollowingOrPreceding } from '../../../syntax/step.js';
 import type { Compiler, Frequency } from '../../compiler.js';
-import { compileSidewaysSearch, splitSideways } from './candidates.js';
+import { compileSearch, splitForSearch } from './candidates.js';
 
-/** Tests `probe operator path`, if `path` has a sideways step without positions. `walk` is the plain way. */
-export function compareSideways<N>(
+/** Tests `probe operator path`, if `path` has a following or preceding step without positions. `walk` is the plain way. */
+export function compareBySearch<N>(
   compiler: Compiler<N>,
   operator: ComparisonOperator,
   probe: Expr,
@@ -18,13 +18,13 @@ export function compareSideways<N>(
   frequency: Frequency,
   walk: Sink<N>,
 ): Sink<N> | undefined {
-  const split = splitSideways(compiler, path, frequency);
+  const split = splitForSearch(compiler, path, frequency);
   if (!split || operator === '!=' || compiler.analysis.hasPositions(split.step)) return undefined;
   // From every candidate a second long axis would be read in full.
-  if (split.tail.some(({ axis }) => isSideways(axis))) return undefined;
+  if (split.tail.some(({ axis }) => isFollowingOrPreceding(axis))) return undefined;
   const probes = compiler.atoms(probe, frequency);
   const texts = compiler.strings(relativePath(...split.tail), 'many');
-  const search = compileSidewaysSearch(compiler, split, (candidates, run) => {
+  const search = compileSearch(compiler, split, (candidates, run) => {
     let characters = 0;
     const atomsOf = (index: number): string[] => {
       const atoms = texts(candidates[index], run);

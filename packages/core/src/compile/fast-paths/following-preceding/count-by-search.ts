@@ -3,28 +3,28 @@ import { Summary } from '../../../runtime/result-cache.js';
 import type { Evaluator } from '../../../runtime/run.js';
 import type { LocationPath } from '../../../syntax/expr.js';
 import type { Compiler, Frequency } from '../../compiler.js';
-import { compileRange } from './position-ranges.js';
-import { compileSidewaysSearch, splitSideways } from './candidates.js';
+import { compileSpan, exactRanges } from '../../paths/spans.js';
+import { compileSearch, splitForSearch } from './candidates.js';
 
-/** Counts the nodes of a path that ends in a sideways step. Any other is counted by `walk`. */
-export function countSideways<N>(
+/** Counts the nodes of a path that ends in a following or preceding step. Any other is counted by `walk`. */
+export function countBySearch<N>(
   compiler: Compiler<N>,
   path: LocationPath,
   frequency: Frequency,
   walk: Evaluator<N, number>,
 ): Evaluator<N, number> {
-  const split = splitSideways(compiler, path, frequency);
+  const split = splitForSearch(compiler, path, frequency);
   if (!split || split.tail.length > 0) return walk;
   const [predicates, positional] = compiler.analysis.split(split.step.predicates);
-  const rangeOf = positional.length === 1 ? compileRange(compiler, positional[0]) : undefined;
-  if (positional.length > 0 && !rangeOf) return walk;
+  const ranges = exactRanges(positional, compiler.analysis);
+  if (ranges.length < positional.length) return walk;
+  const spanOf = compileSpan(compiler, ranges);
   const step = { ...split.step, predicates };
-  const search = compileSidewaysSearch(compiler, { ...split, step }, () => new Summary(null, 0));
+  const search = compileSearch(compiler, { ...split, step }, () => new Summary(null, 0));
   return (node, run) => {
     const prefix = search(node, run);
     if (!prefix) return walk(node, run);
-    if (!rangeOf) return prefix.length;
-    const [first, last] = rangeOf(node, run, prefix.length);
-    return Math.max(0, last - first + 1);
+    const [first, last] = spanOf(node, run, prefix.length);
+    return last - first + 1;
   };
 }

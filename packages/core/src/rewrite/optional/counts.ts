@@ -1,20 +1,7 @@
 import { intrinsic } from '../../functions/intrinsics.js';
-import { Constant, FilterExpr, LocationPath, type Expr } from '../../syntax/expr.js';
+import { Constant, type Expr } from '../../syntax/expr.js';
 import { isComparison } from '../../syntax/forms.js';
 import { EFFECTS, type Analysis } from '../analysis.js';
-
-/** `[position() = 2]` becomes `[2]`, and `[position() = last()]` becomes `[last()]`. */
-export function shortenPositions(expr: Expr, analysis: Analysis): Expr {
-  const shorten = (predicate: Expr): Expr => {
-    if (!isComparison(predicate, '=')) return predicate;
-    const [left, right] = predicate.operands;
-    return analysis.isCall(left, 'position') && analysis.isPick(right) ? right : predicate;
-  };
-  if (expr instanceof FilterExpr) return new FilterExpr(expr.operand, expr.predicates.map(shorten));
-  if (!(expr instanceof LocationPath)) return expr;
-  const steps = expr.steps.map((step) => ({ ...step, predicates: step.predicates.map(shorten) }));
-  return new LocationPath(expr.start, steps);
-}
 
 const EXISTENCE_TESTS: Record<string, '#boolean' | '#not' | undefined> = {
   '>0': '#boolean',
