@@ -34,7 +34,7 @@ export class XPathError extends Error {
   ) {
     super(options?.remedy ? `${message}; ${options.remedy}` : message, options);
     if (options?.advice) this.advice = options.advice;
-    Object.defineProperty(this, 'fact', { value: message });
+    Object.defineProperty(this, 'fact', { value: message, writable: true });
   }
 }
 

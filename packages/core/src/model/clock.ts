@@ -21,8 +21,17 @@ export function hasTimeLimit(): boolean {
 export function tick(weight = 1): void {
   if (deadline === Infinity || (ticks += weight) < TICKS_PER_READING) return;
   ticks = 0;
-  if (Date.now() <= deadline) return;
-  throw new XPathLimitError('TIMEOUT', 'the evaluation ran out of time', {
+  if (timeLeft() < 0) throw timeoutError();
+}
+
+/** The milliseconds until the time is up. */
+export function timeLeft(): number {
+  return deadline - Date.now();
+}
+
+/** The error for an evaluation whose time is up. */
+export function timeoutError(): XPathLimitError {
+  return new XPathLimitError('TIMEOUT', 'the evaluation ran out of time', {
     advice: { option: 'timeoutMs' },
     remedy: 'it took longer than timeoutMs allows',
   });

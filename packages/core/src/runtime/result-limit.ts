@@ -17,7 +17,9 @@ function allowanceFor<N>(run: Run<N>): number {
   const { navigator } = run;
   const nodes = [run.start, ...run.variables.filter((value) => Array.isArray(value))].flat() as N[];
   let allowance = MAX_STRING_LENGTH;
-  for (const root of new Set(nodes.map((node) => run.rootOf(node)))) {
+  const roots =
+    run.resultScope === undefined ? nodes.map((node) => run.rootOf(node)) : [run.resultScope];
+  for (const root of new Set(roots)) {
     for (let at: N | null = root; at !== null; at = nextInOrder(navigator, at, root)) {
       tick();
       allowance += ALLOWANCE_PER_NODE;

@@ -18,7 +18,6 @@ export type Sink<N> = Evaluator<N, boolean>;
 /** What an evaluation passes on to those that its functions start. */
 export interface Evaluation<N> {
   readonly depth: number;
-  readonly deadline?: number;
   readonly shared: {
     /** Takes back, last first, what building steps have changed. */
     undo?: (() => void)[];
@@ -52,6 +51,8 @@ export class Run<N> implements Evaluation<unknown> {
   /** What `keepInResult` has counted, and how much it allows once that is worked out. */
   resultWeight = 0;
   resultAllowance: number | undefined;
+  /** The subtree that the result is weighed against, if not the whole document. */
+  resultScope: N | undefined;
 
   // Registers, through which a stream's sink reports. Whoever sets one puts its old value back.
   nodes: N[] = NONE;

@@ -10,7 +10,7 @@ export { Analysis, EFFECTS, NODE, type StaticType } from '../rewrite/analysis.js
 export { CONTEXT_NODE, isComparison, isContextNode, relativePath } from '../syntax/forms.js';
 export { isNCName } from '../syntax/lexer.js';
 export { AXES, qualifiedName } from '../syntax/step.js';
-export { tick, withTimeLimit } from '../model/clock.js';
+export { tick, timeoutError, withTimeLimit } from '../model/clock.js';
 export { trimSpace } from '../model/values/strings.js';
 export { TextMap } from '../model/values/text-map.js';
 export { rangeOf, type PositionRange } from '../rewrite/positions.js';
