@@ -1,6 +1,8 @@
 // Compiles assembly/ into src/kernel/module.ts, which is committed so that no install needs the compiler.
 // With --check it writes nothing, and fails if that file is out of date.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { Buffer } from 'node:buffer';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
@@ -17,10 +19,17 @@ const OPTIONS = [
   ['--noAssert'],
 ].flat();
 
+/** TypeScript allows no decorator on a function, so the sources have `@inline` in a comment, which ESLint and Prettier can read. */
+function readSource(name, folder) {
+  const path = resolve(folder, name);
+  return existsSync(path) ? readFileSync(path, 'utf8').replaceAll('// @inline', '@inline') : null;
+}
+
 async function compile() {
   let binary;
   const { error } = await asc.main(['assembly/index.ts', ...OPTIONS], {
     stderr: process.stderr,
+    readFile: readSource,
     writeFile: (_name, contents) => (binary = contents),
   });
   if (error) throw error;
@@ -31,7 +40,7 @@ const source = `// Made by build-kernel.mjs from assembly/. Do not edit.
 
 /** The kernel's WebAssembly, in Base64. */
 export const KERNEL_MODULE: string =
-  '${btoa(String.fromCharCode(...(await compile())))}';
+  '${Buffer.from(await compile()).toString('base64')}';
 `;
 
 if (!process.argv.includes('--check')) {

@@ -18,26 +18,26 @@ export const GREATER_THAN: u32 = 0x3e;
 export const RIGHT_BRACKET: u32 = 0x5d;
 
 /** The byte at an address. */
-@inline
+// @inline
 export function byteAt(at: usize): u32 {
   return load<u8>(at);
 }
 
 /** Whether up to eight bytes stand at an address. They are given as a number, the first byte highest. */
-@inline
+// @inline
 export function sees(at: usize, bytes: u64): bool {
   const unusedBits = clz(bytes) & ~7;
-  return load<u64>(at) << unusedBits == bswap<u64>(bytes);
+  return load<u64>(at) << unusedBits === bswap<u64>(bytes);
 }
 
 /** Whether a byte is XML white space. */
-@inline
+// @inline
 export function isSpace(byte: u32): bool {
-  return byte == SPACE || byte == LINE_FEED || byte == TAB || byte == CARRIAGE_RETURN;
+  return byte === SPACE || byte === LINE_FEED || byte === TAB || byte === CARRIAGE_RETURN;
 }
 
 /** The address past any white space. */
-@inline
+// @inline
 export function skipSpace(at: usize): usize {
   while (isSpace(byteAt(at))) at++;
   return at;

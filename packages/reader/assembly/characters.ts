@@ -25,7 +25,7 @@ export const IN_COMMENT = memory.data<u8>([1, 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 
 export const IN_CDATA = memory.data<u8>([1, 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 0, 0x5d, 0, 0], 16);
 
 /** The address of the first byte that needs attention, or is not ASCII. */
-@inline
+// @inline
 function skipPlainAscii(at: usize, exceptions: usize): usize {
   while (true) {
     const block = v128.load(at);
@@ -33,7 +33,7 @@ function skipPlainAscii(at: usize, exceptions: usize): usize {
     const stops = i8x16.bitmask(
       v128.xor(i8x16.lt_s(block, spaces()), membersOf(exceptions, block)),
     );
-    if (stops != 0) return at + ctz(stops);
+    if (stops !== 0) return at + ctz(stops);
     at += BLOCK;
   }
 }
@@ -48,39 +48,39 @@ function skipPlainUnicode(at: usize, exceptions: usize): usize {
     // A character that is cut short shows at the byte after it, so the first stop is checked too.
     const upToFirstStop = stops ^ (stops - 1);
     if (invalidBytes(at) & upToFirstStop) return DOUBT;
-    if (stops != 0) return at + ctz(stops);
+    if (stops !== 0) return at + ctz(stops);
     at += BLOCK;
   }
 }
 
 /** The address past a byte of ASCII that needs attention, and what belongs to it. */
-@inline
+// @inline
 function skipSpecial(at: usize, row: i32): usize {
   const byte = byteAt(at);
-  if (byte == QUOTE || byte == APOSTROPHE) return at + 1;
-  if (byte == GREATER_THAN) return sees(at - 2, 0x5d_5d /* ]] */) ? DOUBT : at + 1;
+  if (byte === QUOTE || byte === APOSTROPHE) return at + 1;
+  if (byte === GREATER_THAN) return sees(at - 2, 0x5d_5d /* ]] */) ? DOUBT : at + 1;
   addFlags(row, ESCAPED);
-  if (byte == AMPERSAND) return skipReference(at);
+  if (byte === AMPERSAND) return skipReference(at);
   return isSpace(byte) ? at + 1 : DOUBT;
 }
 
 /** As `skipCharacters`, from a byte that needs attention. Most texts never come here. */
 function skipUnusual(at: usize, exceptions: usize, closer: u32, row: i32): usize {
-  while (at != DOUBT && byteAt(at) != closer) {
+  while (at !== DOUBT && byteAt(at) !== closer) {
     if (byteAt(at) >= 0x80) {
       addFlags(row, NOT_ASCII);
       at = skipPlainUnicode(at, exceptions);
     } else {
       at = skipSpecial(at, row);
-      if (at != DOUBT) at = skipPlainAscii(at, exceptions);
+      if (at !== DOUBT) at = skipPlainAscii(at, exceptions);
     }
   }
   return at;
 }
 
 /** The address of the next `closer`, which is one of the exceptions. What stands before it is noted in the flags of a row. */
-@inline
+// @inline
 export function skipCharacters(start: usize, exceptions: usize, closer: u32, row: i32): usize {
   const at = skipPlainAscii(start, exceptions);
-  return byteAt(at) == closer ? at : skipUnusual(at, exceptions, closer, row);
+  return byteAt(at) === closer ? at : skipUnusual(at, exceptions, closer, row);
 }

@@ -24,7 +24,7 @@ const CDATA_OPENER_LENGTH: usize = 9;
 const CLOSER_LENGTH: usize = 3;
 
 /** Adds the next row, whose flags are set. */
-@inline
+// @inline
 function addLeaf(id: i32, start: usize, stop: usize): void {
   const row = rowCount;
   setLeaf(row, id, start, stop);
@@ -32,24 +32,24 @@ function addLeaf(id: i32, start: usize, stop: usize): void {
 }
 
 /** Scans text, and sets the flags of the next row. */
-@inline
+// @inline
 function skipText(start: usize): usize {
   setFlags(rowCount, 0);
   return skipCharacters(start, IN_TEXT, LESS_THAN, rowCount);
 }
 
 /** Reads text that follows a tag or a comment. */
-@inline
+// @inline
 export function readText(start: usize): usize {
   const stop = skipText(start);
-  if (stop != DOUBT) addLeaf(TEXT, start, stop);
+  if (stop !== DOUBT) addLeaf(TEXT, start, stop);
   return stop;
 }
 
 /** As `addLeaf` for text, but neighbouring texts make one row. */
 function joinText(start: usize, stop: usize): void {
   const last = rowCount - 1;
-  if (last >= 0 && nameOf(last) == TEXT && stopOf(last) == start) {
+  if (last >= 0 && nameOf(last) === TEXT && stopOf(last) === start) {
     setStop(last, stop);
     addFlags(last, flagsOf(rowCount));
   } else {
@@ -61,7 +61,7 @@ function joinText(start: usize, stop: usize): void {
 function findPair(at: usize, exceptions: usize, byte: u32): usize {
   while (true) {
     at = skipCharacters(at, exceptions, byte, rowCount);
-    if (at == DOUBT || byteAt(at + 1) == byte) return at;
+    if (at === DOUBT || byteAt(at + 1) === byte) return at;
     at++;
   }
 }
@@ -69,7 +69,7 @@ function findPair(at: usize, exceptions: usize, byte: u32): usize {
 function readComment(markup: usize): usize {
   const start = markup + COMMENT_OPENER_LENGTH;
   const stop = findPair(start, IN_COMMENT, HYPHEN);
-  if (stop == DOUBT || byteAt(stop + 2) != GREATER_THAN) return DOUBT;
+  if (stop === DOUBT || byteAt(stop + 2) !== GREATER_THAN) return DOUBT;
   addLeaf(COMMENT, start, stop);
   return stop + CLOSER_LENGTH;
 }
@@ -78,8 +78,8 @@ function readCdata(markup: usize, keepsMarkup: bool): usize {
   const start = markup + CDATA_OPENER_LENGTH;
   let stop = start - 1;
   do stop = findPair(stop + 1, IN_CDATA, RIGHT_BRACKET);
-  while (stop != DOUBT && byteAt(stop + 2) != GREATER_THAN);
-  if (stop == DOUBT || stop == start) return DOUBT;
+  while (stop !== DOUBT && byteAt(stop + 2) !== GREATER_THAN);
+  if (stop === DOUBT || stop === start) return DOUBT;
   const past = stop + CLOSER_LENGTH;
   if (keepsMarkup) {
     addLeaf(CDATA, start, stop);
@@ -87,7 +87,7 @@ function readCdata(markup: usize, keepsMarkup: bool): usize {
   }
   // The section makes one row with the text on both sides.
   const textStop = skipCharacters(past, IN_TEXT, LESS_THAN, rowCount);
-  if (textStop == DOUBT) return DOUBT;
+  if (textStop === DOUBT) return DOUBT;
   addFlags(rowCount, ESCAPED);
   joinText(markup, textStop);
   return textStop;
@@ -97,6 +97,7 @@ function readCdata(markup: usize, keepsMarkup: bool): usize {
 export function readCommentOrCdata(start: usize, keepsMarkup: bool): usize {
   setFlags(rowCount, 0);
   if (sees(start + 2, 0x2d_2d /* -- */)) return readComment(start);
-  if (sees(start + 2, 0x5b_43_44_41_54_41_5b /* [CDATA[ */)) return readCdata(start, keepsMarkup);
-  return DOUBT;
+  const isCdata =
+    sees(start + 2, 0x5b_43_44_41 /* [CDA */) && sees(start + 6, 0x54_41_5b /* TA[ */);
+  return isCdata ? readCdata(start, keepsMarkup) : DOUBT;
 }

@@ -26,5 +26,5 @@ export declare function closeOuter(
   spelling: usize,
   length: i32,
   stop: i32,
-  size: i32,
+  pastRow: i32,
 ): i32;

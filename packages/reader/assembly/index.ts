@@ -15,11 +15,11 @@ export { countRows, ENDS, FLAGS, LENGTHS, MAX_ROWS, NAMES, STARTS } from './rows
 export { countOpen, openRowAt } from './tags';
 export { WINDOW, WINDOW_LENGTH } from './window';
 
-@inline
+// @inline
 function readMarkup(start: usize, keepsMarkup: bool): usize {
   const second = byteAt(start + 1);
-  if (second == SLASH) return readEndTag(start);
-  if (second == EXCLAMATION_MARK) return readCommentOrCdata(start, keepsMarkup);
+  if (second === SLASH) return readEndTag(start);
+  if (second === EXCLAMATION_MARK) return readCommentOrCdata(start, keepsMarkup);
   return readStartTag(start);
 }
 
@@ -40,13 +40,13 @@ export function run(
   setScope(scope);
   let at = <usize>(position - shift);
   while (true) {
-    if (byteAt(at) != LESS_THAN) {
+    if (byteAt(at) !== LESS_THAN) {
       const textStop = readText(at);
-      if (textStop == DOUBT) break;
+      if (textStop === DOUBT) break;
       at = textStop;
     }
     const markupStop = readMarkup(at, keepsMarkup);
-    if (markupStop == DOUBT) break;
+    if (markupStop === DOUBT) break;
     at = markupStop;
   }
   return <i32>at + shift;

@@ -12,7 +12,7 @@ const MAX_NAMES = SLOT_COUNT / 2;
 const MAX_PROBES = 32;
 
 /** Multiplying by this spreads all bits into the highest ones. */
-const SPREAD: u64 = 0x9e3779b97f4a7c15;
+const SPREAD: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
 
 const STORE_LENGTH = 1 << 19;
 const SLOTS = memory.data(4 * SLOT_COUNT, 16);
@@ -40,7 +40,9 @@ export class Name {
   /** Its number in rows as an element, which holds in one scope. */
   elementId: i32;
   elementScope: i32;
-  /** The same as an attribute. A declaration has its number in no scope, since it must be applied each time. */
+  /** The last scope in which the host refused it as an element. */
+  refusedScope: i32;
+  /** Its number as an attribute. A declaration has its number in no scope, since it must be applied each time. */
   attributeId: i32;
   attributeScope: i32;
   /** What no two attributes of a tag may share: the name itself, or its colon and local part. */
@@ -55,31 +57,31 @@ export class Name {
   index: i32;
   slot: usize;
 
-  @inline
+  // @inline
   get spelling(): usize {
     return changetype<usize>(this) + offsetof<Name>();
   }
 
   /** The element that follows its start tag. */
-  @inline
+  // @inline
   get afterStart(): Guess {
     return changetype<Guess>(changetype<usize>(this) + offsetof<Name>('elementAfterStart'));
   }
 
   /** The element that follows its end. */
-  @inline
+  // @inline
   get afterEnd(): Guess {
     return changetype<Guess>(changetype<usize>(this) + offsetof<Name>('elementAfterEnd'));
   }
 
   /** Its first attribute, as an element. */
-  @inline
+  // @inline
   get firstAttribute(): Guess {
     return changetype<Guess>(changetype<usize>(this) + offsetof<Name>('attributeAfterElement'));
   }
 
   /** The attribute that follows it, as an attribute. */
-  @inline
+  // @inline
   get nextAttribute(): Guess {
     return changetype<Guess>(changetype<usize>(this) + offsetof<Name>('attributeAfterAttribute'));
   }
@@ -87,33 +89,33 @@ export class Name {
   /** Whether it is `xmlns`, or has that prefix. */
   get isDeclaration(): bool {
     const hasStart = this.length >= 5 && sees(this.spelling, 0x78_6d_6c_6e_73 /* xmlns */);
-    return hasStart && (this.length == 5 || byteAt(this.spelling + 5) == COLON);
+    return hasStart && (this.length === 5 || byteAt(this.spelling + 5) === COLON);
   }
 
   /** Whether these bytes stand at an address. */
-  @inline
+  // @inline
   isAt(at: usize): bool {
     const bits = this.firstBlockBits;
-    if ((equalBytes(this.spelling, at) & bits) != bits) return false;
+    if ((equalBytes(this.spelling, at) & bits) !== bits) return false;
     return this.length <= <i32>BLOCK || this.isRestAt(at);
   }
 
   private isRestAt(at: usize): bool {
     const lastBlock = <usize>this.length - BLOCK;
     for (let done = BLOCK; done < lastBlock; done += BLOCK)
-      if (equalBytes(this.spelling + done, at + done) != 0xffff) return false;
-    return equalBytes(this.spelling + lastBlock, at + lastBlock) == 0xffff;
+      if (equalBytes(this.spelling + done, at + done) !== 0xffff) return false;
+    return equalBytes(this.spelling + lastBlock, at + lastBlock) === 0xffff;
   }
 }
 
 /** A bit for each byte in which two blocks agree. */
-@inline
+// @inline
 function equalBytes(one: usize, other: usize): i32 {
   return i8x16.bitmask(i8x16.eq(v128.load(one), v128.load(other)));
 }
 
 /** The bytes that a name takes in the store. */
-@inline
+// @inline
 function sizeOf(length: i32): usize {
   return (offsetof<Name>() + length + 7) & ~7;
 }
@@ -133,7 +135,7 @@ export function forgetNames(): void {
 }
 
 function addName(start: usize, length: i32, slot: usize): Name | null {
-  if (nameCount == MAX_NAMES || storeEnd + sizeOf(length) > STORE + STORE_LENGTH) {
+  if (nameCount === MAX_NAMES || storeEnd + sizeOf(length) > STORE + STORE_LENGTH) {
     isFull = true;
     return null;
   }
@@ -143,7 +145,7 @@ function addName(start: usize, length: i32, slot: usize): Name | null {
   storeEnd += sizeOf(length);
   name.length = length;
   name.firstBlockBits = (1 << min(length, <i32>BLOCK)) - 1;
-  name.elementScope = name.attributeScope = NO_SCOPE;
+  name.elementScope = name.refusedScope = name.attributeScope = NO_SCOPE;
   name.index = nameCount++;
   name.slot = slot;
   name.identity = name;
@@ -151,7 +153,7 @@ function addName(start: usize, length: i32, slot: usize): Name | null {
   return name;
 }
 
-@inline
+// @inline
 function hashOf(start: usize, length: i32): u32 {
   let hash: u64 = 0;
   for (; length > 8; length -= 8, start += 8)
@@ -167,37 +169,37 @@ export function intern(start: usize, length: i32): Name | null {
     const slot = SLOTS + 4 * ((hash + probe) & (SLOT_COUNT - 1));
     const name = load<Name | null>(slot);
     if (!name) return addName(start, length, slot);
-    if (name.length == length && name.isAt(start)) return name;
+    if (name.length === length && name.isAt(start)) return name;
   }
   return null;
 }
 
-/** Space, `/`, `=` and `>`, in the form that `membersOf` takes. */
+/** Space, `/`, `<`, `=` and `>`, in the form that `membersOf` takes. */
 const AFTER_NAMES = memory.data<u8>(
-  [0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x3d, 0x3e, 0x2f],
+  [0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x3c, 0x3d, 0x3e, 0x2f],
   16,
 );
 
-/** The name at an address: all up to the next white space, `/`, `=` or `>`. */
+/** The name at an address: all up to the next white space or delimiter. */
 export function findName(start: usize): Name | null {
   for (let at = start; ; at += BLOCK) {
     const block = v128.load(at);
     const stops = i8x16.bitmask(
       v128.or(i8x16.lt_u(block, spaces()), membersOf(AFTER_NAMES, block)),
     );
-    if (stops == 0) continue;
+    if (stops === 0) continue;
     const length = <i32>(at - start) + ctz(stops);
-    return length == 0 ? null : intern(start, length);
+    return length === 0 ? null : intern(start, length);
   }
 }
 
 /** As `findName`, but tries a guess first, and keeps that up to date. */
-@inline
+// @inline
 export function readName(start: usize, guess: Guess, usualFollower: u32): Name | null {
   const name = guess.name;
   if (name && name.isAt(start)) {
     const follower = byteAt(start + name.length);
-    if (follower == usualFollower || follower <= SPACE || follower == SLASH) return name;
+    if (follower === usualFollower || follower <= SPACE || follower === SLASH) return name;
   }
   return (guess.name = findName(start));
 }

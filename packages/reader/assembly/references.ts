@@ -23,7 +23,7 @@ function isXmlCharacter(code: u32): bool {
 }
 
 function skipCharacterReference(ampersand: usize): usize {
-  const isHexadecimal = byteAt(ampersand + 2) == LETTER_X;
+  const isHexadecimal = byteAt(ampersand + 2) === LETTER_X;
   const radix: u32 = isHexadecimal ? 16 : 10;
   let at = ampersand + (isHexadecimal ? 3 : 2);
   let code: u32 = 0;
@@ -32,7 +32,7 @@ function skipCharacterReference(ampersand: usize): usize {
     if (digit >= radix) break;
     code = code * radix + digit;
   }
-  return byteAt(at) == SEMICOLON && isXmlCharacter(code) ? at + 1 : DOUBT;
+  return byteAt(at) === SEMICOLON && isXmlCharacter(code) ? at + 1 : DOUBT;
 }
 
 /** The address past a reference. */
@@ -41,5 +41,5 @@ export function skipReference(at: usize): usize {
   if (sees(at, 0x26_61_6d_70_3b /* &amp; */)) return at + 5;
   if (sees(at, 0x26_71_75_6f_74_3b /* &quot; */)) return at + 6;
   if (sees(at, 0x26_61_70_6f_73_3b /* &apos; */)) return at + 6;
-  return byteAt(at + 1) == HASH ? skipCharacterReference(at) : DOUBT;
+  return byteAt(at + 1) === HASH ? skipCharacterReference(at) : DOUBT;
 }

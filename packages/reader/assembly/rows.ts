@@ -39,74 +39,79 @@ export function countRows(): i32 {
   return rowCount;
 }
 
+/** The number that the next row has in the document. */
+export function nextRow(): i32 {
+  return firstRow + rowCount;
+}
+
 /** Makes the rows before `past` count. Until then, a piece of markup can be given up. */
-@inline
+// @inline
 export function commitRows(past: i32): void {
   rowCount = past;
 }
 
 /** The offset in the document for an address in the window. */
-@inline
+// @inline
 export function offsetOf(at: usize): i32 {
   return <i32>at + shift;
 }
 
-@inline
+// @inline
 export function nameOf(row: i32): i32 {
   return load<u16>(2 * row, NAMES);
 }
 
-@inline
+// @inline
 export function setName(row: i32, id: i32): void {
   store<u16>(2 * row, id, NAMES);
 }
 
 /** The address at which a row's range starts. */
-@inline
+// @inline
 export function startOf(row: i32): usize {
   return load<i32>(4 * row, STARTS) - shift;
 }
 
 /** The address past a row's range. */
-@inline
+// @inline
 export function stopOf(row: i32): usize {
   return startOf(row) + load<u16>(2 * row, LENGTHS);
 }
 
-@inline
+// @inline
 export function setRange(row: i32, start: usize, stop: usize): void {
   store<i32>(4 * row, offsetOf(start), STARTS);
   store<u16>(2 * row, stop - start, LENGTHS);
 }
 
-@inline
+// @inline
 export function setStop(row: i32, stop: usize): void {
   store<u16>(2 * row, stop - startOf(row), LENGTHS);
 }
 
 /** Notes the row past a node's subtree. */
-@inline
+// @inline
 export function setEnd(row: i32, past: i32): void {
   store<i32>(4 * row, firstRow + past, ENDS);
 }
 
-@inline
+// @inline
 export function flagsOf(row: i32): u32 {
   return load<u8>(row, FLAGS);
 }
 
-@inline
+// @inline
 export function setFlags(row: i32, flags: u32): void {
   store<u8>(row, flags, FLAGS);
 }
 
-@inline
+// @inline
 export function addFlags(row: i32, flags: u32): void {
   setFlags(row, flagsOf(row) | flags);
 }
 
 /** Fills a row that has nothing below it, but for its flags. */
-@inline
+// @inline
 export function setLeaf(row: i32, id: i32, start: usize, stop: usize): void {
   setName(row, id);
   setRange(row, start, stop);

@@ -19,24 +19,24 @@ const ATTRIBUTES = memory.data(MAX_ROWS * offsetof<Attribute>(), 16);
 let tagCount = 0;
 
 /** The attribute in a row of the tag that starts at the row `element`. */
-@inline
+// @inline
 export function attributeAt(element: i32, row: i32): Attribute {
   return changetype<Attribute>(ATTRIBUTES + (row - element) * offsetof<Attribute>());
 }
 
-@inline
+// @inline
 export function setScope(now: i32): void {
   scope = now;
 }
 
 /** A number for a tag, by which its attributes are told from those of earlier tags. */
-@inline
+// @inline
 export function nextTag(): i32 {
   return ++tagCount;
 }
 
 /** Takes back the declarations of the element in a row, if it has any. */
-@inline
+// @inline
 export function leaveScopeOf(element: i32): void {
   if (flagsOf(element) & DECLARES) scope = host.leaveScope();
 }
@@ -47,11 +47,11 @@ function applyDeclarations(element: i32, past: i32): bool {
     if (!attribute.name.isDeclaration) continue;
     // The whole declaration has an entry, so that the host checks it only once.
     const whole = intern(attribute.start, <i32>(stopOf(row) + 1 - attribute.start));
-    if (!whole || flagsOf(row) != 0) return false;
-    if (flagsOf(element) == 0) host.enterScope();
+    if (!whole || flagsOf(row) !== 0) return false;
+    if (flagsOf(element) === 0) host.enterScope();
     setFlags(element, DECLARES);
     const inner = host.bind(whole.index, whole.spelling, whole.length);
-    if (inner == host.REFUSED) return false;
+    if (inner === host.REFUSED) return false;
     scope = inner;
   }
   return true;
@@ -60,14 +60,14 @@ function applyDeclarations(element: i32, past: i32): bool {
 /** Two attributes whose prefixes differ may be the same, but only if their local parts are. */
 function identityOf(name: Name): Name | null {
   for (let i = 0; i < name.length; i++)
-    if (byteAt(name.spelling + i) == COLON) return intern(name.spelling + i, name.length - i);
+    if (byteAt(name.spelling + i) === COLON) return intern(name.spelling + i, name.length - i);
   return name;
 }
 
 function resolveAttribute(name: Name): bool {
-  if (name.attributeScope == scope) return true;
+  if (name.attributeScope === scope) return true;
   const isDeclaration = name.isDeclaration;
-  if (name.attributeId == 0) {
+  if (name.attributeId === 0) {
     const identity = isDeclaration ? name : identityOf(name);
     if (!identity) return false;
     name.identity = identity;
@@ -75,7 +75,7 @@ function resolveAttribute(name: Name): bool {
     return true;
   }
   const id = host.attributeId(name.index, name.spelling, name.length);
-  if (id == host.REFUSED) return false;
+  if (id === host.REFUSED) return false;
   name.attributeId = id;
   if (!isDeclaration) name.attributeScope = scope;
   return true;
@@ -85,7 +85,7 @@ function resolveAttributes(element: i32, past: i32): bool {
   const tag = nextTag();
   for (let row = element + 1; row < past; row++) {
     const name = attributeAt(element, row).name;
-    if (!resolveAttribute(name) || name.identity.lastTag == tag) return false;
+    if (!resolveAttribute(name) || name.identity.lastTag === tag) return false;
     name.identity.lastTag = tag;
     setName(row, name.attributeId);
   }
@@ -93,9 +93,12 @@ function resolveAttributes(element: i32, past: i32): bool {
 }
 
 function resolveElement(name: Name): bool {
-  if (name.elementScope == scope) return true;
+  if (name.elementScope === scope) return true;
   const id = host.elementId(name.index, name.spelling, name.length);
-  if (id == host.REFUSED) return false;
+  if (id === host.REFUSED) {
+    name.refusedScope = scope;
+    return false;
+  }
   name.elementId = id;
   name.elementScope = scope;
   return true;

@@ -15,6 +15,7 @@ import { findName, Guess, Name, readName } from './names';
 import {
   commitRows,
   MAX_ROWS,
+  nextRow,
   offsetOf,
   rowCount,
   setEnd,
@@ -43,7 +44,7 @@ let depth: i32 = 0;
 /** The next element. */
 let guess: Guess = FIRST_GUESS;
 
-@inline
+// @inline
 function openElementAt(level: i32): OpenElement {
   return changetype<OpenElement>(OPEN_ELEMENTS + level * offsetof<OpenElement>());
 }
@@ -65,56 +66,57 @@ export function startTags(): void {
 }
 
 /** Reads `="value"` into a row, which gets the number `id`. */
-@inline
+// @inline
 function readValue(at: usize, row: i32, id: i32): usize {
-  if (byteAt(at) != EQUALS) {
+  if (byteAt(at) !== EQUALS) {
     at = skipSpace(at);
-    if (byteAt(at) != EQUALS) return DOUBT;
+    if (byteAt(at) !== EQUALS) return DOUBT;
   }
   let quote = byteAt(++at);
-  if (quote != QUOTE) {
+  if (quote !== QUOTE) {
     at = skipSpace(at);
     quote = byteAt(at);
-    if (quote != QUOTE && quote != APOSTROPHE) return DOUBT;
+    if (quote !== QUOTE && quote !== APOSTROPHE) return DOUBT;
   }
   setFlags(row, 0);
   const stop = skipCharacters(at + 1, IN_VALUE, quote, row);
-  if (stop == DOUBT) return DOUBT;
+  if (stop === DOUBT) return DOUBT;
   setLeaf(row, id, at + 1, stop);
   return stop + 1;
 }
 
-@inline
+// @inline
 export function readStartTag(start: usize): usize {
   const name = readName(start + 1, guess, GREATER_THAN);
   if (!name) return DOUBT;
   const row = rowCount;
   let past = row + 1;
   let at = start + 1 + name.length;
-  let isResolved = name.elementScope == scope;
+  let isResolved = name.elementScope === scope;
+  if (!isResolved && name.refusedScope === scope) return DOUBT;
   let isEmpty = false;
 
-  if (byteAt(at) != GREATER_THAN) {
+  if (byteAt(at) !== GREATER_THAN) {
     const tag = nextTag();
     let attributeGuess = name.firstAttribute;
     while (isSpace(byteAt(at))) {
       at = skipSpace(at + 1);
-      if (byteAt(at) == GREATER_THAN || byteAt(at) == SLASH) break;
+      if (byteAt(at) === GREATER_THAN || byteAt(at) === SLASH) break;
       const attribute = readName(at, attributeGuess, EQUALS);
-      if (!attribute || attribute.identity.lastTag == tag) return DOUBT;
+      if (!attribute || attribute.identity.lastTag === tag) return DOUBT;
       attribute.identity.lastTag = tag;
       attributeGuess = attribute.nextAttribute;
-      if (attribute.attributeScope != scope) isResolved = false;
+      if (attribute.attributeScope !== scope) isResolved = false;
       attributeAt(row, past).name = attribute;
       attributeAt(row, past).start = at;
       at = readValue(at + attribute.length, past++, attribute.attributeId);
-      if (at == DOUBT) return DOUBT;
+      if (at === DOUBT) return DOUBT;
     }
-    if (byteAt(at) == SLASH) {
+    if (byteAt(at) === SLASH) {
       isEmpty = true;
       at++;
     }
-    if (byteAt(at) != GREATER_THAN) return DOUBT;
+    if (byteAt(at) !== GREATER_THAN) return DOUBT;
   }
 
   setFlags(row, 0);
@@ -133,7 +135,7 @@ export function readStartTag(start: usize): usize {
   return at + 1;
 }
 
-@inline
+// @inline
 function endElement(name: Name, row: i32): void {
   setEnd(row, rowCount);
   leaveScopeOf(row);
@@ -141,11 +143,11 @@ function endElement(name: Name, row: i32): void {
 }
 
 /** The address past the `>` of an end tag, from the end of its name. */
-@inline
+// @inline
 function skipCloser(at: usize): usize {
-  if (byteAt(at) == GREATER_THAN) return at + 1;
+  if (byteAt(at) === GREATER_THAN) return at + 1;
   at = skipSpace(at);
-  return byteAt(at) == GREATER_THAN ? at + 1 : DOUBT;
+  return byteAt(at) === GREATER_THAN ? at + 1 : DOUBT;
 }
 
 /** Reads the end tag of an element whose row only the host has. */
@@ -153,22 +155,22 @@ function readOuterEndTag(start: usize): usize {
   const name = findName(start + 2);
   if (!name) return DOUBT;
   const stop = skipCloser(start + 2 + name.length);
-  if (stop == DOUBT) return DOUBT;
-  const outer = host.closeOuter(name.index, name.spelling, name.length, offsetOf(stop), rowCount);
-  if (outer == host.REFUSED) return DOUBT;
+  if (stop === DOUBT) return DOUBT;
+  const outer = host.closeOuter(name.index, name.spelling, name.length, offsetOf(stop), nextRow());
+  if (outer === host.REFUSED) return DOUBT;
   setScope(outer);
   guess = name.afterEnd;
   return stop;
 }
 
-@inline
+// @inline
 export function readEndTag(start: usize): usize {
-  if (depth == 0) return readOuterEndTag(start);
+  if (depth === 0) return readOuterEndTag(start);
   const open = openElementAt(depth - 1);
   const name = open.name;
   if (!name.isAt(start + 2)) return DOUBT;
   const stop = skipCloser(start + 2 + name.length);
-  if (stop == DOUBT) return DOUBT;
+  if (stop === DOUBT) return DOUBT;
   depth--;
   setStop(open.row, stop);
   endElement(name, open.row);

@@ -48,7 +48,7 @@ const BY_SECOND_HIGH = memory.data<u8>([
 ], 16);
 
 /** Marks the last bytes of U+FFFE and U+FFFF, which XML forbids. They are EF BF BE and EF BF BF. */
-@inline
+// @inline
 function nonCharacters(at: usize): v128 {
   const isBeOrBf = i8x16.eq(v128.or(v128.load(at), allLanes(1)), allLanes(0xbf));
   const isAfterBf = i8x16.eq(v128.load(at - 1), allLanes(0xbf));
@@ -57,7 +57,7 @@ function nonCharacters(at: usize): v128 {
 }
 
 /** A bit for each byte of a block that cannot follow the three before it. */
-@inline
+// @inline
 export function invalidBytes(at: usize): i32 {
   const before = v128.load(at - 1);
   const faults = v128.and(

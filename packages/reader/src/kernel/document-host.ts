@@ -109,15 +109,23 @@ export class DocumentHost implements Host {
     return scopes.scope;
   }
 
-  closeOuter(name: number, spelling: number, length: number, stop: number, size: number): number {
+  closeOuter(
+    name: number,
+    spelling: number,
+    length: number,
+    stop: number,
+    pastRow: number,
+  ): number {
     const state = this.#state;
     const { rows, open } = state;
     const isRoot = rows.parentOfOpen(open) === 0;
     if (isRoot || rows.nameOf(open).written !== this.#nameOf(name, spelling, length))
       return REFUSED;
+    const { sizeAtEndTag } = state;
     closeElement(state, stop);
-    // The rows of this run are not copied yet.
-    rows.end[open] += size;
+    // The rows of this run are not copied yet, and its first may still have to join the last text.
+    state.sizeAtEndTag = sizeAtEndTag;
+    rows.end[open] = pastRow;
     return state.scopes.scope;
   }
 }

@@ -10,7 +10,7 @@ export interface Host {
   enterScope(): void;
   bind(declaration: number, spelling: number, length: number): number;
   leaveScope(): number;
-  closeOuter(name: number, spelling: number, length: number, stop: number, size: number): number;
+  closeOuter(name: number, spelling: number, length: number, stop: number, pastRow: number): number;
 }
 
 type Constant =

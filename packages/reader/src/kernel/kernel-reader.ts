@@ -2,13 +2,13 @@
 // the kernel holds nothing that cannot be made again, so any other document may use it meanwhile.
 import { EXCLAMATION_MARK, LESS_THAN } from '../bytes.js';
 import { endsInText } from '../general/text.js';
-import { estimateRows } from '../row-estimate.js';
 import type { ReaderState } from '../state.js';
 import { DocumentHost } from './document-host.js';
 import type { Kernel } from './instance.js';
+import { takeRows } from './take-rows.js';
+import { findTextCut } from './text-cut.js';
 
-/** Up to this many rows, a loop copies faster than five calls into the runtime. */
-const FEW_ROWS = 32;
+const LEFT_BRACKET = 0x5b;
 
 const hosts = new WeakMap<ReaderState, DocumentHost>();
 
@@ -32,21 +32,30 @@ export class KernelReader {
 
   /** Reads from the document's position for as long as the markup is ordinary. */
   read(): void {
-    if (!this.#canStart()) return;
+    if (!this.#isWorthTrying()) return;
     do {
       const host = this.#takeKernel();
       if (this.#isWindowSpent()) this.#fillWindow();
       this.#run(host);
-    } while (this.#isWindowSpent() && this.#canStart());
+    } while (this.#isWindowSpent());
   }
 
-  /** The kernel reads only inside the root element, and cannot go on with a text that has a row already. */
-  #canStart(): boolean {
+  #isWorthTrying(): boolean {
     const state = this.#state;
     const { bytes, position, end } = state.document;
     if (state.open === 0 || state.isInEntity || position >= end) return false;
-    const isTag = bytes[position] === LESS_THAN && bytes[position + 1] !== EXCLAMATION_MARK;
-    return isTag || !endsInText(state);
+    // To try a text again after each of its references would take quadratic time.
+    return bytes[position] === LESS_THAN || !endsInText(state) || this.#isWindowSpent();
+  }
+
+  /** Whether the next piece belongs to the text in the last row. */
+  #continuesText(): boolean {
+    const state = this.#state;
+    if (!endsInText(state)) return false;
+    const { bytes, position } = state.document;
+    const isCdata =
+      bytes[position + 1] === EXCLAMATION_MARK && bytes[position + 2] === LEFT_BRACKET;
+    return bytes[position] !== LESS_THAN || (isCdata && !state.keepsMarkup);
   }
 
   /** Starts afresh if another document has used the kernel, or its names are of no more use. */
@@ -70,75 +79,36 @@ export class KernelReader {
 
   #fillWindow(): void {
     const { window, windowLength } = this.#kernel;
-    const { bytes, position, end } = this.#state.document;
+    const { bytes, position, end, isWhole } = this.#state.document;
+    const stop = Math.min(position + windowLength, end);
     this.#windowStart = position;
-    this.#windowStop = Math.min(position + windowLength, end);
-    window.set(bytes.subarray(position, this.#windowStop));
-    window[this.#windowStop - position] = 0;
+    this.#windowStop = stop;
+    window.set(bytes.subarray(position, stop));
+    window[stop - position] = 0;
+    const cut = isWhole && stop === end ? -1 : findTextCut(bytes, position, stop);
+    if (cut < 0) return;
+    // A `<` that starts nothing ends a text that runs on, and is of no use to any other piece.
+    window[cut - position] = LESS_THAN;
+    window[cut - position + 1] = 0;
   }
 
   #run(host: DocumentHost): void {
     const kernel = this.#kernel;
-    const state = this.#state;
-    const { document, rows, scopes, keepsMarkup } = state;
+    const { document, rows, scopes, keepsMarkup } = this.#state;
     const { position } = document;
+    const joined = this.#continuesText() ? 1 : 0;
     kernel.host = host;
     try {
       document.position = kernel.exports.run(
         this.#windowStart,
         position,
-        rows.size,
+        rows.size - joined,
         scopes.scope,
         keepsMarkup,
       );
     } finally {
       kernel.host = undefined;
     }
-    if (document.position > position) this.#takeRows();
-  }
-
-  #takeRows(): void {
-    const { exports } = this.#kernel;
-    const state = this.#state;
-    const { document, rows } = state;
-    const first = rows.size;
-    const count = exports.countRows();
-    if (first + count > rows.name.length) {
-      const expected = estimateRows(document.bytes, document.position, document.end);
-      rows.reserve(first + count + Math.max(expected, first >> 2));
-    }
-    if (count <= FEW_ROWS) this.#copyFewRows(first, count);
-    else this.#copyColumns(first, count);
-    rows.size += count;
-
-    for (let level = 0, depth = exports.countOpen(); level < depth; level++) {
-      const element = first + exports.openRowAt(level);
-      rows.open(element, state.open);
-      state.open = element;
-    }
-    // A text can go on only if nothing stands between it and the position.
-    if (rows.stopOf(rows.size - 1) !== document.position) state.sizeAtEndTag = rows.size;
-  }
-
-  #copyColumns(first: number, count: number): void {
-    const { end, start, name, length, flags } = this.#kernel;
-    const { rows } = this.#state;
-    rows.end.set(end.subarray(0, count), first);
-    rows.start.set(start.subarray(0, count), first);
-    rows.name.set(name.subarray(0, count), first);
-    rows.length.set(length.subarray(0, count), first);
-    rows.flags.set(flags.subarray(0, count), first);
-  }
-
-  #copyFewRows(first: number, count: number): void {
-    const { end, start, name, length, flags } = this.#kernel;
-    const { rows } = this.#state;
-    for (let i = 0; i < count; i++) {
-      rows.end[first + i] = end[i];
-      rows.start[first + i] = start[i];
-      rows.name[first + i] = name[i];
-      rows.length[first + i] = length[i];
-      rows.flags[first + i] = flags[i];
-    }
+    if (document.position > position) takeRows(kernel, this.#state, joined);
   }
 }

@@ -14,6 +14,7 @@ import {
 import { ChunkReader } from '../chunk-reader.js';
 import { XmlDecoder } from '../decoder.js';
 import { tryPiece } from '../general/pieces.js';
+import { endsInText } from '../general/text.js';
 import { readDocument } from '../reader.js';
 import { ReaderState } from '../state.js';
 import { loadKernel, usesWebAssembly, withoutKernel } from './instance.js';
@@ -43,6 +44,8 @@ function outcomeOf(read, level) {
   } catch (error) {
     if (!(error instanceof XPathError)) throw error;
     lines.push(`${error.code} ${error.message}`);
+    // How much of a faulty text has a row depends on where it was cut.
+    if (state && endsInText(state)) state.rows.size--;
   }
   return lines.concat(state ? linesOf(state.rows) : []).join('\n');
 }
@@ -90,12 +93,10 @@ const ORDINARY = [
   '<a xmlns="urn:d"><b xmlns=""/><b/></a><b/>',
   '<q:a q:k="1" xmlns:q="urn:q"><q:a xmlns:q="urn:other" q:k="2"/><q:a q:k="3"/></q:a>',
   '<!-- a - é <&>\r\n--><!---->',
+  'a<![CDATA[b]]>é<![CDATA[c]]><![CDATA[d]]>',
   '<a><![CDATA[<&]é\r\n]]]>b</a>',
   `<${'long-name.'.repeat(5)} ${'k'.repeat(16)}="1" ${'k'.repeat(17)}="2"></${'long-name.'.repeat(5)}>`,
 ];
-
-/** Ordinary too, but where a window ends between its parts the general reader joins them. */
-const JOINED_TEXT = 'a<![CDATA[b]]>é<![CDATA[c]]><![CDATA[d]]>';
 
 const UNUSUAL = [
   'a]]>b',
@@ -157,7 +158,7 @@ const INVALID_UTF8 = [
 
 /** Pieces of content as bytes, each twice, since the kernel treats a name that it knows differently. */
 const PIECES = [
-  ...[...ORDINARY, JOINED_TEXT, ...UNUSUAL].map((piece) => Buffer.from(piece + piece)),
+  ...[...ORDINARY, ...UNUSUAL].map((piece) => Buffer.from(piece + piece)),
   ...INVALID_UTF8.map((hex) => Buffer.from(`${hex}3c612f3ec3a9${hex}`, 'hex')),
 ];
 
@@ -174,8 +175,8 @@ it.each(ORDINARY)('reads %j by itself, over several windows', (content) => {
   expect(staysInKernel(`<list xmlns:z="urn:z">${records}</list>`)).toBe(true);
 });
 
-it('joins text and CDATA sections by itself', () => {
-  expect(staysInKernel(JOINED_TEXT)).toBe(true);
+it('reads a text of many windows by itself', () => {
+  expect(staysInKernel('é[[日本]]&quot;\r\n𝒳 &#xe9;x'.repeat(windowLength))).toBe(true);
 });
 
 it.each(UNUSUAL)('hands %j over', (content) => {
@@ -219,9 +220,10 @@ describe('equals the general reader in rows, warnings and errors', () => {
 
   it('with the edge of a window at every byte', () => {
     for (const piece of PIECES)
-      for (let inside = 0; inside <= piece.length / 2 + 2; inside++) {
-        const padding = `<pad>${'x'.repeat(windowLength - inside - '<pad></pad>'.length)}</pad>`;
-        expectSame(whole(inRoot(padding, piece), false));
+      for (let inside = 0; inside <= piece.length / 2 + 13; inside++) {
+        const padding = 'x'.repeat(windowLength - inside - '<a/>'.length);
+        expectSame(whole(inRoot(padding, '<a/>', piece), false));
+        expectSame(whole(inRoot('<a/>', padding, piece), true));
       }
   });
 
