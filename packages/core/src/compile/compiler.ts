@@ -1,4 +1,3 @@
-import type { EvaluationOptions } from '../api/context/context-support.js';
 import { notNodes, requireNodeSet } from '../functions/define.js';
 import { hasTimeLimit, tick } from '../model/clock.js';
 import type { CompleteNavigator } from '../model/complete-navigator.js';
@@ -36,7 +35,7 @@ import { countBySearch } from './fast-paths/following-preceding/count-by-search.
 import { compileFirst } from './first.js';
 import type { IndexPaths, QueryIndex } from './index-paths.js';
 import { compileFilter, compileUnion } from './node-sets.js';
-import { resolveTest } from './node-tests.js';
+import { resolveTest, type NameOptions } from './node-tests.js';
 import { compileOperator, some } from './operators.js';
 import { PathPlan } from './paths/path-plan.js';
 import { textsOf } from './text-lists.js';
@@ -53,14 +52,6 @@ export interface Resolved extends Names {
  */
 export type Frequency = 'once' | 'many' | 'revisited' | 'per-anchor';
 
-/** The options that shape closures. Plans are shared, so they must hold no other. */
-export interface CompileOptions extends Pick<
-  EvaluationOptions,
-  'ignoreNamespaces' | 'defaultElementNamespace'
-> {
-  readonly unprefixedNames?: ReadonlySet<string>;
-}
-
 /** Turns expressions into closures, each specialised by what its consumer needs. */
 export class Compiler<N> {
   #slots = 0;
@@ -73,7 +64,8 @@ export class Compiler<N> {
     readonly index: QueryIndex<unknown> | undefined,
     readonly names: Resolved,
     readonly analysis: Analysis,
-    readonly options: CompileOptions,
+    /** The only options that shape closures. Closures are shared, so they must hold no other. */
+    readonly options: NameOptions,
     /** Without it, every step and predicate is evaluated in full, once, in the order written. */
     readonly optimizes: boolean,
   ) {}

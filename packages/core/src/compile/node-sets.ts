@@ -1,13 +1,19 @@
 import { constantPosition } from '../rewrite/positions.js';
-import type { Evaluator } from '../runtime/run.js';
+import type { Evaluator, Run } from '../runtime/run.js';
+import { concatenate } from '../runtime/sinks.js';
 import { LocationPath, type FilterExpr, type UnionExpr } from '../syntax/expr.js';
 import type { Compiler, Frequency } from './compiler.js';
 import { PathPlan } from './paths/path-plan.js';
 import { compilePredicates } from './paths/predicates.js';
 import { compileLimit } from './paths/spans.js';
 
-/** Past this many nodes a union merges what it has, so that overlapping branches do not pile up. */
-const MAX_PENDING = 1 << 22;
+/** Past this many nodes or lists a union merges what it has, so that its branches do not pile up. */
+const MAX_PENDING_NODES = 1 << 22;
+const MAX_PENDING_LISTS = 1024;
+
+function merge<N>(lists: N[][], run: Run<N>): N[] {
+  return lists.length === 1 ? lists[0] : run.sort(concatenate(lists));
+}
 
 /** XPath 1.0 §3.3: `a | b`. */
 export function compileUnion<N>(
@@ -17,18 +23,19 @@ export function compileUnion<N>(
 ): Evaluator<N, N[]> {
   const branches = union.operands.map((operand) => compiler.nodes(operand, frequency));
   return (node, run) => {
-    let all: N[] = [];
-    let isMerged = true;
-    let room = MAX_PENDING;
+    let lists: N[][] = [];
+    let pending = 0;
     for (const branch of branches) {
       const nodes = branch(node, run);
-      isMerged &&= all.length === 0 || nodes.length === 0;
-      for (const item of nodes) all.push(item);
-      if (all.length <= room) continue;
-      all = [...new Set(all)];
-      room = all.length + MAX_PENDING;
+      if (nodes.length === 0) continue;
+      if (pending > MAX_PENDING_NODES || lists.length === MAX_PENDING_LISTS) {
+        lists = [merge(lists, run)];
+        pending = 0;
+      }
+      lists.push(nodes);
+      pending += nodes.length;
     }
-    return isMerged ? all : run.sort(all);
+    return merge(lists, run);
   };
 }
 

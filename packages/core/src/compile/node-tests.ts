@@ -1,12 +1,19 @@
 import type { NodeFilter } from '../model/navigator.js';
 import { intern } from '../model/values/interning.js';
 import type { AxisStep } from '../syntax/step.js';
-import type { CompileOptions, Resolved } from './compiler.js';
+import type { Resolved } from './compiler.js';
+
+/** The options of an evaluation that say which nodes a name matches. */
+export interface NameOptions {
+  readonly ignoreNamespaces?: boolean | 'unprefixed';
+  readonly defaultElementNamespace?: string;
+  readonly unprefixedNames?: ReadonlySet<string>;
+}
 
 /** Resolves a step's node test. */
 export function resolveTest(
   { axis, test }: Pick<AxisStep, 'axis' | 'test'>,
-  options: CompileOptions,
+  options: NameOptions,
   names: Pick<Resolved, 'uriOf'>,
 ): NodeFilter {
   if (test.type !== 'name') {

@@ -4,6 +4,12 @@ import { isAttached } from './cursors.js';
 // To sort `//a | //b` on a live tree, two nodes are lifted to their ancestors that are siblings, and
 // those are compared. Only the nodes asked about, and their ancestors, are ever noted.
 
+/** The nodes that a walk has met. */
+export interface NodeSet<N> {
+  has(node: N): boolean;
+  add(node: N): void;
+}
+
 /** What the evaluator asks about the places of nodes. */
 export interface Order<N> {
   /** Negative if `a` comes first in document order, positive if `b` does, else zero. */
@@ -13,6 +19,8 @@ export interface Order<N> {
   /** Whether `ancestor` is above `node`. */
   contains(ancestor: N, node: N): boolean;
   rootOf(node: N): N;
+  /** Makes an empty set, if the nodes can be kept in less room than a `Set` takes. */
+  createSet?(): NodeSet<N>;
 }
 
 /** A node's place in its tree. */

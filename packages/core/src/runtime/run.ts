@@ -1,9 +1,8 @@
 import type { Context } from '../api/context/context.js';
-import type { XPathFunction } from '../api/context/function-context.js';
 import { XPathLimitError } from '../errors.js';
 import { tick } from '../model/clock.js';
 import type { CompleteNavigator } from '../model/complete-navigator.js';
-import { DocumentOrder, type Order } from '../model/document-order.js';
+import { DocumentOrder, type NodeSet, type Order } from '../model/document-order.js';
 import { toValue } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
 import { CacheBudget } from './result-cache.js';
@@ -56,10 +55,11 @@ export class Run<N> implements Evaluation<unknown> {
 
   // Registers, through which a stream's sink reports. Whoever sets one puts its old value back.
   nodes: N[] = NONE;
+  pieces: N[][] | undefined;
   limit = 0;
   count = 0;
   found: N | null = null;
-  seen: Set<N> | undefined;
+  seen: NodeSet<N> | undefined;
   matcher: ((text: string) => boolean) | undefined;
 
   #order: Order<N> | undefined;
@@ -70,7 +70,7 @@ export class Run<N> implements Evaluation<unknown> {
     readonly context: Context,
     index: Index<unknown> | undefined,
     readonly variables: Value<N>[],
-    readonly functions: readonly XPathFunction[],
+    readonly functions: readonly ((context: Context, args: Value<unknown>[]) => unknown)[],
   ) {
     const { caller } = context;
     this.depth = caller ? caller.depth + 1 : 0;

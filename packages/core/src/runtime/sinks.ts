@@ -6,8 +6,24 @@ export type Stream<N> = (sink: Sink<N>) => Sink<N>;
 /** The sink that asks only whether there is a node. */
 export const STOP = (): boolean => true;
 
+/**
+ * A long list is gathered in pieces of this length, and joined once. Growing one array would copy it
+ * again and again, each time into memory that V8 must first get from the system.
+ */
+const PIECE_LENGTH = 8192;
+
 function push<N>(node: N, run: Run<N>): boolean {
-  return run.nodes.push(node) === run.limit;
+  const length = run.nodes.push(node);
+  if (length === PIECE_LENGTH && run.limit === 0) {
+    (run.pieces ??= []).push(run.nodes);
+    run.nodes = [];
+  }
+  return length === run.limit;
+}
+
+/** The nodes of several lists, one list after another. */
+export function concatenate<N>(lists: readonly N[][]): N[] {
+  return lists.length === 1 ? lists[0] : ([] as N[]).concat(...lists);
 }
 
 function increment<N>(_node: N, run: Run<N>): boolean {
@@ -26,13 +42,16 @@ export function gather<N, From>(
 ): (from: From, run: Run<N>, limit?: number) => N[] {
   const walk = stream(push);
   return (from, run, limit = 0) => {
-    const { nodes: outerNodes, limit: outerLimit } = run;
-    const nodes = (run.nodes = []);
+    const { nodes: outerNodes, pieces: outerPieces, limit: outerLimit } = run;
+    run.nodes = [];
+    run.pieces = undefined;
     run.limit = limit;
     walk(from, run);
+    const { nodes, pieces } = run as Run<N>;
     run.nodes = outerNodes;
+    run.pieces = outerPieces;
     run.limit = outerLimit;
-    return nodes;
+    return pieces ? concatenate([...(pieces as N[][]), nodes]) : nodes;
   };
 }
 

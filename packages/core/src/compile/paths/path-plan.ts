@@ -8,12 +8,12 @@ import { isBare, type AxisStep } from '../../syntax/step.js';
 import type { Compiler, Frequency } from '../compiler.js';
 import { compileFunctionStep } from './function-steps.js';
 import { isDisjoint, isOrdered, orderingAfter, type Ordering } from './ordering.js';
+import { perParent } from './per-parent.js';
 import { compilePredicates, pipeline, type Stage } from './predicates.js';
 import {
   compileJoin,
   keepsMoreOfLongerAxis,
   onePerParent,
-  perParent,
   PRUNERS,
 } from './staircase.js';
 import { compileStep, type PlannedStep } from './steps.js';

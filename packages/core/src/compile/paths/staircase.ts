@@ -101,7 +101,7 @@ export function compileJoin<N>(compiler: Compiler<N>, planned: PlannedStep): Sta
   return (contexts, run) => {
     const { nodes: outerNodes, seen: outerSeen } = run;
     const nodes: N[] = (run.nodes = []);
-    run.seen = new Set();
+    run.seen = run.order.createSet?.() ?? new Set();
     for (const context of contexts) {
       const start = nodes.length;
       walk(context, run);
@@ -110,21 +110,5 @@ export function compileJoin<N>(compiler: Compiler<N>, planned: PlannedStep): Sta
     run.nodes = outerNodes;
     run.seen = outerSeen;
     return staysOrdered || contexts.length < 2 ? nodes : run.sort(nodes);
-  };
-}
-
-/** Applies predicates to each group of siblings in a list, as `//a[2]` needs. */
-export function perParent<N>(filter: Stage<N>): Stage<N> {
-  return (nodes, run) => {
-    const groups = new Map<N | null, N[]>();
-    for (const node of nodes) {
-      const parent = run.navigator.getParentNode(node);
-      const group = groups.get(parent);
-      if (group) group.push(node);
-      else groups.set(parent, [node]);
-    }
-    const kept = new Set<N>();
-    for (const group of groups.values()) for (const node of filter(group, run)) kept.add(node);
-    return nodes.filter((node) => kept.has(node));
   };
 }
