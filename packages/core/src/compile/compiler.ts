@@ -29,7 +29,7 @@ import type { AxisStep } from '../syntax/step.js';
 import { compileCall } from './calls.js';
 import { compileComparison } from './comparisons.js';
 import { splitAttribute } from './fast-paths/attribute-value.js';
-import { memoize } from './fast-paths/memoize.js';
+import { memoize, rememberFrequent } from './fast-paths/memoize.js';
 import type { SharedWalk } from './fast-paths/shared-walk.js';
 import { countBySearch } from './fast-paths/following-preceding/count-by-search.js';
 import { compileFirst } from './first.js';
@@ -197,18 +197,31 @@ export class Compiler<N> {
   ): Sink<N> {
     const { navigator } = this;
     const [owners, filter] = splitAttribute(this, expr);
-    const sink: Sink<N> = filter
-      ? (node, run) => navigator.someAttributeValue(node, filter, accept, run)
-      : (node, run) => accept(navigator.getStringValue(node), run);
+    const textOf = this.#sharedText(expr, frequency);
+    let sink: Sink<N> = (node, run) => accept(navigator.getStringValue(node), run);
+    if (filter) sink = (node, run) => navigator.someAttributeValue(node, filter, accept, run);
+    else if (textOf) sink = (node, run) => accept(textOf(node, run), run);
     return this.some(owners, frequency, sink);
+  }
+
+  /** Reads string values, if many context nodes may lead to one large node, as in `[. = ..]`. */
+  #sharedText(expr: Expr, frequency: Frequency): Evaluator<N, string> | undefined {
+    const { analysis, navigator } = this;
+    const isAttribute = expr instanceof LocationPath && expr.steps.at(-1)?.axis === 'attribute';
+    if (!this.optimizes || frequency === 'once' || isAttribute) return undefined;
+    if (analysis.isOwnToNode(expr) || analysis.has(expr, EFFECTS)) return undefined;
+    return rememberFrequent(this, (node) => navigator.getStringValue(node));
   }
 
   /** The string value of each node, or of a scalar as the only item. */
   strings(expr: Expr, frequency: Frequency): Evaluator<N, string[]> {
     const valueOf = this.value(expr, frequency);
+    const textOf =
+      this.#sharedText(expr, frequency) ?? ((node) => this.navigator.getStringValue(node));
     return (node, run) => {
       const value = valueOf(node, run);
-      return Array.isArray(value) ? textsOf(value, run) : [toStringValue(value, run.navigator)];
+      if (!Array.isArray(value)) return [toStringValue(value, run.navigator)];
+      return value.length === 1 ? [textOf(value[0], run)] : textsOf(value, run);
     };
   }
 
@@ -289,9 +302,11 @@ export class Compiler<N> {
     if (filter && isContextNode(owners))
       return (node) => navigator.getAttributeValue(node, filter) ?? '';
     const first = compileFirst(this, expr, frequency);
+    const textOf = this.#sharedText(expr, frequency);
     return (node, run) => {
       const found = first(node, run);
-      return found === null ? '' : navigator.getStringValue(found);
+      if (found === null) return '';
+      return textOf ? textOf(found, run) : navigator.getStringValue(found);
     };
   }
 }

@@ -9,7 +9,7 @@ import {
   VariableReference,
   type Expr,
 } from '../syntax/expr.js';
-import type { Step } from '../syntax/step.js';
+import { isBare, type Step } from '../syntax/step.js';
 
 /** The type of an expression; `any` where only evaluation can tell. */
 export type StaticType = 'string' | 'number' | 'boolean' | 'nodes' | 'any';
@@ -30,6 +30,9 @@ export const NESTED = 32;
 /** It may throw, so it must not be evaluated where the plain path would not reach it. */
 export const FALLIBLE = 64;
 
+/** It reads the text of the context node, or nodes below it, so its cost grows with that node. */
+export const CONTENT = 128;
+
 /** The traits that tell one item of a node list from another. */
 export const PER_ITEM = NODE | POSITION | EFFECTS;
 
@@ -47,6 +50,10 @@ const CONTEXT_TRAITS: Record<string, number> = {
   '#position': POSITION,
   '#size': SIZE,
 };
+
+function readsContent(step: Step): boolean {
+  return step.axis === 'child' || !!step.axis?.startsWith('descendant') || isBare(step, 'self');
+}
 
 /** What the names in an expression are bound to, as far as it shapes the compiled form. */
 export interface Names {
@@ -167,6 +174,7 @@ export class Analysis {
     for (const step of steps) {
       traits |= this.#inner(step.axis ? step.predicates : [step.call, ...step.predicates]);
       if (step.axis && step.create) traits |= EFFECTS;
+      if (start === 'context' && readsContent(step)) traits |= CONTENT;
     }
     return traits;
   }
@@ -182,7 +190,7 @@ export class Analysis {
     for (const parameter of signature.parameters) {
       traits |= CONTEXT_TRAITS[parameter] ?? 0;
       const defaultsToContextNode = call.args.length === 0 && parameter.endsWith('.');
-      if (defaultsToContextNode) traits |= NODE;
+      if (defaultsToContextNode) traits |= parameter === 'first.' ? NODE : NODE | CONTENT;
     }
     return traits;
   }

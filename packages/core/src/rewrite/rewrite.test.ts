@@ -100,6 +100,10 @@ it('starts only the outermost paths from the context nodes', () => {
 it.each([
   ['count(../../a)', '../..'],
   ['sum(ancestor::a[1]//b) div count(ancestor::a[1]/c) + /r', 'ancestor::a[1]'],
+  ['.. = 1', '..'],
+  ['string-length(ancestor::a) > count(ancestor::a/b)', 'ancestor::a'],
+  ['name(..)', undefined],
+  ['not(ancestor::a)', undefined],
   ['../a = @k', undefined],
   ['../a = ../../a', undefined],
   ['../@k', undefined],

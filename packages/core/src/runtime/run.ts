@@ -45,6 +45,8 @@ export class Run<N> implements Evaluation<unknown> {
   hasManyTrees = false;
   /** The tables of the compiled closures, each under the slot that the compiler gave it. */
   readonly tables: unknown[] = [];
+  /** The state of the generator that picks which values to remember. */
+  random = 1;
   /** The length of the long strings that wait for other operands to be evaluated. */
   heldLength = 0;
   /** What `keepInResult` has counted, and how much it allows once that is worked out. */
