@@ -1,5 +1,5 @@
 import { FunctionCallError, XPathError } from '../errors.js';
-import { passArguments, type ContextParameter } from '../functions/define.js';
+import { identity, passArguments, type ContextParameter } from '../functions/define.js';
 import { tick } from '../model/clock.js';
 import type { Value } from '../model/values/conversions.js';
 import type { Evaluator } from '../runtime/run.js';
@@ -40,8 +40,10 @@ export function compileCall<N>(
     (type, arg = CONTEXT_NODE) =>
       type === 'deferred' ? defer(compiler.value(arg, frequency)) : compiler[type](arg, frequency),
   );
-  // The commonest call of all is spared the detour through its implementation.
-  if (compiler.analysis.isCall(call, 'not', 1)) return (node, run) => !args[0](node, run);
+  // The commonest calls are spared the detour through their implementations.
+  const [first] = args as Evaluator<N, Value<N>>[];
+  if (signature.implementation === identity) return first;
+  if (compiler.analysis.isCall(call, 'not', 1)) return (node, run) => !first(node, run);
   const apply = signature.implementation as (...args: unknown[]) => Value<N>;
   return applyToOperands(apply, args);
 }

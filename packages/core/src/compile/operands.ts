@@ -33,10 +33,10 @@ export function applyToOperands<N, A, R>(
   }
   return (node, run) => {
     const { heldLength } = run;
-    const values: A[] = [];
+    const values = new Array<A>(operands.length);
     for (let i = 0; i < operands.length; i++) {
       if (i > 0) hold(values[i - 1], run as Run<unknown>);
-      values.push(operands[i](node, run));
+      values[i] = operands[i](node, run);
     }
     run.heldLength = heldLength;
     return apply(...values);

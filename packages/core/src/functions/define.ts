@@ -83,6 +83,11 @@ export function signatureOf(implementation: object): Signature | undefined {
   return signatures.get(implementation);
 }
 
+/** The implementation of a function whose whole work is the conversion of its argument. */
+export function identity<T>(value: T): T {
+  return value;
+}
+
 /** Throws unless a call has from `least` to `most` arguments. */
 export function checkArity(name: string, count: number, least: number, most = least): void {
   if (count >= least && count <= most) return;

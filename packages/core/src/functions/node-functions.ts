@@ -1,7 +1,7 @@
 import type { CompleteNavigator } from '../model/complete-navigator.js';
 import { XML_NAMESPACE, type NodeFilter } from '../model/navigator.js';
 import { eachToken } from '../model/values/strings.js';
-import { define } from './define.js';
+import { define, identity } from './define.js';
 
 const XML_LANG: NodeFilter = { type: 'attribute', localName: 'lang', uri: XML_NAMESPACE };
 
@@ -15,9 +15,9 @@ function languageOf<N>(navigator: CompleteNavigator<N>, node: N | null): string 
 
 /** XPath 1.0 §4.1, and `lang()`. */
 export const nodeFunctions = {
-  last: define(['#size'], 'number', (size) => size),
-  position: define(['#position'], 'number', (position) => position),
-  count: define(['count'], 'number', (count) => count),
+  last: define(['#size'], 'number', identity),
+  position: define(['#position'], 'number', identity),
+  count: define(['count'], 'number', identity),
   id: define(
     ['#navigator', '#root', '#sort', 'strings'],
     'nodes',

@@ -1,4 +1,4 @@
-import { define } from './define.js';
+import { define, identity } from './define.js';
 
 /** Adds numbers up, in order. */
 export function sum(numbers: readonly number[]): number {
@@ -9,7 +9,7 @@ export function sum(numbers: readonly number[]): number {
 
 /** XPath 1.0 §4.4. `Math.round` breaks ties and keeps negative zero just as XPath does. */
 export const numberFunctions = {
-  number: define(['number.'], 'number', (value) => value),
+  number: define(['number.'], 'number', identity),
   sum: define(['numbers'], 'number', sum),
   floor: define(['number'], 'number', Math.floor),
   ceiling: define(['number'], 'number', Math.ceil),

@@ -5,7 +5,7 @@ import {
   rewriteInPieces,
   sliceCharacters,
 } from '../model/values/strings.js';
-import { define } from './define.js';
+import { define, identity } from './define.js';
 import { translate } from './translate.js';
 
 function substring(text: string, start: number, length?: number): string {
@@ -23,7 +23,7 @@ function languageOf(locale: string): string {
 
 /** XPath 1.0 §4.2, and Jaxen's `ends-with`, `lower-case` and `upper-case`. */
 export const stringFunctions = {
-  string: define(['string.'], 'string', (text) => text),
+  string: define(['string.'], 'string', identity),
   concat: define(['string', 'string', 'string*'], 'string', (...parts) => joinStrings(parts)),
   'starts-with': define(['string', 'string'], 'boolean', (text, part) => text.startsWith(part)),
   'ends-with': define(['string', 'string'], 'boolean', (text, part) => text.endsWith(part)),

@@ -1,4 +1,13 @@
-import { CONTENT, EFFECTS, NESTED, NODE, POSITION, ROOT, SIZE } from '../../rewrite/analysis.js';
+import {
+  CONTENT,
+  EFFECTS,
+  FALLIBLE,
+  NESTED,
+  NODE,
+  POSITION,
+  ROOT,
+  SIZE,
+} from '../../rewrite/analysis.js';
 import { anchorOf } from '../../rewrite/anchors.js';
 import { ResultCache } from '../../runtime/result-cache.js';
 import type { Evaluator, Run } from '../../runtime/run.js';
@@ -37,7 +46,8 @@ export function memoize<N, T>(
   const evaluate = compile(anchor ? 'per-anchor' : withoutAnchor);
   const remembering = has(NESTED) ? remember : rememberFrequent;
   const byNode = isRevisited ? remembering(compiler, evaluate) : evaluate;
-  if (!anchor) return byNode;
+  // The anchor is evaluated in advance, also where the expression would not come to it.
+  if (!anchor || compiler.analysis.has(anchor, FALLIBLE)) return byNode;
   const anchors = compiler.nodes(anchor, 'many');
   const byAnchor = remember(compiler, evaluate);
   return (node, run) => {

@@ -52,14 +52,14 @@ export function rewriteInPieces(
 function collapseSpace(piece: string, before: string): string {
   // A single space is left unmatched: in prose, replacing each with itself is most of the work.
   const spaced = piece.replace(/[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g, ' ');
-  const dropsFirst = spaced.startsWith(' ') && (before === '' || before.endsWith(' '));
+  const dropsFirst = spaced.startsWith(' ') && before.endsWith(' ');
   return dropsFirst ? spaced.slice(1) : spaced;
 }
 
 /** Trims XML white space, and collapses each inner run of it to one space. */
 export function normalizeSpace(text: string): string {
-  const spaced = rewriteInPieces(text, collapseSpace);
-  return spaced.endsWith(' ') ? spaced.slice(0, -1) : spaced;
+  const trimmed = trimSpace(text);
+  return trimmed && rewriteInPieces(trimmed, collapseSpace);
 }
 
 /** Whether a code unit is white space in XML, which has fewer kinds of it than JavaScript. */
