@@ -37,7 +37,6 @@ export function isSpace(byte: u32): bool {
 }
 
 /** The address past any white space. */
-// @inline
 export function skipSpace(at: usize): usize {
   while (isSpace(byteAt(at))) at++;
   return at;

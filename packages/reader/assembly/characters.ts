@@ -1,5 +1,5 @@
 // Scans text, values, comments and CDATA sections, sixteen bytes at a time, for a byte that needs attention.
-import { membersOf, spaces } from './blocks';
+import { allLanes, membersOf, spaces } from './blocks';
 import { AMPERSAND, APOSTROPHE, byteAt, GREATER_THAN, isSpace, QUOTE, sees } from './bytes';
 import { skipReference } from './references';
 import { addFlags, ESCAPED, NOT_ASCII } from './rows';
@@ -24,15 +24,18 @@ export const IN_COMMENT = memory.data<u8>([1, 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 
 /** Tab, line feed and `]`. */
 export const IN_CDATA = memory.data<u8>([1, 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 0, 0x5d, 0, 0], 16);
 
+/** A bit for each byte that needs attention, or is not ASCII. */
+// @inline
+function stopsIn(block: v128, exceptions: usize): i32 {
+  // As signed numbers, the bytes that are not ASCII are below a space too.
+  return i8x16.bitmask(v128.xor(i8x16.lt_s(block, spaces()), membersOf(exceptions, block)));
+}
+
 /** The address of the first byte that needs attention, or is not ASCII. */
 // @inline
 function skipPlainAscii(at: usize, exceptions: usize): usize {
   while (true) {
-    const block = v128.load(at);
-    // As signed numbers, the bytes that are not ASCII are below a space too.
-    const stops = i8x16.bitmask(
-      v128.xor(i8x16.lt_s(block, spaces()), membersOf(exceptions, block)),
-    );
+    const stops = stopsIn(v128.load(at), exceptions);
     if (stops !== 0) return at + ctz(stops);
     at += BLOCK;
   }
@@ -81,6 +84,13 @@ function skipUnusual(at: usize, exceptions: usize, closer: u32, row: i32): usize
 /** The address of the next `closer`, which is one of the exceptions. What stands before it is noted in the flags of a row. */
 // @inline
 export function skipCharacters(start: usize, exceptions: usize, closer: u32, row: i32): usize {
-  const at = skipPlainAscii(start, exceptions);
-  return byteAt(at) === closer ? at : skipUnusual(at, exceptions, closer, row);
+  for (let at = start; ; at += BLOCK) {
+    const block = v128.load(at);
+    const stops = stopsIn(block, exceptions);
+    if (stops === 0) continue;
+    // The answer comes from the shorter test, so that the processor can go on before the longer is done.
+    const closers = i8x16.bitmask(i8x16.eq(block, allLanes(closer)));
+    if (stops & -stops & closers) return at + ctz(closers);
+    return skipUnusual(at + ctz(stops), exceptions, closer, row);
+  }
 }

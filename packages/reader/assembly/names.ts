@@ -199,7 +199,8 @@ export function readName(start: usize, guess: Guess, usualFollower: u32): Name |
   const name = guess.name;
   if (name && name.isAt(start)) {
     const follower = byteAt(start + name.length);
-    if (follower === usualFollower || follower <= SPACE || follower === SLASH) return name;
+    if (follower === usualFollower) return name;
+    if (follower <= SPACE || follower === SLASH) return name;
   }
   return (guess.name = findName(start));
 }

@@ -1,14 +1,5 @@
 // Start tags and end tags. Each function reads the tag at an address, and gives the address past it.
-import {
-  APOSTROPHE,
-  byteAt,
-  EQUALS,
-  GREATER_THAN,
-  isSpace,
-  QUOTE,
-  skipSpace,
-  SLASH,
-} from './bytes';
+import { APOSTROPHE, byteAt, EQUALS, GREATER_THAN, SPACE, QUOTE, skipSpace, SLASH } from './bytes';
 import { IN_VALUE, skipCharacters } from './characters';
 import * as host from './host';
 import { findName, Guess, Name, readName } from './names';
@@ -65,6 +56,13 @@ export function startTags(): void {
   guess.name = null;
 }
 
+/** As `skipSpace`, but quick for the one space that parts attributes as a rule. */
+// @inline
+function skipSeparator(at: usize): usize {
+  if (byteAt(at) !== SPACE) return skipSpace(at);
+  return byteAt(at + 1) > SPACE ? at + 1 : skipSpace(at);
+}
+
 /** Reads `="value"` into a row, which gets the number `id`. */
 // @inline
 function readValue(at: usize, row: i32, id: i32): usize {
@@ -99,11 +97,11 @@ export function readStartTag(start: usize): usize {
   if (byteAt(at) !== GREATER_THAN) {
     const tag = nextTag();
     let attributeGuess = name.firstAttribute;
-    while (isSpace(byteAt(at))) {
-      at = skipSpace(at + 1);
-      if (byteAt(at) === GREATER_THAN || byteAt(at) === SLASH) break;
+    while (byteAt(at) <= SPACE) {
+      at = skipSeparator(at);
       const attribute = readName(at, attributeGuess, EQUALS);
-      if (!attribute || attribute.identity.lastTag === tag) return DOUBT;
+      if (!attribute) break;
+      if (attribute.identity.lastTag === tag) return DOUBT;
       attribute.identity.lastTag = tag;
       attributeGuess = attribute.nextAttribute;
       if (attribute.attributeScope !== scope) isResolved = false;
