@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { findEncoding } from '@anyxpath/reader/encoding/detect';
+import type { Pair } from '@anyxpath/documents/bindings';
+import { FORMATS } from '@anyxpath/documents/formats';
+import { writeJson } from '@anyxpath/documents/json/write-json';
 import { readJson } from '@anyxpath/documents/read-json';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { writeJson } from './output/json.js';
 import { describeError } from './output/messages.js';
-import { FORMATS, isEditing, namesFiles, type Pair, type Settings } from './settings.js';
+import { isEditing, namesFiles, type Settings } from './settings.js';
 
 const VERSION = '0.1.0';
 

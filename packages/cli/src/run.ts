@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { parseArguments } from './arguments.js';
 import { isFile, listFiles } from './input/files.js';
-import { describeError, inCommandTerms } from './output/messages.js';
+import { describeError } from './output/messages.js';
 import { Output } from './output/output.js';
 import { Printer } from './output/printer.js';
 import { Progress, report } from './output/terminal.js';
@@ -97,10 +97,9 @@ async function search(settings: Settings): Promise<number> {
           progress,
         );
         outcomes.push(outcome);
-        for (const warning of outcome.warnings)
-          report('warning:', 'yellow', inCommandTerms(warning), name);
+        for (const warning of outcome.warnings) report('warning:', 'yellow', warning, name);
         for (const hint of outcome.hints)
-          report('hint:', 'yellow', inCommandTerms(hint), namesFiles(settings) ? name : undefined);
+          report('hint:', 'yellow', hint, namesFiles(settings) ? name : undefined);
       } catch (error) {
         if (isClosedPipe(error)) throw error;
         fail(error, name);

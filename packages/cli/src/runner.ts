@@ -1,8 +1,9 @@
 import type { Worker } from 'node:worker_threads';
+import type { Format } from '@anyxpath/documents/formats';
 import { memorySize } from './input/limits.js';
 import { answer } from './query/answer.js';
 import type { Job, Outcome, Piece } from './query/job.js';
-import { MEGABYTE, type Format } from './settings.js';
+import { MEGABYTE } from './settings.js';
 
 /** Up to these megabytes an input cannot fill any heap, and a thread would cost more than it gives. */
 const INLINE_SIZES: Record<Format, number> = { xml: 16, html: 2, json: 2, jsonl: 2 };

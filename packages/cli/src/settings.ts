@@ -1,13 +1,6 @@
 import type { Template } from '@anyxpath/core';
-
-/** The formats that the command reads. */
-export const FORMATS = ['xml', 'html', 'json', 'jsonl'] as const;
-
-/** The name of a format. */
-export type Format = (typeof FORMATS)[number];
-
-/** A name and a value, from `name=value`. */
-export type Pair = readonly [name: string, value: string];
+import type { Pair } from '@anyxpath/documents/bindings';
+import type { Format } from '@anyxpath/documents/formats';
 
 /** The command line, parsed. */
 export interface Settings {

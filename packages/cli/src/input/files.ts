@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { formatOfName } from '@anyxpath/documents/formats';
 import { isEditing, type Settings } from '../settings.js';
-import { formatOfName } from './formats.js';
 
 function isKind(path: string, kind: 'isFile' | 'isDirectory'): boolean {
   try {

@@ -1,8 +1,6 @@
 import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-
-/** The format is guessed from this many bytes. */
-export const HEAD_LENGTH = 65_536;
+import { HEAD_LENGTH } from '@anyxpath/documents/formats';
 
 const CHUNK_LENGTH = 1 << 20;
 

@@ -1,40 +1,57 @@
+import { XPathError, type Advice } from '@anyxpath/core';
+
 const SYSTEM_ERRORS: Record<string, string | undefined> = {
   ENOENT: 'no such file',
   EACCES: 'permission denied',
   EISDIR: 'is a directory; pass -r to read the files in it',
+  ENOSPC: 'no space is left on the device',
+  EFBIG: 'the file would be larger than is allowed',
+  EROFS: 'the file system is read-only',
   Z_BUF_ERROR: 'the gzip data is cut off',
   Z_DATA_ERROR: 'the gzip data is damaged',
 };
 
-/** The library's messages name its options. Each is replaced by what a user of the command can do. */
-const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/the option (recover|encoding)\b/g, '--$1'],
-  [/needs the option extendedSyntax/g, 'is not allowed under --strict'],
-  [
-    /Building by path needs the option allowCreate/g,
-    'The command cannot build by path; --set and --delete edit XML',
-  ],
-  [
-    /needs the option documentLoader/g,
-    'is not available in the command; name the files as arguments',
-  ],
-  [/\{ namespaces: \{ '([^']*)': "([^"]*)" \} \}, or set ignoreNamespaces/g, '--ns $1=$2'],
-  [/pass \{ functions: extraFunctions \}/g, 'leave out --strict'],
-  [/; pass \{ functions: \{ '[^']*': … \} \}/g, ''],
-  [/it needs the option allowCreate/g, 'use --set'],
-  [/ of extraFunctions, or the option distinct/g, ''],
-  [/timeoutMs allows/g, '--timeout allows'],
-];
+const LEAVE_OUT_STRICT = 'leave out --strict';
 
-/** A message of the library, in the command's terms. */
-export function inCommandTerms(message: string): string {
-  return ADVICE.reduce((text, [pattern, advice]) => text.replace(pattern, advice), message);
+/** What a user of the command can do, for each option of the library. */
+const REMEDIES: Record<string, ((value: Advice['value']) => string | undefined) | undefined> = {
+  recover: () => '--recover repairs this',
+  encoding: () => 'state the real encoding with --encoding',
+  extendedSyntax: () => LEAVE_OUT_STRICT,
+  functions: (value) => (value === 'extraFunctions' ? LEAVE_OUT_STRICT : undefined),
+  namespaces(value = 'PREFIX') {
+    const [[prefix, uri]] = typeof value === 'string' ? [[value, 'URI']] : Object.entries(value);
+    return `pass --ns ${prefix}=${uri}`;
+  },
+  variables: (name) => `pass --var ${typeof name === 'string' ? name : 'NAME'}=VALUE`,
+  distinct: () => 'use set:distinct()',
+  allowCreate: () => 'the command creates nodes with --put, and sets them with --set',
+  documentLoader: () => 'the command reads only the files that are its arguments',
+  timeoutMs: () => 'it took longer than --timeout allows',
+  maxRecordBytes: () => 'choose smaller records, or raise the limit with --max-record-size',
+};
+
+/** The library's advice in the command's terms, or nothing if the command has no such option. */
+export function remedyFor({ option, value }: Advice): string | undefined {
+  return REMEDIES[option]?.(value);
 }
 
 /** What to tell the user of an error. */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return (
-    SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? inCommandTerms(error.message)
-  );
+  if (error instanceof XPathError && error.advice) {
+    const remedy = remedyFor(error.advice);
+    return remedy ? `${error.fact}; ${remedy}` : error.fact;
+  }
+  return SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message;
+}
+
+/** An error that says more than its cause, before or after the cause's own words. */
+export function explained(cause: unknown, before: string, after = ''): Error {
+  return new Error(before + describeError(cause) + after, { cause });
+}
+
+/** A word as it must be typed to a POSIX shell. */
+export function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

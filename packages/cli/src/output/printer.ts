@@ -1,6 +1,7 @@
 import { toStringValue, type Scalar } from '@anyxpath/core';
+import { writeJson } from '@anyxpath/documents/json/write-json';
+import { newLine, PIECE_LENGTH } from '@anyxpath/documents/layout';
 import { namesFiles, type Settings } from '../settings.js';
-import { newLine, PIECE_LENGTH, writeJson } from './json.js';
 import { colour, type Colour } from './terminal.js';
 
 /** One thing to print: a scalar, a record or other data; or markup, in pieces. */

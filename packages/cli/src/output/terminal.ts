@@ -17,6 +17,18 @@ export function colour(text: string, name: Colour): string {
   return `\x1b[${COLOURS[name]}m${text}\x1b[0m`;
 }
 
+/** Colours a piece of markup. In a tag as we write it, every value is in double quotes and holds none. */
+export function colourMarkup(markup: string, kind: 'tag' | 'comment'): string {
+  if (kind === 'comment') return colour(markup, 'grey');
+  return markup.replace(
+    /(^<\/?[^\s/>]+|\/?>$)|("[^"]*")|[^\s"=/>]+/g,
+    (part, bracket?: string, value?: string) => {
+      if (bracket) return colour(part, 'blue');
+      return colour(part, value ? 'green' : 'cyan');
+    },
+  );
+}
+
 /** Writes a line to standard error, after a label. */
 export function report(label: string, name: Colour, message: string, subject?: string): void {
   const start = wantsColour(process.stderr) ? colour(label, name) : label;

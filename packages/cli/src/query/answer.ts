@@ -1,18 +1,18 @@
 import {
-  Context,
   explain,
   FunctionCall,
   LocationPath,
   type BaseXPath,
+  type Context,
   type Expr,
 } from '@anyxpath/core';
+import { contextOf, xpathOf } from '@anyxpath/documents/bindings';
+import { Repairs } from '@anyxpath/documents/repairs';
 import type { XmlNode } from '@anyxpath/xml';
-import { readTree } from '../input/trees.js';
-import { Warnings } from '../input/warnings.js';
-import { inCommandTerms } from '../output/messages.js';
+import { describeRepairs, readInput } from '../input/read.js';
 import { Printer } from '../output/printer.js';
 import { isEditing, type Settings } from '../settings.js';
-import { supportOf, xpathOf } from './bindings.js';
+import { bindingsOf } from './bindings.js';
 import { applyEdit } from './edit.js';
 import { Presenter } from './items.js';
 import { isNode, type Job, type Outcome, type Piece } from './job.js';
@@ -53,18 +53,16 @@ function evaluate(xpath: BaseXPath<unknown>, context: Context, settings: Setting
 /** Parses one input and queries it. Gives its output in pieces, and then how it turned out. */
 export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> {
   const { name, settings } = job;
-  const warnings = new Warnings();
-  const tree = readTree(job, bytes, warnings);
-  const ambiguousNames = settings.strict ? undefined : tree.findAmbiguousNames();
-  const support = supportOf(settings, { ...tree, ambiguousNames });
-  const context = new Context(support);
-  context.setNodeSet(tree.root);
+  const repairs = new Repairs();
+  const document = readInput(job, bytes, repairs);
+  const context = contextOf(document, bindingsOf(settings));
+  const support = context.getContextSupport();
   const printer = new Printer(settings, job.isColoured);
   if (settings.outline) {
     const outline = new Outline();
-    outline.add(xpathOf('//* | //@*', support).selectNodes(context), tree.navigator);
+    outline.add(xpathOf('//* | //@*', support).selectNodes(context), document.navigator);
     yield* printer.print(name, outline.items(settings.json === true));
-    return { isMatch: true, hints: [], warnings: warnings.summary() };
+    return { isMatch: true, hints: [], warnings: describeRepairs(repairs) };
   }
 
   const xpath = xpathOf(settings.expression, support);
@@ -72,20 +70,20 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
   const presenter = new Presenter(job);
   if (settings.explain) {
     const { steps, text } = explain(xpath, context);
-    const values = settings.json ? steps : inCommandTerms(text).split('\n');
+    const values = settings.json ? steps : text.split('\n');
     yield* printer.print(
       name,
       values.map((value) => ({ value })),
     );
-  } else if (isEditing(settings)) yield* applyEdit(job, tree.root as XmlNode, bytes, results);
+  } else if (isEditing(settings)) yield* applyEdit(job, document.root as XmlNode, bytes, results);
   else if (settings.filesWithMatches) yield* printer.print(name, isMatch ? [{ value: name }] : []);
   else if (settings.count) yield* printer.print(name, [{ value: count }], true);
-  else yield* printer.print(name, presenter.itemsOf(results, tree, support), isScalar);
+  else yield* printer.print(name, presenter.itemsOf(results, document, support), isScalar);
 
   let hints: readonly string[] = [];
   if (job.wantsHints && !settings.explain && !settings.filesWithMatches)
     hints = isMatch
       ? presenter.hints(context.duplicate().place(results.slice(0, 1), 1, 1))
       : explain(xpath, context).hints;
-  return { isMatch, hints, warnings: warnings.summary() };
+  return { isMatch, hints, warnings: describeRepairs(repairs) };
 }

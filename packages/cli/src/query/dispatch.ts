@@ -1,7 +1,8 @@
 import { XPathError } from '@anyxpath/core';
-import { formatOfName, guessFormat } from '../input/formats.js';
+import { chooseFormat } from '../input/format.js';
 import { describeExcess, sizeLimit } from '../input/limits.js';
 import { openInput, type Input } from '../input/source.js';
+import { explained } from '../output/messages.js';
 import { wantsColour, type Progress } from '../output/terminal.js';
 import type { Runner } from '../runner.js';
 import { isEditing, MEGABYTE, type Settings } from '../settings.js';
@@ -37,7 +38,7 @@ function streamInstead(job: Job, input: Input, limit: number): StreamedQuery {
     return new StreamedQuery(job);
   } catch (error) {
     if (error instanceof XPathError && error.code === 'NOT_STREAMABLE')
-      error.message = `${excess}; ${error.message}`;
+      throw explained(error, `${excess}; `);
     throw error;
   }
 }
@@ -52,8 +53,7 @@ export async function* answerFile(
 ): AsyncGenerator<Piece, Outcome> {
   const input = await openInput(file, settings.stream === true);
   try {
-    const known = settings.format ?? formatOfName(name);
-    const format = known ?? guessFormat(input.head, settings);
+    const { format, isGuessed } = chooseFormat(name, input.head, settings);
     if (format !== 'xml' && (settings.stream || isEditing(settings)))
       throw new Error(
         `--stream, --set and --delete are for XML, and this is read as ${format.toUpperCase()}`,
@@ -61,13 +61,13 @@ export async function* answerFile(
     const job: Job = {
       name,
       format,
-      isGuessed: !known,
+      isGuessed,
       isGzipped: input.isGzipped === true,
       settings,
       wantsHints: process.stdout.isTTY && !settings.recursive,
       isColoured: wantsColour(process.stdout),
     };
-    const streams = settings.stream || (settings.outline && known === 'xml');
+    const streams = settings.stream || (settings.outline && format === 'xml' && !isGuessed);
     const limit = sizeLimit(format, settings);
     const bytes = streams ? undefined : await input.readAll(limit * MEGABYTE);
     if (bytes) return yield* runner.run(job, bytes);

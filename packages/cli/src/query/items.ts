@@ -1,8 +1,9 @@
 import { Context, explain, getUniquePaths, type ContextSupport } from '@anyxpath/core';
 import { compileTemplate, setOwn } from '@anyxpath/core/internal';
-import type { Tree } from '../input/trees.js';
+import { xpathOf } from '@anyxpath/documents/bindings';
+import type { ParsedDocument } from '@anyxpath/documents/document';
 import type { Item } from '../output/printer.js';
-import { xpathOf } from './bindings.js';
+import { colourMarkup } from '../output/terminal.js';
 import { isNode, requireNodeResults, type Job } from './job.js';
 
 /** Turns the results of one input into what is printed. A stream gives them in several parts. */
@@ -22,20 +23,24 @@ export class Presenter {
   }
 
   /** The items of some results. */
-  *itemsOf(results: readonly unknown[], tree: Tree, support: ContextSupport): Generator<Item> {
+  *itemsOf(
+    results: readonly unknown[],
+    document: ParsedDocument,
+    support: ContextSupport,
+  ): Generator<Item> {
     const { paths, field, lineNumber } = this.#job.settings;
     if (paths || field || this.#template)
       requireNodeResults(results, '--paths, --field and --template need');
-    if (lineNumber && !tree.lineOf) throw new Error('-n is for XML and HTML');
+    if (lineNumber && !document.lineOf) throw new Error('-n is for XML and HTML');
     if (lineNumber) requireNodeResults(results, '-n needs');
-    const uniquePaths = paths ? getUniquePaths(results, tree.navigator) : undefined;
+    const uniquePaths = paths ? getUniquePaths(results, document.navigator) : undefined;
     const recordOf = this.#createRecorder(support, results.length);
     for (let i = 0; i < results.length; i++) {
       const result = results[i];
-      const line = lineNumber ? tree.lineOf!(result) : undefined;
+      const line = lineNumber ? document.lineOf!(result) : undefined;
       if (uniquePaths) yield { value: uniquePaths[i], line };
       else if (recordOf) yield { value: recordOf(result), line };
-      else yield this.#plainItem(result, tree, line);
+      else yield this.#plainItem(result, document, line);
     }
   }
 
@@ -49,15 +54,15 @@ export class Presenter {
     });
   }
 
-  #plainItem(result: unknown, tree: Tree, line: number | undefined): Item {
-    const { navigator } = tree;
+  #plainItem(result: unknown, document: ParsedDocument, line: number | undefined): Item {
+    const { navigator } = document;
     const { settings, isColoured } = this.#job;
     if (!isNode(result)) return { value: result };
     if (settings.text || !(navigator.isElement(result) || navigator.isDocument(result)))
       return { value: navigator.getStringValue(result), line };
-    if (settings.json && tree.dataOf) return { value: tree.dataOf(result) };
-    const style = { isPretty: settings.pretty === true, isColoured: isColoured && !settings.json };
-    return { markup: tree.markupOf(result, style), line };
+    if (settings.json && document.dataOf) return { value: document.dataOf(result) };
+    const decorate = isColoured && !settings.json ? colourMarkup : undefined;
+    return { markup: document.markupOf(result, { isPretty: settings.pretty, decorate }), line };
   }
 
   /** Makes a record of each node. A field that selects nodes has the first one's text, or `null`. */

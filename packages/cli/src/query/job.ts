@@ -1,5 +1,6 @@
 import { XPathTypeError } from '@anyxpath/core';
-import type { Format, Settings } from '../settings.js';
+import type { Format } from '@anyxpath/documents/formats';
+import type { Settings } from '../settings.js';
 
 /** One input, and what to ask of it. It is plain data, so that a worker thread can take it. */
 export interface Job {

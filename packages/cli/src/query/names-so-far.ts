@@ -1,51 +1,55 @@
-import type { ContextSupport, DefaultNavigator } from '@anyxpath/core';
+import { UnresolvableError, type ContextSupport, type DefaultNavigator } from '@anyxpath/core';
+import { supportOf } from '@anyxpath/documents/bindings';
+import { xmlDocument } from '@anyxpath/documents/xml/xml-document';
 import type { RowName } from '@anyxpath/reader/names';
 import { XmlNavigator, XmlNode } from '@anyxpath/xml';
-import { xmlTree } from '../input/trees.js';
 import type { Settings } from '../settings.js';
-import { supportOf, unboundPrefixError } from './bindings.js';
-
-/** No document can declare this, so a prefix that is bound to it finds nothing. */
-const NOT_YET_DECLARED = '\0';
+import { bindingsOf } from './bindings.js';
 
 /** What a stream knows of the document's names and prefixes: all that it has read so far. */
 export class NamesSoFar {
   readonly warnings: string[] = [];
+  /** The prefixes that the expressions use, and that the document has not yet declared. */
+  readonly undeclaredPrefixes = new Set<string>();
   support: ContextSupport;
   readonly #settings: Settings;
-  readonly #uris = new Map<string, string>();
-  #ambiguousNames = new Set<string>();
+  readonly #uris = new Map<string, string | undefined>();
+  #ambiguousNames: ReadonlySet<string> = new Set();
   /** The number of names that the earlier rows had. */
   #nameCount = 0;
 
   constructor(settings: Settings) {
-    const navigator = XmlNavigator.getInstance() as DefaultNavigator<unknown>;
     this.#settings = settings;
-    this.support = supportOf(settings, { navigator, findNamespace: () => undefined });
+    this.support = this.#supportWith(() => undefined);
   }
 
   /** Takes in the rows at hand. `hasResults` tells whether earlier ones gave any. */
-  update(document: XmlNode, hasResults: boolean): ContextSupport<XmlNode> {
-    const tree = xmlTree(document);
-    const { names } = XmlNode.indexOf(document).rows;
+  update(root: XmlNode, hasResults: boolean): ContextSupport<XmlNode> {
+    const document = xmlDocument(root);
+    const { names } = XmlNode.indexOf(root).rows;
     if (names.length > this.#nameCount) {
-      this.#ambiguousNames = tree.findAmbiguousNames();
+      this.#ambiguousNames = document.findAmbiguousNames();
       if (hasResults && !this.#settings.strict) this.#warnOfLateNames(names.slice(this.#nameCount));
       this.#nameCount = names.length;
     }
-    const findNamespace = (prefix: string): string | undefined => {
-      const known = this.#uris.get(prefix) ?? NOT_YET_DECLARED;
-      const uri = known === NOT_YET_DECLARED ? (tree.findNamespace(prefix) ?? known) : known;
-      if (prefix === 'set' && uri === NOT_YET_DECLARED) return undefined;
+    this.support = this.#supportWith((prefix) => {
+      const uri = this.#uris.get(prefix) ?? document.findNamespace(prefix);
       this.#uris.set(prefix, uri);
+      if (uri !== undefined) this.undeclaredPrefixes.delete(prefix);
       return uri;
-    };
-    this.support = supportOf(this.#settings, {
-      navigator: tree.navigator,
-      findNamespace,
-      ambiguousNames: this.#ambiguousNames,
     });
     return this.support as ContextSupport<XmlNode>;
+  }
+
+  #supportWith(findNamespace: (prefix: string) => string | undefined): ContextSupport {
+    const navigator = XmlNavigator.getInstance() as DefaultNavigator<unknown>;
+    return supportOf(
+      { navigator, findNamespace, findAmbiguousNames: () => this.#ambiguousNames },
+      {
+        ...bindingsOf(this.#settings),
+        onUndeclaredPrefix: (prefix) => this.undeclaredPrefixes.add(prefix),
+      },
+    );
   }
 
   /** A name has matched prefixed nodes for as long as no other was known, which cannot be taken back. */
@@ -63,7 +67,9 @@ export class NamesSoFar {
 
   /** Throws if the whole document has not declared a prefix that was used. */
   checkPrefixes(): void {
-    for (const [prefix, uri] of this.#uris)
-      if (uri === NOT_YET_DECLARED) throw unboundPrefixError(prefix);
+    for (const prefix of this.undeclaredPrefixes)
+      throw new UnresolvableError('UNBOUND_PREFIX', `the prefix "${prefix}" is not bound`, {
+        advice: { option: 'namespaces', value: prefix },
+      });
   }
 }

@@ -14,9 +14,10 @@ import {
   type Expr,
 } from '@anyxpath/core';
 import { compileTemplate, type Analysis } from '@anyxpath/core/internal';
+import { Repairs } from '@anyxpath/documents/repairs';
+import { xmlDocument } from '@anyxpath/documents/xml/xml-document';
 import type { XmlNode } from '@anyxpath/xml';
-import { xmlTree } from '../input/trees.js';
-import { parseOptionsOf, Warnings } from '../input/warnings.js';
+import { describeRepairs, parseOptionsOf } from '../input/read.js';
 import { Printer } from '../output/printer.js';
 import { isEditing } from '../settings.js';
 import { Presenter } from './items.js';
@@ -72,7 +73,7 @@ export class StreamedQuery {
   async *answer(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Piece, Outcome> {
     const { name, settings, isColoured, wantsHints } = this.#job;
     const names = this.#names;
-    const warnings = new Warnings();
+    const repairs = new Repairs();
     const printer = new Printer(settings, isColoured);
     const presenter = new Presenter(this.#job);
     const outline = new Outline();
@@ -88,16 +89,16 @@ export class StreamedQuery {
       chunks,
       this.#plan,
       supportFor,
-      parseOptionsOf(settings, warnings),
+      parseOptionsOf(settings, repairs),
     )) {
       const results = needsOne ? batch.results.slice(0, 1) : batch.results;
       if (results.length === 0) continue;
       count += results.length;
-      const tree = xmlTree(results[0]);
-      if (settings.outline) outline.add(results, tree.navigator);
+      const document = xmlDocument(results[0]);
+      if (settings.outline) outline.add(results, document.navigator);
       else if (settings.filesWithMatches) yield* printer.print(name, [{ value: name }]);
       else if (!printsCount)
-        yield* printer.print(name, presenter.itemsOf(results, tree, names.support));
+        yield* printer.print(name, presenter.itemsOf(results, document, names.support));
       if (needsOne) break;
     }
     if (count === 0 || !needsOne) names.checkPrefixes();
@@ -106,7 +107,7 @@ export class StreamedQuery {
     return {
       isMatch: count > 0 || this.#isCountCall,
       hints: wantsHints && count > 0 ? presenter.hints() : [],
-      warnings: [...warnings.summary(), ...names.warnings],
+      warnings: [...describeRepairs(repairs), ...names.warnings],
     };
   }
 }
