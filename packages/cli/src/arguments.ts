@@ -4,8 +4,9 @@ import type { Pair } from '@anyxpath/documents/bindings';
 import { FORMATS } from '@anyxpath/documents/formats';
 import { writeJson } from '@anyxpath/documents/json/write-json';
 import { readJson } from '@anyxpath/documents/read-json';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { describeError } from './output/messages.js';
+import { writeMessage } from './output/write.js';
 import { isEditing, namesFiles, type Settings } from './settings.js';
 
 const VERSION = '0.1.0';
@@ -180,9 +181,8 @@ function faultOf(settings: Settings): string | undefined {
   return undefined;
 }
 
-/** Parses the command line. Throws a `CommanderError` once it has printed help, the version or a fault. */
-export function parseArguments(args: readonly string[]): Settings {
-  const command = new Command('anyxpath')
+function settingsOf(command: Command, args: readonly string[]): Settings {
+  command
     .description('Query XML, HTML and JSON with XPath.')
     .usage('[options] <expression> [file...]')
     .argument('[expression]', 'an XPath 1.0 expression')
@@ -204,4 +204,25 @@ export function parseArguments(args: readonly string[]): Settings {
     expression === undefined ? "missing required argument 'expression'" : faultOf(settings);
   if (fault) command.error(`error: ${fault}`);
   return settings;
+}
+
+/** The end of a run that reads no input: the help or the version to print, or a fault that was reported. */
+export interface EarlyExit {
+  readonly text: string;
+  readonly status: number;
+}
+
+/** Parses the command line. */
+export function parseArguments(args: readonly string[]): Settings | EarlyExit {
+  let text = '';
+  const command = new Command('anyxpath').configureOutput({
+    writeOut: (part) => (text += part),
+    writeErr: writeMessage,
+  });
+  try {
+    return settingsOf(command, args);
+  } catch (error) {
+    if (error instanceof CommanderError) return { text, status: error.exitCode };
+    throw error;
+  }
 }

@@ -1,12 +1,8 @@
 import type { Worker } from 'node:worker_threads';
-import type { Format } from '@anyxpath/documents/formats';
+import { cannotFillHeap } from './input/heap.js';
 import { memorySize } from './input/limits.js';
 import { answer } from './query/answer.js';
 import type { Job, Outcome, Piece } from './query/job.js';
-import { MEGABYTE } from './settings.js';
-
-/** Up to these megabytes an input cannot fill any heap, and a thread would cost more than it gives. */
-const INLINE_SIZES: Record<Format, number> = { xml: 16, html: 2, json: 2, jsonl: 2 };
 
 /** The share of the machine's memory that a worker's heap may take. */
 const HEAP_SHARE = 0.75;
@@ -25,7 +21,7 @@ export class Runner {
 
   /** Gives the output in pieces, and then how the input turned out. It may take the bytes away. */
   async *run(job: Job, bytes: Uint8Array): AsyncGenerator<Piece, Outcome> {
-    if (!this.showsProgress && bytes.length <= INLINE_SIZES[job.format] * MEGABYTE)
+    if (!this.showsProgress && cannotFillHeap(job.format, bytes.length))
       return yield* answer(job, bytes);
     const threads = require('node:worker_threads') as typeof import('node:worker_threads');
     const worker = (this.#worker ??= new threads.Worker(`${__dirname}/worker.js`, {

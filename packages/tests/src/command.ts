@@ -31,10 +31,12 @@ export function createWorkbench(files = {}) {
     return { status, stdout, stderr };
   }
 
+  /** Runs a script in which `anyxpath` is the command. */
   const shell = (script, env?) =>
-    spawnSync('bash', ['-c', script], {
+    spawnSync('bash', ['-c', `anyxpath() { node '${BIN}' "$@"; }\n${script}`], {
       cwd: folder,
       encoding: 'utf8',
+      timeout: 50_000,
       env: { ...process.env, TERM: 'xterm', NO_COLOR: '', ...env },
     });
 

@@ -6,6 +6,7 @@ import type { ParseOptions } from '@anyxpath/reader/faults';
 import { explained } from '../output/messages.js';
 import type { Job } from '../query/job.js';
 import { isEditing, type Settings } from '../settings.js';
+import { requireHeapForJson } from './heap.js';
 
 /** How XML is read under a command line. */
 export function parseOptionsOf({ encoding, recover }: Settings, repairs: Repairs): ParseOptions {
@@ -22,6 +23,7 @@ export function describeRepairs({ firstMessages, count }: Repairs): string[] {
 export function readInput(job: Job, bytes: Uint8Array, repairs: Repairs): ParsedDocument {
   const { format, settings } = job;
   const mayBeHtml = job.isGuessed && format === 'xml' && !isEditing(settings);
+  if (format.startsWith('json')) requireHeapForJson(bytes);
   try {
     return readDocument(bytes, format, {
       ...parseOptionsOf(settings, repairs),

@@ -1,70 +1,24 @@
-import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  createReadStream,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  statSync,
+  type PathLike,
+} from 'node:fs';
 import type { Readable } from 'node:stream';
 import { HEAD_LENGTH } from '@anyxpath/documents/formats';
+import type { Settings } from '../settings.js';
+import { encodeName } from './file-names.js';
+import { PipedInput, type Input } from './piped-input.js';
 
 const CHUNK_LENGTH = 1 << 20;
 
-/** A file or standard input, unpacked if it is gzipped. */
-export interface Input {
-  /** Its first bytes. */
-  readonly head: Uint8Array;
-  /** Its length, if that is known in advance. */
-  readonly size?: number;
-  readonly isGzipped?: boolean;
-  /** All of it; or nothing if it is longer than a limit, and then `chunks` still gives all of it. */
-  readAll(limit: number): Promise<Uint8Array | undefined>;
-  chunks(): AsyncIterable<Uint8Array>;
-  close(): void;
-}
-
-/** An input that can be read only once, so that what was looked at is kept for whoever reads on. */
-class PipedInput implements Input {
-  head: Uint8Array = new Uint8Array(0);
-  readonly #iterator: AsyncIterator<Buffer>;
-  #kept: Buffer[] = [];
-  #keptLength = 0;
-
-  constructor(
-    readonly stream: Readable,
-    readonly isGzipped = false,
-  ) {
-    this.#iterator = stream[Symbol.asyncIterator]();
-  }
-
-  /** Reads until more than `length` bytes are kept. False if the input ends first. */
-  async #readPast(length: number): Promise<boolean> {
-    while (this.#keptLength <= length) {
-      const { done, value } = await this.#iterator.next();
-      if (done) return false;
-      this.#kept.push(value);
-      this.#keptLength += value.length;
-    }
-    return true;
-  }
-
-  async readHead(length: number): Promise<this> {
-    await this.#readPast(length - 1);
-    this.head = Buffer.concat(this.#kept);
-    return this;
-  }
-
-  async readAll(limit: number): Promise<Uint8Array | undefined> {
-    return (await this.#readPast(limit)) ? undefined : Buffer.concat(this.#kept.splice(0));
-  }
-
-  async *chunks(): AsyncGenerator<Uint8Array> {
-    this.#kept.reverse();
-    for (let chunk; (chunk = this.#kept.pop());) yield chunk;
-    for (let next; !(next = await this.#iterator.next()).done;) yield next.value;
-  }
-
-  close(): void {
-    this.stream.destroy();
-  }
-}
-
 /** Reads into two buffers by turns, so that the next chunk comes while one is used. A chunk is good until the next is asked for. */
-async function* readAhead(path: string): AsyncGenerator<Uint8Array> {
+async function* readAhead(path: PathLike): AsyncGenerator<Uint8Array> {
   const { open } = require('node:fs/promises') as typeof import('node:fs/promises');
   const file = await open(path);
   try {
@@ -83,7 +37,7 @@ async function* readAhead(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-function openFile(path: string, size: number): Input {
+function openFile(path: PathLike, size: number): Input {
   const head = Buffer.allocUnsafe(Math.min(size, HEAD_LENGTH));
   const descriptor = openSync(path, 'r');
   try {
@@ -110,18 +64,39 @@ function unpack(packed: Input): PipedInput {
   // Errors reach whoever reads the unpacked bytes.
   pipeline(copiesOf(packed.chunks()), unpacked, () => {});
   unpacked.once('close', () => packed.close());
-  return new PipedInput(unpacked, true);
+  const input = new PipedInput(unpacked);
+  input.isGzipped = true;
+  return input;
 }
 
-/** Opens a file, or standard input for `-`. A stream waits for only a few bytes, since its source may be slow. */
-export async function openInput(file: string, isStream: boolean): Promise<Input> {
-  const headLength = isStream ? 4 : HEAD_LENGTH;
-  const stats = file === '-' ? undefined : statSync(file);
-  // A pipe or a device has no size to go by.
-  const input =
-    stats?.isFile() && stats.size > 0
-      ? openFile(file, stats.size)
-      : await new PipedInput(stats ? createReadStream(file) : process.stdin).readHead(headLength);
+/**
+ * A file stream waits for a named pipe in a thread that nothing can stop, and keeps the process alive.
+ * A socket can be closed at any time. Only Linux tells it reliably when the pipe has ended.
+ */
+function openNamedPipe(path: PathLike): Readable {
+  if (process.platform !== 'linux') return createReadStream(path);
+  const { Socket } = require('node:net') as typeof import('node:net');
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  return new Socket({ fd, readable: true, writable: false });
+}
+
+async function openBytes(file: string, headLength: number, timeoutMs?: number): Promise<Input> {
+  const piped = (stream: Readable, canStall: boolean): Promise<Input> =>
+    new PipedInput(stream, canStall ? timeoutMs : undefined).readHead(headLength);
+  if (file === '-') return piped(process.stdin, !process.stdin.isTTY && !fstatSync(0).isFile());
+  const path = encodeName(file);
+  const stats = statSync(path);
+  if (stats.isFIFO()) return piped(openNamedPipe(path), true);
+  // A device, or a file of /proc, has no size to go by.
+  if (!stats.isFile() || stats.size === 0) return piped(createReadStream(path), false);
+  return openFile(path, stats.size);
+}
+
+/** Opens a file, or standard input for `-`, and unpacks it if it is gzipped. */
+export async function openInput(file: string, { stream, timeout }: Settings): Promise<Input> {
+  // A stream waits for only a few bytes, since its source may be slow.
+  const headLength = stream ? 4 : HEAD_LENGTH;
+  const input = await openBytes(file, headLength, timeout);
   const isGzipped = input.head[0] === 0x1f && input.head[1] === 0x8b;
   return isGzipped ? unpack(input).readHead(headLength) : input;
 }

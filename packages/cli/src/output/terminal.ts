@@ -1,4 +1,7 @@
+import { encodeName } from '../input/file-names.js';
 import { MEGABYTE } from '../settings.js';
+import { describeError } from './messages.js';
+import { writeMessage } from './write.js';
 
 const PROGRESS_INTERVAL_MS = 1000;
 
@@ -32,7 +35,12 @@ export function colourMarkup(markup: string, kind: 'tag' | 'comment'): string {
 /** Writes a line to standard error, after a label. */
 export function report(label: string, name: Colour, message: string, subject?: string): void {
   const start = wantsColour(process.stderr) ? colour(label, name) : label;
-  process.stderr.write(`${start} ${subject ? `${subject}: ` : ''}${message}\n`);
+  writeMessage(encodeName(`${start} ${subject ? `${subject}: ` : ''}${message}\n`));
+}
+
+/** Tells the user of an error. */
+export function complain(error: unknown, subject?: string): void {
+  report('anyxpath:', 'red', describeError(error), subject);
 }
 
 /** While work takes long at a terminal, keeps one line on standard error that says so. */
@@ -50,16 +58,14 @@ export class Progress {
         this.bytesRead === undefined
           ? 'working'
           : `${(this.bytesRead / MEGABYTE).toFixed(1)} MB read`;
-      process.stderr.write(
-        `\r\x1b[K${label}: ${state}, ${Math.round((Date.now() - start) / 1000)} s`,
-      );
+      writeMessage(`\r\x1b[K${label}: ${state}, ${Math.round((Date.now() - start) / 1000)} s`);
       this.#isShown = true;
     }, PROGRESS_INTERVAL_MS);
   }
 
   /** Makes way for other output. */
   clear(): void {
-    if (this.#isShown) process.stderr.write('\r\x1b[K');
+    if (this.#isShown) writeMessage('\r\x1b[K');
     this.#isShown = false;
   }
 

@@ -68,6 +68,7 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
   const xpath = xpathOf(settings.expression, support);
   const { results, count, isScalar, isMatch } = evaluate(xpath, context, settings);
   const presenter = new Presenter(job);
+  let newContent: Uint8Array | undefined;
   if (settings.explain) {
     const { steps, text } = explain(xpath, context);
     const values = settings.json ? steps : text.split('\n');
@@ -75,7 +76,8 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
       name,
       values.map((value) => ({ value })),
     );
-  } else if (isEditing(settings)) yield* applyEdit(job, document.root as XmlNode, bytes, results);
+  } else if (isEditing(settings))
+    newContent = yield* applyEdit(job, document.root as XmlNode, bytes, results);
   else if (settings.filesWithMatches) yield* printer.print(name, isMatch ? [{ value: name }] : []);
   else if (settings.count) yield* printer.print(name, [{ value: count }], true);
   else yield* printer.print(name, presenter.itemsOf(results, document, support), isScalar);
@@ -85,5 +87,5 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
     hints = isMatch
       ? presenter.hints(context.duplicate().place(results.slice(0, 1), 1, 1))
       : explain(xpath, context).hints;
-  return { isMatch, hints, warnings: describeRepairs(repairs) };
+  return { isMatch, hints, newContent, warnings: describeRepairs(repairs) };
 }

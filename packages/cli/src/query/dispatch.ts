@@ -1,8 +1,11 @@
 import { XPathError } from '@anyxpath/core';
+import { tryStat } from '../input/file-names.js';
 import { chooseFormat } from '../input/format.js';
 import { describeExcess, sizeLimit } from '../input/limits.js';
-import { openInput, type Input } from '../input/source.js';
+import type { Input } from '../input/piped-input.js';
+import { openInput } from '../input/source.js';
 import { explained } from '../output/messages.js';
+import { replaceFile } from '../output/replace-file.js';
 import { wantsColour, type Progress } from '../output/terminal.js';
 import type { Runner } from '../runner.js';
 import { isEditing, MEGABYTE, type Settings } from '../settings.js';
@@ -43,6 +46,10 @@ function streamInstead(job: Job, input: Input, limit: number): StreamedQuery {
   }
 }
 
+function packedLike({ isGzipped }: Input, bytes: Uint8Array): Uint8Array {
+  return isGzipped ? (require('node:zlib') as typeof import('node:zlib')).gzipSync(bytes) : bytes;
+}
+
 /** Answers for one file, whole or as a stream. Gives its output in pieces, and then how it turned out. */
 export async function* answerFile(
   file: string,
@@ -51,7 +58,10 @@ export async function* answerFile(
   runner: Runner,
   progress: Progress,
 ): AsyncGenerator<Piece, Outcome> {
-  const input = await openInput(file, settings.stream === true);
+  const asRead = settings.inPlace ? tryStat(file) : undefined;
+  if (asRead && !asRead.isFile() && !asRead.isDirectory())
+    throw new Error('-i replaces only regular files, and this is a pipe or a device');
+  const input = await openInput(file, settings);
   try {
     const { format, isGuessed } = chooseFormat(name, input.head, settings);
     if (format !== 'xml' && (settings.stream || isEditing(settings)))
@@ -62,7 +72,6 @@ export async function* answerFile(
       name,
       format,
       isGuessed,
-      isGzipped: input.isGzipped === true,
       settings,
       wantsHints: process.stdout.isTTY && !settings.recursive,
       isColoured: wantsColour(process.stdout),
@@ -70,9 +79,13 @@ export async function* answerFile(
     const streams = settings.stream || (settings.outline && format === 'xml' && !isGuessed);
     const limit = sizeLimit(format, settings);
     const bytes = streams ? undefined : await input.readAll(limit * MEGABYTE);
-    if (bytes) return yield* runner.run(job, bytes);
-    const query = streams ? new StreamedQuery(job) : streamInstead(job, input, limit);
-    return yield* query.answer(watched(input, settings, progress));
+    if (!bytes) {
+      const query = streams ? new StreamedQuery(job) : streamInstead(job, input, limit);
+      return yield* query.answer(watched(input, settings, progress));
+    }
+    const { newContent, ...outcome } = yield* runner.run(job, bytes);
+    if (newContent) await replaceFile(file, packedLike(input, newContent), asRead!);
+    return outcome;
   } finally {
     input.close();
   }

@@ -1,5 +1,4 @@
 import { editXml, XmlNode } from '@anyxpath/xml';
-import { replaceFile } from '../output/replace-file.js';
 import { requireNodeResults, type Job, type Piece } from './job.js';
 
 /** The nodes that are inside none of the others. All are in document order. */
@@ -19,7 +18,7 @@ export function* applyEdit(
   document: XmlNode,
   bytes: Uint8Array,
   results: readonly unknown[],
-): Generator<Piece> {
+): Generator<Piece, Uint8Array | undefined> {
   const { set, inPlace } = job.settings;
   requireNodeResults(results, '--set and --delete need');
   let edited = bytes;
@@ -29,10 +28,6 @@ export function* applyEdit(
     else for (const node of results as XmlNode[]) edit.setValue(node, set);
     edited = edit.toBytes();
   }
-  if (!inPlace) return yield edited;
-  if (Buffer.compare(edited, bytes) === 0) return;
-  replaceFile(
-    job.name,
-    job.isGzipped ? (require('node:zlib') as typeof import('node:zlib')).gzipSync(edited) : edited,
-  );
+  if (!inPlace) yield edited;
+  return inPlace && Buffer.compare(edited, bytes) !== 0 ? edited : undefined;
 }

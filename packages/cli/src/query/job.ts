@@ -9,7 +9,6 @@ export interface Job {
   readonly format: Format;
   /** Whether only the content showed the format. */
   readonly isGuessed: boolean;
-  readonly isGzipped: boolean;
   readonly settings: Settings;
   /** Whether to look for the reason of an empty result. */
   readonly wantsHints: boolean;
@@ -21,6 +20,8 @@ export interface Outcome {
   readonly isMatch: boolean;
   readonly hints: readonly string[];
   readonly warnings: readonly string[];
+  /** Under `-i`, the file's new content, if that differs from the old. */
+  readonly newContent?: Uint8Array;
 }
 
 /** A piece of standard output. */
