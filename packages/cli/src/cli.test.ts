@@ -134,7 +134,7 @@ it('reports a bad file, and still reads the rest', () => {
   expect(anyxpath('-c //a bad.xml books.html')).toEqual({
     status: 2,
     stdout: 'books.html:3\n',
-    stderr: expect.stringMatching(/^anyxpath: bad.xml: .*line 2, column 7\)\n$/),
+    stderr: expect.stringMatching(/^anyxpath: bad.xml: .*line 2, column 7\).*\n$/),
   });
 });
 

@@ -1,5 +1,4 @@
 import {
-  explain,
   FunctionCall,
   LocationPath,
   type BaseXPath,
@@ -14,6 +13,7 @@ import { Printer } from '../output/printer.js';
 import { isEditing, type Settings } from '../settings.js';
 import { bindingsOf } from './bindings.js';
 import { applyEdit } from './edit.js';
+import { explain } from './explain.js';
 import { Presenter } from './items.js';
 import { isNode, type Job, type Outcome, type Piece } from './job.js';
 import { Outline } from './outline.js';

@@ -1,9 +1,10 @@
-import { Context, explain, getUniquePaths, type ContextSupport } from '@anyxpath/core';
+import { Context, getUniquePaths, type ContextSupport } from '@anyxpath/core';
 import { compileTemplate, setOwn } from '@anyxpath/core/internal';
 import { xpathOf } from '@anyxpath/documents/bindings';
 import type { ParsedDocument } from '@anyxpath/documents/document';
 import type { Item } from '../output/printer.js';
 import { colourMarkup } from '../output/terminal.js';
+import { explain } from './explain.js';
 import { isNode, requireNodeResults, type Job } from './job.js';
 
 /** Turns the results of one input into what is printed. A stream gives them in several parts. */

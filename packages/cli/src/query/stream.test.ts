@@ -20,6 +20,7 @@ it.each([
   '/r/@v',
   '--csv -f i=position() -f t=t -f v=../../@v //item',
   '--template {"id":"number(../@id)"} //item[n=0]/t',
+  '-f n=../n //item/t',
   '//q:none',
 ])('streams %s as it answers it whole', (args) => {
   const whole = anyxpath(`${args} items.xml`);
@@ -61,7 +62,7 @@ it('warns if a name turns up without a prefix only late', () => {
 
 it.each([
   ['//item[last()] items.xml', 'last()'],
-  ['-f n=../n //t items.xml', 'outside the record'],
+  ['-f n=../../n //t items.xml', 'cannot be streamed'],
   ['//a books.json', 'for XML'],
 ])('refuses to stream %s', (args, reason) => {
   expect(anyxpath(`--stream ${args}`)).toEqual({

@@ -1,11 +1,5 @@
 import { readBatches } from '@anyxpath/xml/streams/batches';
-import {
-  analysisIn,
-  checkTemplate,
-  planStartTags,
-  planStream,
-  type StreamPlan,
-} from '@anyxpath/xml/streams/plan';
+import { analysisIn, planStartTags, planStream, type StreamPlan } from '@anyxpath/xml/streams/plan';
 import {
   Context,
   parseExpression,
@@ -58,15 +52,11 @@ export class StreamedQuery {
       !settings.filesWithMatches;
     const counted = isPlain ? countedPath(expr, analysis) : undefined;
     this.#isCountCall = counted !== undefined;
+    const inner =
+      template === undefined ? undefined : compileTemplate(template, support.options).template;
     this.#plan = settings.outline
       ? planStartTags(analysis)
-      : planStream(counted ?? expr, analysis, template !== undefined);
-    if (template !== undefined)
-      checkTemplate(
-        compileTemplate(template, support.options).template,
-        this.#plan.depth,
-        analysis,
-      );
+      : planStream(counted ?? expr, analysis, inner);
   }
 
   /** Gives the output in pieces, and then how the input turned out. */
