@@ -43,6 +43,8 @@ interface Selection extends ArrayLike<Raw> {
 /** The first elements that mark a tree as HTML when nothing else tells. */
 const HTML_OPENERS = /^(html|head|body|div|span|ul|ol|nav|main|h[1-6])$/;
 
+const HTML_DOCTYPE = /^!doctype[ \t\r\n\f]+html/i;
+
 /** The modes that cheerio has stated, by root. A tree's mode never changes. */
 const statedModes = new WeakMap<Raw, Mode>();
 
@@ -52,6 +54,15 @@ const raw = (node: DomhandlerNode): Raw => node as unknown as Raw;
 const own = (node: Raw | null | undefined): DomhandlerNode | null =>
   (node ?? null) as DomhandlerNode | null;
 
+/**
+ * An instruction's `data` starts with its target. Before version 11 of htmlparser2 it ends with the
+ * closing question mark too. The nodes of that version are the first to have the key `x-name`.
+ */
+function instructionData(node: Raw): string {
+  const data = node.data.slice(node.name.length).replace(/^[ \t\r\n]+/, '');
+  return 'x-name' in node ? data : data.replace(/\?$/, '');
+}
+
 /** Whether a tree without parse5's marks is HTML: it is if it starts as a page does. */
 function looksLikeHtml(root: Raw): boolean {
   let isDeclaredXml = false;
@@ -60,8 +71,8 @@ function looksLikeHtml(root: Raw): boolean {
       return !isDeclaredXml && (node.namespace !== undefined || HTML_OPENERS.test(node.name));
     if (node.type !== 'directive') continue;
     // Only in HTML mode does htmlparser2 give a doctype's name in lower case.
-    if (node.name === '!doctype') return /^!doctype\s+html/i.test(node.data);
-    if (node.name === '!DOCTYPE') return !isDeclaredXml && /^!doctype\s+html/i.test(node.data);
+    if (node.name === '!doctype') return HTML_DOCTYPE.test(node.data);
+    if (node.name === '!DOCTYPE') return !isDeclaredXml && HTML_DOCTYPE.test(node.data);
     isDeclaredXml ||= node.name === '?xml';
   }
   return !isDeclaredXml;
@@ -164,10 +175,9 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
 
   /** @internal */
   protected dataOf(node: DomhandlerNode): string {
-    const { type, data, value, children, name } = raw(node);
+    const { type, data, value, children } = raw(node);
     if (type === 'cdata') return children!.map((piece) => piece.data).join('');
-    // A processing instruction's data holds its target and its question marks too.
-    if (type === 'directive') return data.slice(name.length).replace(/^[ \t\r\n]+|\?$/g, '');
+    if (type === 'directive') return instructionData(raw(node));
     return raw(node)['x-escaped'] ? unescapeText(data) : (data ?? value);
   }
 

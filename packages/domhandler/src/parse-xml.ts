@@ -3,21 +3,26 @@ import type { Source } from '@anyxpath/reader/encoding/detect';
 import { loadDomhandler } from './libraries/domhandler.js';
 import { buildTree, doctypeHeader, type TreeBuilder } from '@anyxpath/reader/build-tree';
 import type { ParseOptions } from '@anyxpath/reader/faults';
-import { readDocument } from '@anyxpath/reader/reader';
+import { readWithinBudget } from '@anyxpath/navigator-parts/memory/read-within-budget';
+import type { NodeSizes } from '@anyxpath/navigator-parts/memory/tree-budget';
 import type { ChildNode, Document, ParentNode } from 'domhandler';
+
+const SIZES: NodeSizes = { element: 260, attribute: 200, leaf: 110, cdata: 250 };
 
 function append<T extends ChildNode>(parent: ParentNode, child: T): T {
   const previous = parent.lastChild;
   if (previous) previous.next = child;
   child.prev = previous;
   child.parent = parent;
-  parent.children.push(child);
+  // `push` would make room for sixteen more, and most elements have one child.
+  if (previous) parent.children.push(child);
+  else parent.children = [child];
   return child;
 }
 
 /** Parses XML text or bytes into the tree that htmlparser2 makes. Malformed XML throws an `InputError`. */
 export function parseXml(source: Source, options?: ParseOptions): Document {
-  const state = readDocument(source, options, true);
+  const state = readWithinBudget(source, options, SIZES);
   const { CDATA, Comment, Document, Element, ProcessingInstruction, Text } = loadDomhandler();
   const builder: TreeBuilder<ParentNode> = {
     element(parent, { qName }, attributes) {
