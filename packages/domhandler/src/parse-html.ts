@@ -4,14 +4,10 @@ import {
   startsInsideTable,
   type HtmlOptions,
 } from '@anyxpath/navigator-parts/html/read-html';
-import { loadParse5 } from '@anyxpath/navigator-parts/html/libraries/parse5';
-import { loadParse5Adapter } from '@anyxpath/navigator-parts/html/libraries/parse5-adapter';
 import type { AnyNode, Document, Element } from 'domhandler';
-import type { ParserOptions as Parse5Options, Token } from 'parse5';
-import type { Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
+import type { Token } from 'parse5';
+import { BoundedParser } from './bounded-parser.js';
 import { escapeTexts, isNoscript } from './noscript.js';
-
-type ParserOptions = Parse5Options<Htmlparser2TreeAdapterMap>;
 
 /** Visits nodes at any depth. `visit` tells whether to go on below a node. */
 function walk(top: AnyNode, visit: (node: AnyNode) => boolean): void {
@@ -34,12 +30,13 @@ function moveLocations(fragment: AnyNode, { startLine, startOffset }: Token.Loca
 }
 
 /** Replaces an element's children by a fragment, in which any element may stand. */
-function setContent(element: Element, html: string, options: ParserOptions): void {
-  const fragment = loadParse5().parseFragment(html, { ...options, scriptingEnabled: false });
+function setContent(element: Element, html: string, parser: BoundedParser): void {
   const location = element.firstChild?.sourceCodeLocation;
-  if (location) moveLocations(fragment, location);
-  element.children = fragment.children;
-  for (const child of element.children) child.parent = element;
+  element.children = parser.parseFragment(html);
+  for (const child of element.children) {
+    child.parent = element;
+    if (location) moveLocations(child, location);
+  }
   walk(element, (node) => {
     if (isNoscript(node)) escapeTexts(node);
     return true;
@@ -50,11 +47,11 @@ function setContent(element: Element, html: string, options: ParserOptions): voi
  * A browser that runs scripts reads `noscript` as text, and one that does not may end `head` early at
  * it. So the page is parsed in the first way, and then each such text as a fragment.
  */
-function parseNoscripts(document: Document, options: ParserOptions): void {
+function parseNoscripts(document: Document, parser: BoundedParser): void {
   walk(document, (node) => {
     if (!isNoscript(node)) return true;
     const text = node.firstChild;
-    if (text && 'data' in text) setContent(node, text.data, options);
+    if (text && 'data' in text) setContent(node, text.data, parser);
     return false;
   });
 }
@@ -66,13 +63,9 @@ function parseNoscripts(document: Document, options: ParserOptions): void {
 export function parseHtml(source: Source, options?: HtmlOptions): Document {
   const html = readHtml(source, options);
   const isTablePart = startsInsideTable(html);
-  const parserOptions = {
-    treeAdapter: loadParse5Adapter().adapter,
-    sourceCodeLocationInfo: options?.sourceCodeLocationInfo,
-  };
-  const document = loadParse5().parse(isTablePart ? '' : html, parserOptions);
-  if (isTablePart)
-    setContent((document.lastChild as Element).lastChild as Element, html, parserOptions);
-  else if (/<noscript/i.test(html)) parseNoscripts(document, parserOptions);
+  const parser = new BoundedParser(html.length, options?.sourceCodeLocationInfo);
+  const document = parser.parse(isTablePart ? '' : html);
+  if (isTablePart) setContent((document.lastChild as Element).lastChild as Element, html, parser);
+  else if (/<noscript/i.test(html)) parseNoscripts(document, parser);
   return document;
 }
