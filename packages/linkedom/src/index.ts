@@ -6,6 +6,7 @@ export {
   type LinkedomTreeNode,
 } from './linkedom-navigator.js';
 export { LinkedomXPath } from './linkedom-xpath.js';
-export { parseHtml, parseXml, type HtmlDocument, type XmlDocument } from './parse.js';
+export { parseHtml, type HtmlDocument } from './parse-html.js';
+export { parseXml, type XmlDocument } from './parse-xml.js';
 export { select, selectOne, selectText, selectTexts } from './select.js';
 export { extract } from './extract.js';

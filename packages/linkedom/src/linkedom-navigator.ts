@@ -41,12 +41,17 @@ interface Raw extends LinkedomTreeNode, EditableNode {
   readonly localName: string;
   readonly name: string;
   readonly target: string;
+  readonly attributes: Iterable<Raw>;
+  className: string;
   hasAttributes(): boolean;
   getAttributeNames(): string[];
   getAttributeNode(name: string): Raw;
 }
 
 const NONE: readonly never[] = [];
+
+/** Up to this many, a search for each attribute by its name is cheaper than the proxy `attributes`. */
+const FEW_ATTRIBUTES = 32;
 
 const TYPES: readonly (NodeType | undefined)[] = [
   undefined,
@@ -172,9 +177,12 @@ export class LinkedomNavigator
   override getAttributes(element: LinkedomNode): readonly LinkedomNode[] {
     const raw = element as Raw;
     if (!raw.hasAttributes()) return NONE;
+    const names = raw.getAttributeNames();
+    const all = names.length > FEW_ATTRIBUTES ? [...raw.attributes] : undefined;
     const attributes = [];
-    for (const name of raw.getAttributeNames())
-      if (prefixDeclaredBy(name) === null) attributes.push(raw.getAttributeNode(name));
+    for (let i = 0; i < names.length; i++)
+      if (prefixDeclaredBy(names[i]) === null)
+        attributes.push(all ? all[i] : raw.getAttributeNode(names[i]));
     return attributes;
   }
 
@@ -232,8 +240,22 @@ export class LinkedomNavigator
 
   /** {@inheritDoc @anyxpath/core#MutableNavigator.setValue} */
   setValue(node: LinkedomNode, text: string): () => void {
-    return replaceValue(node as Raw, text);
+    const undo = replaceValue(node as Raw, text);
+    refreshClassList(node as Raw);
+    return () => {
+      undo();
+      refreshClassList(node as Raw);
+    };
   }
+}
+
+/** linkedom answers `getAttribute('class')` from a list of its own, which only `className` sets. */
+function refreshClassList(node: Raw): void {
+  if (node.nodeType !== 2 || node.name !== 'class' || !node.ownerElement) return;
+  const { value } = node;
+  node.ownerElement.className = value;
+  // That has tidied the value.
+  node.value = value;
 }
 
 /** A sibling found through the parent's list, where a doctype breaks the links. */
