@@ -253,13 +253,11 @@ export class DocumentNavigator
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaces} */
   override getNamespaces(element: DomNode): readonly DomNode[] {
-    const known = new Map(
-      this.#namespaces.get(element)?.map((node) => [`${node.name} ${node.value}`, node]),
-    );
-    const nodes = Array.from(
-      this.getNamespaceScope(element),
-      ([prefix, uri]) => known.get(`${prefix} ${uri}`) ?? new NamespaceNode(element, prefix, uri),
-    );
+    const known = new Map(this.#namespaces.get(element)?.map((node) => [node.name, node]));
+    const nodes = Array.from(this.getNamespaceScope(element), ([prefix, uri]) => {
+      const node = known.get(prefix);
+      return node?.value === uri ? node : new NamespaceNode(element, prefix, uri);
+    });
     this.#namespaces.set(element, nodes);
     return nodes;
   }

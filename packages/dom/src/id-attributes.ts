@@ -10,7 +10,7 @@ const CLOSERS: Record<string, string | undefined> = {
 /** The attributes that an internal DTD subset declares as IDs, each as `element attribute`. */
 export function declaredIds(internalSubset: string): Set<string> {
   const ids = new Set<string>();
-  const token = /<!--|<\?|["'(>]|<?[^\s"'(<>]+/g;
+  const token = /<!--|<\?|["'(>]|<?[^ \t\r\n"'(<>]+/g;
   let words: string[] = [];
   for (let match = token.exec(internalSubset); match; match = token.exec(internalSubset)) {
     const [text] = match;

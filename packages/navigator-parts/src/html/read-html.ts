@@ -22,7 +22,7 @@ export interface HtmlOptions {
 /** A declaration is looked for this far into a page. */
 const HEAD_LENGTH = 65_536;
 
-const CHARSET_IN_CONTENT = /charset\s*=\s*["']?([^\s"';]+)/i;
+const CHARSET_IN_CONTENT = /charset[ \t\r\n\f]*=[ \t\r\n\f]*["']?([^ \t\r\n\f"';]+)/i;
 
 function labelOfMeta(attributes: Record<string, string | undefined>): string | undefined {
   const { charset, content = '', 'http-equiv': header } = attributes;
@@ -61,7 +61,7 @@ export function readHtml(source: Source, options?: HtmlOptions): string {
   return normalizeLineEnds(decodeText(source, (bytes) => stated ?? pickEncoding(bytes), false));
 }
 
-const LEADING_SPACE_OR_COMMENT = /\s+|<!--[^]*?-->/y;
+const LEADING_SPACE_OR_COMMENT = /[ \t\r\n\f\ufeff]+|<!--[^]*?-->/y;
 
 /** A text without the white space and the comments that it starts with. */
 export function skipLeadingComments(text: string): string {
@@ -73,7 +73,7 @@ export function skipLeadingComments(text: string): string {
 
 /** Whether HTML starts with an element that a page may have only inside a table. */
 export function startsInsideTable(html: string): boolean {
-  return /^<(?:t[rdh]|thead|tbody|tfoot|caption|colgroup|col)[\s/>]/i.test(
+  return /^<(?:t[rdh]|thead|tbody|tfoot|caption|colgroup|col)[ \t\r\n\f/>]/i.test(
     skipLeadingComments(html),
   );
 }

@@ -105,7 +105,7 @@ function textOf(node: AnyNode): string {
 
 /** Raw text has no escapes. Only a parser can tell whether an end tag in a script really ends it. */
 function checkRawText(name: string, text: string): void {
-  if (name === 'plaintext' || !new RegExp(`</${name}[\\s/>]`, 'i').test(text)) return;
+  if (name === 'plaintext' || !new RegExp(`</${name}[ \t\r\n\f/>]`, 'i').test(text)) return;
   const [element] = loadParse5().parseFragment(`<${name}>${text}</${name}>`).childNodes;
   const read = 'childNodes' in element ? element.childNodes.at(0) : undefined;
   if (!(read && 'value' in read && read.value.startsWith(text)))
