@@ -1,5 +1,5 @@
-import { encodeUtf8, Utf8Text } from './encoding/utf8.js';
-import { IN_NAME, isSpace } from './bytes.js';
+import { isAscii, type Utf8Text } from './encoding/utf8.js';
+import { IN_NAME, isSpace, standsAt } from './bytes.js';
 import { END_OF_INPUT, Malformed } from './faults.js';
 
 /** A position in some UTF-8: the document, or an entity's text. Reading past its end throws `END_OF_INPUT`. */
@@ -13,11 +13,6 @@ export class ByteSource {
     /** Whether no more bytes will come. */
     public isWhole: boolean,
   ) {}
-
-  static of(text: string): ByteSource {
-    const bytes = encodeUtf8(text);
-    return new ByteSource(new Utf8Text(bytes), bytes.length, true);
-  }
 
   get bytes(): Uint8Array {
     return this.text.bytes;
@@ -66,22 +61,36 @@ export class ByteSource {
     if (!this.skipSpace()) this.fail('expected white space');
   }
 
+  /** Passes the bytes at hand that a table marks, and gives the position after them. One load serves four bytes. */
+  skipAll(table: Uint8Array): number {
+    const { bytes, view } = this.text;
+    const { end } = this;
+    let at = this.position;
+    for (; at + 4 <= end; at += 4) {
+      const word = view.getInt32(at, true);
+      if (table[word & 0xff] === 0) return (this.position = at);
+      if (table[(word >> 8) & 0xff] === 0) return (this.position = at + 1);
+      if (table[(word >> 16) & 0xff] === 0) return (this.position = at + 2);
+      if (table[word >>> 24] === 0) return (this.position = at + 3);
+    }
+    while (at < end && table[bytes[at]] === 1) at++;
+    return (this.position = at);
+  }
+
   /** Passes the bytes that could be a name, and gives the offset of the first. */
   skipName(): number {
     const start = this.position;
-    while (IN_NAME[this.peek()] === 1) this.position++;
+    if (this.skipAll(IN_NAME) === this.end) throw END_OF_INPUT;
     return start;
   }
 
   /** The offset at which some ASCII next stands, or -1. */
   indexOf(ascii: string): number {
-    const bytes = this.bytes.subarray(0, this.end);
+    const { bytes } = this;
     const first = ascii.charCodeAt(0);
-    for (let at = bytes.indexOf(first, this.position); at >= 0; at = bytes.indexOf(first, at + 1)) {
-      let length = 1;
-      while (at + length < this.end && bytes[at + length] === ascii.charCodeAt(length)) length++;
-      if (length >= ascii.length) return at;
-    }
+    const last = this.end - ascii.length;
+    for (let at = this.position; at <= last; at++)
+      if (bytes[at] === first && standsAt(ascii, bytes, at)) return at;
     return -1;
   }
 
@@ -95,7 +104,7 @@ export class ByteSource {
 
   /** The text from an offset up to the position. */
   textFrom(start: number): string {
-    return this.text.decode(start, this.position);
+    return this.text.decode(start, this.position, isAscii(this.bytes, start, this.position));
   }
 
   fail(reason: string, offset = this.position): never {

@@ -15,11 +15,18 @@ export const LESS_THAN = 0x3c;
 export const EQUALS = 0x3d;
 export const GREATER_THAN = 0x3e;
 export const QUESTION_MARK = 0x3f;
+export const LEFT_BRACKET = 0x5b;
 export const RIGHT_BRACKET = 0x5d;
 
 /** Whether a byte is XML white space. */
 export function isSpace(byte: number): boolean {
   return byte === SPACE || byte === LINE_FEED || byte === TAB || byte === CARRIAGE_RETURN;
+}
+
+/** Whether some ASCII stands in some bytes at an offset. */
+export function standsAt(ascii: string, bytes: Uint8Array, start: number): boolean {
+  for (let i = 0; i < ascii.length; i++) if (bytes[start + i] !== ascii.charCodeAt(i)) return false;
+  return true;
 }
 
 /** A table with 1 for each byte that passes a test. */

@@ -26,10 +26,10 @@ export function readCharacter(state: ReaderState): number {
     return NOT_ASCII;
   }
   // The rest of the character may be yet to come.
-  source.peekOrEnd(3);
+  let invalid = 1;
+  while (invalid < 4 && (source.peekOrEnd(invalid) & 0xc0) === 0x80) invalid++;
   reportInvalidBytes(state, position);
-  do source.position++;
-  while (source.position - position < 4 && (source.peekOrEnd() & 0xc0) === 0x80);
+  source.position += invalid;
   return NOT_ASCII | ESCAPED;
 }
 
@@ -69,9 +69,13 @@ function reportInvalidBytes(state: ReaderState, offset: number): void {
 export function readName(state: ReaderState, what: string): WrittenName {
   const { source, names } = state;
   const start = source.skipName();
+  return names.decode(source.text, start, source.position) ?? repairName(state, what, start);
+}
+
+function repairName(state: ReaderState, what: string, start: number): WrittenName {
+  const { source, names } = state;
   const { bytes, position } = source;
-  const name = names.decode(source.text, start, position);
-  if (name) return name;
+  state.checkNames(start);
   const invalid = findInvalid(bytes, start, position);
   if (invalid >= 0) reportInvalidBytes(state, invalid);
   const text = source.textFrom(start);
@@ -84,5 +88,14 @@ export function readNameWithoutColon(state: ReaderState, what: string): WrittenN
   const name = readName(state, what);
   if (name.prefixText !== undefined)
     state.fault('NAMESPACE_RULE', `the name of ${what} has a colon`, start);
+  return name;
+}
+
+/** Reads the name of an element or an attribute in the DTD, which must have the form that namespaces demand. */
+export function readQualifiedName(state: ReaderState, what: string): WrittenName {
+  const start = state.source.position;
+  const name = readName(state, what);
+  if (!name.isQualifiedName)
+    state.fault('NAMESPACE_RULE', `${name.shown} is no valid qualified name`, start);
   return name;
 }

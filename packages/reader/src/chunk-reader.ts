@@ -11,13 +11,14 @@ import { finishDocument } from './general/pieces.js';
 import { readAvailable } from './reader.js';
 import type { Rows } from './rows.js';
 import { ReaderState } from './state.js';
+import { UnfinishedPiece } from './unfinished-piece.js';
 import { endsInText } from './general/text.js';
 
 /** The most bytes that a stream holds for one record, or for one tag, comment or text. */
 export const MAX_RECORD_BYTES = 128 * 1024 * 1024;
 
-/** Markup that is not yet whole is read again from its start. Past this length, only once it has grown by a quarter. */
-const LONG_MARKUP = 1 << 16;
+/** A stream forgets the names that it no longer needs once they weigh this much more than twice those that it kept. */
+const SPARE_NAMES = 1 << 15;
 
 /** One byte more is kept, since a file that is cut off is faulted at its last. A CRLF stays whole. */
 function offsetBefore(bytes: Uint8Array, offset: number): number {
@@ -28,8 +29,10 @@ function offsetBefore(bytes: Uint8Array, offset: number): number {
 /** The reader's state, and the window of bytes that it reads. */
 export class ChunkReader {
   readonly state: ReaderState;
-  /** Where the window must end before unfinished markup is tried again. */
-  #retryAt = 0;
+  /** The piece at the position, if the bytes have run out in it. */
+  #unfinished: UnfinishedPiece | undefined;
+  /** What the names weighed when the others were last forgotten. */
+  #keptWeight = 0;
 
   /** The rows before the last were let go. */
   #spare: Rows | undefined;
@@ -64,19 +67,14 @@ export class ChunkReader {
     document.bytes.set(utf8, document.end);
     document.end += utf8.length;
     document.isWhole = isLast;
-    if (document.end < this.#retryAt && document.end <= MAX_RECORD_BYTES && !isLast) return;
-    try {
-      readAvailable(state);
-      if (isLast) finishDocument(state);
-    } catch (error) {
-      if (state.isInStartTag) {
-        state.rows.size = state.open;
-        state.open = state.rows.parentOfOpen(state.open);
-      }
-      throw error;
-    }
-    const waiting = document.end - document.position;
-    this.#retryAt = waiting > LONG_MARKUP ? document.end + (waiting >> 2) : 0;
+    const start = document.position;
+    const isDue = this.#unfinished?.isDue(document.bytes.subarray(start, document.end)) ?? true;
+    if (!isDue && !isLast) return;
+    readAvailable(state);
+    if (isLast) finishDocument(state);
+    if (document.position === document.end) this.#unfinished = undefined;
+    else if (document.position > start || !this.#unfinished)
+      this.#unfinished = new UnfinishedPiece();
   }
 
   /** Throws if the window has outgrown the limit. `row` is the first of those that are held. */
@@ -137,7 +135,22 @@ export class ChunkReader {
     document.text = rows.source;
     document.position += shift;
     document.end += shift;
-    this.#retryAt += shift;
+    if (state.names.weight > 2 * this.#keptWeight + SPARE_NAMES) this.#forgetNames();
     return [nowOpen, first];
+  }
+
+  /** Keeps only the names of the rows at hand, of the open declarations and of the DTD, under new numbers. */
+  #forgetNames(): void {
+    const { names, rows, scopes, dtd } = this.state;
+    const before = rows.names;
+    names.forget();
+    rows.names = names.all;
+    scopes.keepIn(names);
+    for (const name of dtd.names()) names.keepName(name);
+    const ids = new Map<number, number>();
+    for (const id of rows.name.slice(0, rows.size))
+      if (!ids.has(id)) ids.set(id, names.keepRowName(before[id]));
+    for (let row = 0; row < rows.size; row++) rows.name[row] = ids.get(rows.name[row])!;
+    this.#keptWeight = names.weight;
   }
 }

@@ -1,15 +1,8 @@
 // A stream keeps only parts of what it has read: the open elements, or a record and its ancestors.
 // An excerpt copies such parts, rows and bytes, so that the rest can be let go.
 import { Utf8Text } from './encoding/utf8.js';
-import { StretchLocator, type Stretch } from './places.js';
+import { Stretches, StretchLocator } from './places.js';
 import { IMPLIED, Rows } from './rows.js';
-
-/** A range of rows, with the range of the source that they need. */
-interface Part {
-  readonly first: number;
-  readonly past: number;
-  readonly shift: number;
-}
 
 /** Gathers parts of some rows, in order, into new ones. */
 export class Excerpt {
@@ -18,8 +11,12 @@ export class Excerpt {
   /** The number of bytes so far. */
   length = 0;
   readonly #rows: Rows;
-  readonly #parts: Part[] = [];
-  readonly #stretches: (Stretch & { readonly start: number; readonly stop: number })[] = [];
+  // A stream may have a million open elements, so their parts are numbers and no objects.
+  /** For each range of rows: its first, the row past it, and how far its source moves. */
+  readonly #parts: number[] = [];
+  readonly #stretches = new Stretches();
+  /** For each of those, where it stands in the old source. */
+  readonly #starts: number[] = [];
   /** How far the start tag of each element has moved. Many records share its bytes. */
   readonly #tagShifts = new Map<number, number>();
 
@@ -30,14 +27,15 @@ export class Excerpt {
   /** Takes a range of the source, and gives how far it moves. */
   addBytes(start: number, stop: number): number {
     const offset = this.length;
-    this.#stretches.push({ start, stop, offset, place: this.#rows.locator.locate(start) });
+    this.#stretches.add(offset, this.#rows.locator.locate(start));
+    this.#starts.push(start);
     this.length += stop - start;
     return offset - start;
   }
 
   /** Takes a range of rows whose source has moved by `shift`, and gives the new number of the first. */
   addRows(first: number, past: number, shift: number): number {
-    this.#parts.push({ first, past, shift });
+    this.#parts.push(first, past, shift);
     this.size += past - first;
     return this.size - (past - first);
   }
@@ -62,8 +60,11 @@ export class Excerpt {
       recycled && recycled.source.bytes.length >= length
         ? recycled.source.bytes
         : new Uint8Array(length);
-    for (const { start, stop, offset } of this.#stretches)
-      bytes.set(old.source.bytes.subarray(start, stop), offset);
+    const { offsets } = this.#stretches;
+    this.#starts.forEach((start, i) => {
+      const stop = start + (offsets[i + 1] ?? this.length) - offsets[i];
+      bytes.set(old.source.bytes.subarray(start, stop), offsets[i]);
+    });
     const rows = new Rows(
       new Utf8Text(bytes),
       new StretchLocator(bytes, this.#stretches),
@@ -71,7 +72,9 @@ export class Excerpt {
       this.size + spareRows,
       recycled,
     );
-    for (const { first, past, shift } of this.#parts) rows.append(old, first, past, shift);
+    const parts = this.#parts;
+    for (let i = 0; i < parts.length; i += 3)
+      rows.append(old, parts[i], parts[i + 1], parts[i + 2]);
     return rows;
   }
 }

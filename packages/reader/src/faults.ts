@@ -33,6 +33,7 @@ export interface Fault {
 
 /** Every kind of fault that has a repair, by the code of its warning. docs/reading.md shows the same table. */
 export const FAULTS = {
+  REPEATED_MARK: { level: 'default', repair: 'dropped' },
   MISPLACED_DECLARATION: { level: 'default', repair: 'read all the same' },
   MISLABELLED_ENCODING: {
     level: 'default',
@@ -59,6 +60,8 @@ export const FAULTS = {
   UNKNOWN_ENTITY: { level: 'recover', repair: 'kept as text', error: 'UNKNOWN_ENTITY' },
   REPEATED_ATTRIBUTE: { level: 'recover', repair: 'the first is kept' },
   UNQUOTED_ATTRIBUTE: { level: 'recover', repair: 'read up to the next space' },
+  MISSING_VALUE: { level: 'recover', repair: 'read as empty' },
+  MISSING_SPACE: { level: 'recover', repair: 'read all the same' },
   MISSING_END_TAG: { level: 'recover', repair: 'the element ends here' },
   STRAY_END_TAG: { level: 'recover', repair: 'dropped' },
   MALFORMED_DECLARATION: { level: 'recover', repair: 'ignored' },
@@ -72,6 +75,15 @@ export const FAULTS = {
 
 /** The code of a warning. */
 export type FaultCode = keyof typeof FAULTS;
+
+/** A message quotes this many characters of the input at most. */
+const MAX_QUOTED = 80;
+
+/** Some of the input, cut short enough for a message. */
+export function shorten(text: string): string {
+  if (text.length <= MAX_QUOTED) return text;
+  return `${text.slice(0, MAX_QUOTED).replace(/\p{Surrogate}$/u, '')}…`;
+}
 
 /** What would mend an error: in words, and as data if that is an option. */
 export interface Remedy {

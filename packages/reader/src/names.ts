@@ -1,13 +1,16 @@
-// Each name is decoded and checked once. After that it is found by the hash of its bytes, in a
-// small cache; names that collide there cost one lookup in a `Map`, so no input makes this slow.
+// Each name is decoded and checked once, and each use of it, as an element or an attribute in some
+// namespace, has a number that rows hold. These are the only objects that the reader keeps for what
+// a document holds, so they are small, and their number is capped.
 //
 // What is made for each name is an instance of a class. After one large document V8 would put such
 // literals straight into old space, where they make every later small document twice as dear.
 import { prefixDeclaredBy, XML_NAMESPACE, type NodeType } from '@anyxpath/core';
-import { isNCName } from '@anyxpath/core/internal';
-import { findInvalid, type Utf8Text } from './encoding/utf8.js';
+import { isNCName, TextMap } from '@anyxpath/core/internal';
+import { findInvalid, isAscii, type Utf8Text } from './encoding/utf8.js';
+import { shorten } from './faults.js';
 import type { AttributeList } from './general/dtd.js';
-import { firstWord, lastWord, Spelling } from './hot-loop/name-words.js';
+import { NameTable } from './name-table.js';
+import { replaceEach } from './text-builder.js';
 
 /** A namespace URI, as one object for each, so that two are compared at once. */
 export interface Namespace {
@@ -24,21 +27,31 @@ export const NO_NAMESPACE = createNamespace('');
 
 /** A prefix, with the namespace that it has where the reader is. */
 export interface Prefix {
+  readonly text: string;
   namespace: Namespace | undefined;
 }
 
+/** What stands before the colon of a name such as `:a`. It can never be declared. */
+const EMPTY_PREFIX: Prefix = { text: ':', namespace: undefined };
+
 /** What the rows of one kind and name have in common. A declaration has the type `namespace`, and its prefix as its name. */
 export class RowName {
-  readonly rule = 'xml';
-
   constructor(
     readonly type: NodeType,
     readonly qName = '',
     readonly localName = '',
-    readonly uri = '',
+    readonly namespace = NO_NAMESPACE,
     /** The name as it stands in the source, which may have a prefix that was dropped. */
     readonly written?: WrittenName,
   ) {}
+
+  get uri(): string {
+    return this.namespace.uri;
+  }
+
+  get rule(): 'xml' {
+    return 'xml';
+  }
 }
 
 // The numbers of the rows that have no name. The last two are there only for building other libraries' trees.
@@ -57,40 +70,18 @@ const UNNAMED = (['document', 'text', 'comment', 'namespace', 'text', 'comment']
 /** Not yet given a number. */
 export const UNKNOWN = -1;
 
-/** The name that stood at some point the last time. Documents repeat themselves, so it is tried first. */
-export class Guess {
-  name: WrittenName | undefined = undefined;
-}
+// The bits of a name's form.
+const HAS_COLON = 1;
+const HAS_MISPLACED_COLON = 2;
+const IS_DECLARATION = 4;
 
 /** A name as it stands in the source. */
 export class WrittenName {
-  /** Set once the hot loop has met the name. */
-  spelling: Spelling | undefined = undefined;
-  /** The element after its start tag and after its end; and the attribute that follows it within a tag. */
-  readonly afterStart = new Guess();
-  readonly afterEnd = new Guess();
-  readonly inTag = new Guess();
-  /** What precedes the first colon, or `undefined` if there is none. */
-  readonly prefixText: string | undefined;
-  readonly localName: string;
   readonly prefix: Prefix;
-  /** The prefix that an attribute of this name declares, or `null`. */
-  readonly declares: string | null;
-  /** Whether an attribute of this name is all that it seems: it neither has a prefix nor declares one. */
-  readonly isPlain: boolean;
-  /** Whether it has no colon, or one between two names. */
-  readonly isQualifiedName: boolean;
-  /** Its number as an element, for as long as its prefix has `elementNamespace`. */
+  readonly #form: number = 0;
+  /** The number that it had the last time as an element, and the last time as anything else. */
   elementId = UNKNOWN;
-  elementNamespace: Namespace | null = null;
-  /** Its number as an attribute, before any prefix is resolved. */
-  attributeId = UNKNOWN;
-  /** Its number as an attribute with a prefix, for as long as that has `attributeNamespace`. */
-  resolvedAttributeId = UNKNOWN;
-  attributeNamespace: Namespace | null = null;
-  /** Its number in the first role and namespace in which it was resolved, and those in the others. */
-  firstId = UNKNOWN;
-  ids: Partial<Record<NodeType, Map<Namespace, number>>> | undefined = undefined;
+  otherId = UNKNOWN;
   /** The last tag that had an attribute of this name. */
   lastTag = 0;
   /** What the DTD says of the attributes of an element of this name. */
@@ -101,144 +92,199 @@ export class WrittenName {
     names: Names,
   ) {
     const colon = text.indexOf(':');
+    this.prefix = colon === 0 ? EMPTY_PREFIX : names.prefix(text.slice(0, Math.max(colon, 0)));
+    if (colon >= 0) this.#form |= HAS_COLON;
+    if (colon === 0 || (colon > 0 && !isNCName(this.localName))) this.#form |= HAS_MISPLACED_COLON;
+    if (prefixDeclaredBy(text) !== null) this.#form |= IS_DECLARATION;
+  }
 
-    this.prefixText = colon < 0 ? undefined : text.slice(0, colon);
-    this.localName = text.slice(colon + 1);
-    // An empty prefix, as in `:a`, can never be declared.
-    this.prefix = colon === 0 ? { namespace: undefined } : names.prefix(this.prefixText ?? '');
-    this.declares = prefixDeclaredBy(text);
-    this.isQualifiedName = colon < 0 || (colon > 0 && isNCName(this.localName));
-    this.isPlain = colon < 0 && this.declares === null;
+  /** What follows the first colon. */
+  get localName(): string {
+    return this.text.slice(this.text.indexOf(':') + 1);
+  }
+
+  /** What precedes the first colon, or `undefined` if there is none. */
+  get prefixText(): string | undefined {
+    return this.#form & HAS_COLON ? this.text.slice(0, this.text.indexOf(':')) : undefined;
+  }
+
+  /** Whether it has no colon, or one between two names. */
+  get isQualifiedName(): boolean {
+    return (this.#form & HAS_MISPLACED_COLON) === 0;
+  }
+
+  /** Whether an attribute of this name is all that it seems: it neither has a prefix nor declares one. */
+  get isPlain(): boolean {
+    return this.#form === 0;
+  }
+
+  /** The prefix that an attribute of this name declares, or `null`. */
+  get declares(): string | null {
+    return this.#form & IS_DECLARATION ? prefixDeclaredBy(this.text) : null;
+  }
+
+  /** The name for a message. */
+  get shown(): string {
+    return shorten(this.text);
   }
 }
 
-const CACHE_BITS = 8;
-const CACHE_SIZE = 1 << CACHE_BITS;
-
-/** A name is looked for in this many slots in a row. */
-const MAX_PROBES = 4;
-
-/** Multiplying by this spreads all bits into the highest ones. */
-const SPREAD = 0x9e3779b1;
-
 /** XML 1.0 §2.3: whether a text is a name. It may have colons anywhere. */
 export function isXmlName(text: string): boolean {
-  return isNCName(text.includes(':') ? text.replaceAll(':', '_') : text);
+  return isNCName(text.includes(':') ? replaceEach(text, /:/g, () => '_') : text);
 }
+
+/**
+ * The cap on what is kept for names, in units of about 100 bytes of the heap. A short name takes two:
+ * one as it is written, and one for its number.
+ */
+const MAX_WEIGHT = 2_100_000;
+
+const weightOf = (text: string): number => 1 + (text.length >> 6);
+
+/** What a `Map` of its own weighs. */
+const WEIGHT_OF_MAP = 2;
 
 /** The names, prefixes and namespaces of a document. */
 export class Names {
-  /** By the number that rows hold. */
-  readonly all: RowName[] = [...UNNAMED];
-  readonly #cache = new Array<WrittenName | undefined>(CACHE_SIZE).fill(undefined);
-  readonly #written = new Map<string, WrittenName>();
-  readonly #prefixes = new Map<string, Prefix>();
-  readonly #namespaces = new Map([['', NO_NAMESPACE]]);
+  /** By the number that rows hold. It only grows, until {@link forget} puts another array in its place. */
+  all: RowName[] = [...UNNAMED];
+  /** What all of them weigh. */
+  weight = 0;
+  /** What the declarations of the DTD weigh, which count against the same cap. */
+  weightOfDtd = 0;
+  #written = new NameTable<WrittenName>();
+  #prefixes = new TextMap<Prefix>();
+  #namespaces = new TextMap<Namespace>();
+  /** The numbers of the names that have had several. Most have one or two, which they hold themselves. */
+  #ids: Partial<Record<NodeType, Map<Namespace, Map<WrittenName, number>>>> = {};
 
   /** Called when a name has been given a number. */
   onAdd: (() => void) | undefined;
 
   constructor() {
+    this.keepNamespace(NO_NAMESPACE);
     this.prefix('').namespace = NO_NAMESPACE;
     this.prefix('xml').namespace = this.namespace(XML_NAMESPACE);
   }
 
+  /** Whether the cap is reached, so that reading must stop. */
+  get isFull(): boolean {
+    return this.weight + this.weightOfDtd > MAX_WEIGHT;
+  }
+
   prefix(text: string): Prefix {
-    let prefix = this.#prefixes.get(text);
-    if (!prefix) this.#prefixes.set(text, (prefix = { namespace: undefined }));
-    return prefix;
+    return this.#prefixes.get(text) ?? this.keepPrefix({ text, namespace: undefined });
   }
 
   namespace(uri: string): Namespace {
-    let namespace = this.#namespaces.get(uri);
-    if (!namespace) this.#namespaces.set(uri, (namespace = createNamespace(uri)));
-    return namespace;
+    return this.#namespaces.get(uri) ?? this.keepNamespace(createNamespace(uri));
   }
 
   /** The name that is written so. */
   named(text: string): WrittenName {
-    let name = this.#written.get(text);
-    if (!name) this.#written.set(text, (name = new WrittenName(text, this)));
-    return name;
+    return this.#written.get(text) ?? this.#addName(new WrittenName(text, this));
   }
 
-  /** The name in a range of bytes, or nothing if those are no valid name. A word's length of bytes must follow. */
-  find(source: Utf8Text, view: DataView, start: number, length: number): WrittenName | undefined {
-    const cache = this.#cache;
-    const mixed =
-      Math.imul(firstWord(view, start, length) + length, SPREAD) ^ lastWord(view, start, length);
-    let slot = Math.imul(mixed, SPREAD) >>> (32 - CACHE_BITS);
-    for (let probes = 1; ; probes++) {
-      const name = cache[slot];
-      if (
-        name !== undefined &&
-        name.spelling!.length === length &&
-        name.spelling!.isAt(view, start)
-      )
-        return name;
-      if (name === undefined || probes === MAX_PROBES)
-        return this.#enter(source, view, start, length, slot);
-      slot = (slot + 1) & (CACHE_SIZE - 1);
-    }
-  }
-
-  #enter(
-    source: Utf8Text,
-    view: DataView,
-    start: number,
-    length: number,
-    slot: number,
-  ): WrittenName | undefined {
-    const name = this.decode(source, start, start + length);
-    if (name) {
-      name.spelling ??= new Spelling(view, start, length);
-      this.#cache[slot] = name;
-    }
-    return name;
-  }
-
-  /** As {@link find}, without the cache. */
+  /** The name in a range of bytes. Gives nothing if those are no valid name, or if the cap is reached. */
   decode(source: Utf8Text, start: number, stop: number): WrittenName | undefined {
-    let isAscii = true;
-    for (let at = start; at < stop; at++) isAscii &&= source.bytes[at] < 0x80;
-    if (!isAscii && findInvalid(source.bytes, start, stop) >= 0) return undefined;
-    const text = source.decode(start, stop, isAscii);
-    const known = this.#written.get(text);
-    return known ?? (isXmlName(text) ? this.named(text) : undefined);
+    if (this.isFull) return undefined;
+    return this.#written.getAscii(source.bytes, start, stop) ?? this.#decode(source, start, stop);
   }
 
-  /** Gives a name a new number. Without a namespace, a prefix is dropped. */
-  add(type: NodeType, written: WrittenName, namespace: Namespace): number {
-    const { uri } = namespace;
+  #decode(source: Utf8Text, start: number, stop: number): WrittenName | undefined {
+    if (findInvalid(source.bytes, start, stop) >= 0) return undefined;
+    const text = source.decode(start, stop, isAscii(source.bytes, start, stop));
+    const known = this.#written.get(text);
+    return known ?? (isXmlName(text) ? this.#addName(new WrittenName(text, this)) : undefined);
+  }
+
+  #addName(name: WrittenName): WrittenName {
+    this.#written.add(name);
+    this.weight += weightOf(name.text);
+    return name;
+  }
+
+  /** The number of a name in a role and a namespace. Without a namespace, a prefix is dropped. */
+  idOf(type: NodeType, written: WrittenName, namespace: Namespace): number {
+    const id = type === 'element' ? written.elementId : written.otherId;
+    const isSame =
+      id !== UNKNOWN && this.all[id].namespace === namespace && this.all[id].type === type;
+    return isSame ? id : this.#changeId(id, type, written, namespace);
+  }
+
+  /** The number of an attribute without a prefix, or of a declaration. */
+  attributeId(written: WrittenName): number {
+    return this.idOf(written.isPlain ? 'attribute' : 'namespace', written, NO_NAMESPACE);
+  }
+
+  #changeId(last: number, type: NodeType, written: WrittenName, namespace: Namespace): number {
+    if (last !== UNKNOWN) this.#rememberId(last);
+    const id =
+      this.#ids[type]?.get(namespace)?.get(written) ?? this.#addId(type, written, namespace);
+    return type === 'element' ? (written.elementId = id) : (written.otherId = id);
+  }
+
+  #rememberId(id: number): void {
+    const { type, namespace, written } = this.all[id];
+    const byNamespace = (this.#ids[type] ??= new Map<Namespace, Map<WrittenName, number>>());
+    let byName = byNamespace.get(namespace);
+    if (!byName) {
+      byNamespace.set(namespace, (byName = new Map()));
+      this.weight += WEIGHT_OF_MAP;
+    }
+    byName.set(written!, id);
+  }
+
+  #addId(type: NodeType, written: WrittenName, namespace: Namespace): number {
     let localName = written.localName || written.text;
     if (type === 'processing-instruction') localName = written.text;
     else if (type === 'namespace') localName = written.declares!;
-    const qName = uri ? written.text : localName;
-    this.all.push(new RowName(type, qName, localName, uri, written));
+    const qName = namespace === NO_NAMESPACE ? localName : written.text;
+    this.all.push(new RowName(type, qName, localName, namespace, written));
+    this.weight++;
     this.onAdd?.();
     return this.all.length - 1;
   }
 
-  /** The number of a name in a role and a namespace. */
-  idOf(type: NodeType, written: WrittenName, namespace: Namespace): number {
-    // Most names have one role and one namespace, and are spared the tables.
-    const { firstId } = written;
-    if (firstId === UNKNOWN) return (written.firstId = this.add(type, written, namespace));
-    if (this.all[firstId].type === type && this.all[firstId].uri === namespace.uri) return firstId;
-    const ids = ((written.ids ??= {})[type] ??= new Map());
-    let id = ids.get(namespace);
-    if (id === undefined) ids.set(namespace, (id = this.add(type, written, namespace)));
-    return id;
+  /** Forgets all names, prefixes and namespaces. Those that are still in use must be kept again, by the methods below. */
+  forget(): void {
+    const builtIn = [this.prefix(''), this.prefix('xml')];
+    this.all = [...UNNAMED];
+    this.weight = 0;
+    this.#written = new NameTable();
+    this.#prefixes = new TextMap();
+    this.#namespaces = new TextMap();
+    this.#ids = {};
+    this.keepNamespace(NO_NAMESPACE);
+    for (const prefix of builtIn) this.keepPrefix(prefix);
   }
 
-  /** The number of an attribute, before any prefix is resolved. */
-  attributeId(written: WrittenName): number {
-    if (written.attributeId === UNKNOWN)
-      written.attributeId = this.add(
-        written.declares === null ? 'attribute' : 'namespace',
-        written,
-        NO_NAMESPACE,
-      );
-    return written.attributeId;
+  /** Keeps a prefix, with the namespace that it has. */
+  keepPrefix(prefix: Prefix): Prefix {
+    if (!this.#prefixes.add(prefix.text, prefix)) return prefix;
+    this.weight += weightOf(prefix.text);
+    if (prefix.namespace) this.keepNamespace(prefix.namespace);
+    return prefix;
+  }
+
+  keepNamespace(namespace: Namespace): Namespace {
+    if (this.#namespaces.add(namespace.uri, namespace)) this.weight += weightOf(namespace.uri);
+    return namespace;
+  }
+
+  keepName(name: WrittenName): void {
+    if (this.#written.get(name.text)) return;
+    name.elementId = name.otherId = UNKNOWN;
+    this.keepPrefix(name.prefix);
+    this.#addName(name);
+  }
+
+  /** Keeps what some rows have in common, and gives its new number. */
+  keepRowName(name: RowName): number {
+    const { type, written, namespace } = name;
+    if (!written) return UNNAMED.indexOf(name);
+    this.keepName(written);
+    return this.idOf(type, written, this.keepNamespace(namespace));
   }
 }

@@ -1,7 +1,8 @@
 // Namespaces in XML 1.0. A prefix holds its current namespace itself, and the end of an element puts
 // back what its declarations replaced, so depth costs nothing.
 import { prefixDeclaredBy, XML_NAMESPACE } from '@anyxpath/core';
-import type { FaultCode } from './faults.js';
+import { TextMap } from '@anyxpath/core/internal';
+import { shorten, type FaultCode } from './faults.js';
 import {
   DROPPED,
   NO_NAMESPACE,
@@ -10,7 +11,7 @@ import {
   type Prefix,
   type WrittenName,
 } from './names.js';
-import { DECLARES } from './rows.js';
+import { DECLARES, type Rows } from './rows.js';
 import type { ReaderState } from './state.js';
 
 /** The namespace that the DOM gives to declarations. */
@@ -62,15 +63,16 @@ export class NamespaceStack {
     while (this.#prefixes.length > mark) this.#prefixes.pop()!.namespace = this.#replaced.pop();
     this.scope = this.#outerScopes.pop()!;
   }
+
+  /** Keeps the prefixes and the namespaces that it holds among names that have been forgotten. */
+  keepIn(names: Names): void {
+    for (const prefix of this.#prefixes) names.keepPrefix(prefix);
+    for (const namespace of this.#replaced) if (namespace) names.keepNamespace(namespace);
+  }
 }
 
 function report(state: ReaderState, code: FaultCode, reason: string, row: number): void {
-  // An element has no name yet, and its markup starts where its range does.
-  state.fault(
-    code,
-    reason,
-    row === state.open ? state.rows.start[row] : state.rows.markupStart(row),
-  );
+  state.fault(code, reason, state.rows.markupStart(row));
 }
 
 /** Namespaces in XML 1.0 §3: whether a declaration misuses `xml` or `xmlns`, or their namespaces. */
@@ -79,7 +81,7 @@ function isReserved({ text, declares }: WrittenName, uri: string): boolean {
   return (declares === 'xml') !== (uri === XML_NAMESPACE);
 }
 
-/** The namespace of a declaration that breaks no rule. */
+/** The namespace of a declaration that breaks no rule, unless the cap on names is reached. */
 export function faultlessNamespace(
   names: Names,
   written: WrittenName,
@@ -87,7 +89,7 @@ export function faultlessNamespace(
 ): Namespace | undefined {
   const isFaultless =
     written.isQualifiedName && !isReserved(written, uri) && (uri !== '' || written.declares === '');
-  return isFaultless ? names.namespace(uri) : undefined;
+  return isFaultless && !names.isFull ? names.namespace(uri) : undefined;
 }
 
 /** Checks a declaration, and gives its namespace: `undefined` if it takes a prefix away, and `null` if it is dropped. */
@@ -97,108 +99,108 @@ function checkDeclaration(
   written: WrittenName,
 ): Namespace | undefined | null {
   const { rows, names } = state;
-  const { text } = written;
   const uri = rows.valueOf(row);
   const namespace = faultlessNamespace(names, written, uri);
   if (namespace) return namespace;
+  state.checkNames(rows.markupStart(row));
+  const { shown } = written;
   if (isReserved(written, uri)) {
-    report(state, 'RESERVED_NAMESPACE', `${text} cannot be "${uri}"`, row);
+    report(state, 'RESERVED_NAMESPACE', `${shown} cannot be "${shorten(uri)}"`, row);
     return null;
   }
-  if (!uri) report(state, 'NAMESPACE_RULE', `${text} cannot be empty`, row);
+  if (!uri) report(state, 'NAMESPACE_RULE', `${shown} cannot be empty`, row);
   if (!written.isQualifiedName)
-    report(state, 'NAMESPACE_RULE', `${text} is no valid qualified name`, row);
+    report(state, 'NAMESPACE_RULE', `${shown} is no valid qualified name`, row);
   return uri ? names.namespace(uri) : undefined;
 }
 
-function declare(state: ReaderState, row: number, written: WrittenName): void {
-  const { rows, names, scopes, open } = state;
-  const namespace = checkDeclaration(state, row, written);
-  if (namespace === null) {
-    rows.name[row] = DROPPED;
-    return;
+/** Binds the prefixes that an element's attributes declare. */
+function applyDeclarations(state: ReaderState, element: number): void {
+  const { rows, names, scopes, attributeNames } = state;
+  for (let row = element + 1; row < rows.size; row++) {
+    const written = attributeNames[row - element - 1];
+    const prefix = written.declares;
+    if (prefix === null) continue;
+    setName(rows, row, names.attributeId(written));
+    const namespace = checkDeclaration(state, row, written);
+    if (namespace === null) {
+      rows.name[row] = DROPPED;
+      continue;
+    }
+    if ((rows.flags[element] & DECLARES) === 0) scopes.enter();
+    rows.flags[element] |= DECLARES;
+    scopes.bind(names.prefix(prefix), namespace);
   }
-  if ((rows.flags[open] & DECLARES) === 0) scopes.enter();
-  rows.flags[open] |= DECLARES;
-  scopes.bind(names.prefix(written.declares!), namespace);
 }
 
-/** The number of a name that has a prefix, or of an element's name. */
+/** Giving a name its number may replace the column, which so must be looked up after that. */
+function setName(rows: Rows, row: number, id: number): void {
+  rows.name[row] = id;
+}
+
+/** Names the row of an element, or of an attribute that has a prefix. */
 function resolve(
   state: ReaderState,
   type: 'element' | 'attribute',
   written: WrittenName,
   row: number,
-): number {
+): void {
   const { namespace } = written.prefix;
+  setName(state.rows, row, state.names.idOf(type, written, namespace ?? NO_NAMESPACE));
   if (!namespace)
-    report(state, 'UNDECLARED_PREFIX', `the prefix of ${written.text} is not declared`, row);
+    report(state, 'UNDECLARED_PREFIX', `the prefix of ${written.shown} is not declared`, row);
   else if (!written.isQualifiedName)
-    report(state, 'NAMESPACE_RULE', `${written.text} is no valid qualified name`, row);
-  return state.names.idOf(type, written, namespace ?? NO_NAMESPACE);
+    report(state, 'NAMESPACE_RULE', `${written.shown} is no valid qualified name`, row);
 }
 
 /** Drops the attributes that have the local name and the namespace of an earlier one. */
-function dropRepeats(state: ReaderState): void {
+function dropRepeats(state: ReaderState, element: number): void {
   const { rows } = state;
-  const seen = new Set<string>();
-  for (let row = state.open + 1; row < rows.size; row++) {
-    const { type, localName, uri, written } = rows.nameOf(row);
+  const seen = new TextMap<true>();
+  // A URI may be too long to stand in each key.
+  const numbers = new Map<Namespace, number>();
+  for (let row = element + 1; row < rows.size; row++) {
+    const { type, localName, namespace, written } = rows.nameOf(row);
     if (type !== 'attribute') continue;
-    const key = `${localName} ${uri}`;
-    if (seen.has(key)) {
-      report(
-        state,
-        'REPEATED_ATTRIBUTE',
-        `duplicate attribute ${written!.text}, under another prefix`,
-        row,
-      );
-      rows.name[row] = DROPPED;
-    }
-    seen.add(key);
+    if (!numbers.has(namespace)) numbers.set(namespace, numbers.size);
+    if (seen.add(`${numbers.get(namespace)} ${localName}`, true)) continue;
+    const reason = `duplicate attribute ${written!.shown}, under another prefix`;
+    report(state, 'REPEATED_ATTRIBUTE', reason, row);
+    rows.name[row] = DROPPED;
   }
 }
 
-/** Applies the declarations of the open element, whose attributes are the last rows, and resolves its prefixes. */
-export function resolveNames(state: ReaderState, element: WrittenName): void {
-  const { rows, open } = state;
-  for (let row = open + 1; row < rows.size; row++) {
-    const written = rows.nameOf(row).written!;
-    if (written.declares !== null) declare(state, row, written);
-  }
-
-  const { namespace } = element.prefix;
-  if (element.elementNamespace === namespace) {
-    rows.name[open] = element.elementId;
-  } else {
-    // Resolving may replace the column, so it comes first.
-    element.elementId = resolve(state, 'element', element, open);
-    rows.name[open] = element.elementId;
-    // The hot loop skips this function for a name whose namespace it remembers.
-    const needsNoMore = namespace && element.isQualifiedName && !element.attributeList;
-    element.elementNamespace = needsNoMore ? namespace : null;
-  }
-
+function resolveAttributes(state: ReaderState, element: number): void {
+  const { rows, attributeNames } = state;
   // Two attributes can come out the same only if their prefixes differ and their namespaces do not.
   let mayRepeat = false;
   const tag = ++state.tagCount;
-  for (let row = open + 1; row < rows.size; row++) {
-    const { type, written } = rows.nameOf(row);
-    if (type !== 'attribute' || written!.isPlain) continue;
-    const { prefix } = written!;
-    const id = resolve(state, 'attribute', written!, row);
+  for (let row = element + 1; row < rows.size; row++) {
+    const written = attributeNames[row - element - 1];
+    if (written.isPlain || written.declares !== null) continue;
+    resolve(state, 'attribute', written, row);
+    const { prefix } = written;
     const used = prefix.namespace;
-    // Without its undeclared prefix, the name must not turn into a declaration.
-    const wouldDeclare = !used && prefixDeclaredBy(written!.localName) !== null;
-    rows.name[row] = wouldDeclare ? DROPPED : id;
     mayRepeat ||= !used || (used.lastTag === tag && used.lastPrefix !== prefix);
-    if (!used) continue;
-    if (written!.isQualifiedName) {
-      written!.resolvedAttributeId = id;
-      written!.attributeNamespace = used;
+    if (used) {
+      used.lastTag = tag;
+      used.lastPrefix = prefix;
+    } else if (prefixDeclaredBy(written.localName) !== null) {
+      // Without its undeclared prefix, the name must not turn into a declaration.
+      rows.name[row] = DROPPED;
     }
-    used.lastTag = tag;
-    used.lastPrefix = prefix;
   }
-  if (mayRepeat) dropRepeats(state);
+  if (mayRepeat) dropRepeats(state, element);
+}
+
+/** Applies the declarations of an element whose attributes are the last rows, and resolves its prefixes. */
+export function resolveNames(
+  state: ReaderState,
+  element: number,
+  name: WrittenName,
+  areAttributesPlain: boolean,
+): void {
+  if (!areAttributesPlain) applyDeclarations(state, element);
+  resolve(state, 'element', name, element);
+  if (!areAttributesPlain) resolveAttributes(state, element);
 }

@@ -14,7 +14,8 @@ export interface BinaryFormat {
   readonly remedy: string;
 }
 
-const SIGNATURE_LENGTH = 10;
+/** This many bytes are enough to tell a binary format. */
+export const SIGNATURE_LENGTH = 10;
 
 const compressed = (name: string, signature: RegExp): BinaryFormat => ({
   name,
@@ -54,7 +55,7 @@ const BINARY_FORMATS = [
 ];
 /* eslint-enable no-control-regex */
 
-/** The binary format that some bytes start with, if it is a known one. Ten bytes are enough. */
+/** The binary format that some bytes start with, if it is a known one. */
 export function binaryFormatOf(bytes: Uint8Array): BinaryFormat | undefined {
   if (bytes[0] === LESS_THAN) return undefined;
   const head = asLatin1(bytes.subarray(0, SIGNATURE_LENGTH));

@@ -108,33 +108,57 @@ export class CountingLocator implements Locator {
   }
 }
 
-/** Where a stretch of a document stands among other bytes, and the place at which it starts. */
-export interface Stretch {
-  readonly offset: number;
-  readonly place: Place;
+/** Stretches of a document that stand one after another in other bytes. There may be one for each open element, so they are no objects. */
+export class Stretches {
+  /** For each: where it stands in those bytes, and the place at which it starts in the document. */
+  readonly offsets: number[] = [];
+  readonly #lines: number[] = [];
+  readonly #columns: number[] = [];
+
+  add(offset: number, { line, column }: Place): void {
+    this.offsets.push(offset);
+    this.#lines.push(line);
+    this.#columns.push(column);
+  }
+
+  placeOf(index: number): Place {
+    return { line: this.#lines[index], column: this.#columns[index] };
+  }
+
+  /** The index of the stretch that holds an offset. */
+  find(offset: number): number {
+    const { offsets } = this;
+    let index = 0;
+    for (let past = offsets.length; past - index > 1;) {
+      const middle = (index + past) >>> 1;
+      if (offsets[middle] <= offset) index = middle;
+      else past = middle;
+    }
+    return index;
+  }
 }
 
 /** Finds places in bytes that were put together from several stretches of a document. */
 export class StretchLocator implements Locator {
-  readonly #locators: Locator[] = [];
+  /** Those of the stretches that are too long to be counted anew. */
+  readonly #locators = new Map<number, Locator>();
 
   constructor(
     readonly bytes: Uint8Array,
-    readonly stretches: readonly Stretch[],
+    readonly stretches: Stretches,
   ) {}
 
   locate(offset: number): Place {
     const { bytes, stretches } = this;
-    let index = 0;
-    for (let past = stretches.length; past - index > 1;) {
-      const middle = (index + past) >>> 1;
-      if (stretches[middle].offset <= offset) index = middle;
-      else past = middle;
+    const index = stretches.find(offset);
+    const start = stretches.offsets[index];
+    if (offset === start) return stretches.placeOf(index);
+    let locator = this.#locators.get(index);
+    if (!locator) {
+      locator = new CountingLocator(new Utf8Text(bytes.subarray(start)), stretches.placeOf(index));
+      const stop = stretches.offsets[index + 1] ?? Infinity;
+      if (stop - start > INTERVAL) this.#locators.set(index, locator);
     }
-    const { offset: start, place } = stretches[index];
-    return (this.#locators[index] ??= new CountingLocator(
-      new Utf8Text(bytes.subarray(start)),
-      place,
-    )).locate(offset - start);
+    return locator.locate(offset - start);
   }
 }

@@ -4,7 +4,7 @@ import { XPathLimitError } from '@anyxpath/core';
 import { XmlDecoder } from './decoder.js';
 import { toBytes, type Source } from './encoding/detect.js';
 import type { ParseOptions } from './faults.js';
-import { finishDocument, leaveEntity, tryPiece } from './general/pieces.js';
+import { finishDocument, leaveEntity, readPieces, tryPiece } from './general/pieces.js';
 import { loadKernel } from './kernel/instance.js';
 import { KernelReader } from './kernel/kernel-reader.js';
 import { ReaderState } from './state.js';
@@ -15,9 +15,10 @@ const MAX_DOCUMENT_BYTES = 2_000_000_000;
 /** Reads as far as the bytes at hand allow. */
 export function readAvailable(state: ReaderState): void {
   const kernel = loadKernel();
-  const kernelReader = kernel && new KernelReader(kernel, state);
+  if (!kernel) return readPieces(state);
+  const kernelReader = new KernelReader(kernel, state);
   for (;;) {
-    kernelReader?.read();
+    kernelReader.read();
     const { source } = state;
     if (source.position < source.end) {
       if (!tryPiece(state)) return;

@@ -19,6 +19,7 @@ const markupOf = (tree, navigator) => toXml(tree, navigator).replace(/<\?.*?\?>/
 
 /** For each kind of fault: a document, and what it is read as. */
 const SAMPLES = {
+  REPEATED_MARK: [Buffer.from('\ufeff\ufeff<r/>'), '<r/>'],
   MISPLACED_DECLARATION: ['\n<?xml version="1.0"?><r/>', '<r/>'],
   MISLABELLED_ENCODING: [bytes('<?xml version="1.0" encoding="UTF-16"?><r/>'), '<r/>'],
   XML_1_1: ['<?xml version="1.1"?><r>a&#1;</r>', '<r>a\ufffd</r>'],
@@ -40,6 +41,8 @@ const SAMPLES = {
   UNKNOWN_ENTITY: ['<r>&nope;</r>', '<r>&amp;nope;</r>'],
   REPEATED_ATTRIBUTE: ['<r k="1" k="2"/>', '<r k="1"/>'],
   UNQUOTED_ATTRIBUTE: ['<r k=1/>', '<r k="1"/>'],
+  MISSING_VALUE: ['<r k j = "1" l>1</r>', '<r k="" j="1" l="">1</r>'],
+  MISSING_SPACE: ['<r k="1"j="2"/>', '<r k="1" j="2"/>'],
   MISSING_END_TAG: ['<r><a>x</r>', '<r><a>x</a></r>'],
   STRAY_END_TAG: ['<r>a</b>c</r>', '<r>ac</r>'],
   MALFORMED_DECLARATION: ['<?xml encoding="UTF-8"?><r/>', '<r/>'],

@@ -4,6 +4,7 @@ import { SparseArray } from '@anyxpath/xml/sparse-array';
 import { EQUALS, IN_NAME, isSpace } from './bytes.js';
 import { CDATA, COMMENT, DOCTYPE, DOCUMENT, TEXT, type RowName } from './names.js';
 import { START, type Locator, type Place } from './places.js';
+import { StoredValues } from './stored-values.js';
 import { normalizeLineEnds, unescapeText, unescapeValue } from './unescape.js';
 
 // The bits of the column `flags`.
@@ -49,12 +50,12 @@ export class Rows {
   length!: Uint16Array;
   readonly #longLengths = new SparseArray<number>();
   flags!: Uint8Array;
-  stored = new SparseArray<string>();
+  readonly stored = new StoredValues();
 
   constructor(
     public source: Utf8Text,
     public locator: Locator,
-    readonly names: RowName[],
+    public names: RowName[],
     capacity: number,
     /** Rows that are no longer used, whose memory is taken over if it is enough. */
     recycled?: Rows,
@@ -134,7 +135,7 @@ export class Rows {
       this.set(row + moved, other.name[row], other.start[row] + shift, other.stopOf(row) + shift);
       this.end[row + moved] = other.end[row] + moved;
       this.flags[row + moved] = other.flags[row];
-      if (other.flags[row] & STORED) this.stored.set(row + moved, other.stored.get(row)!);
+      if (other.flags[row] & STORED) this.stored.set(row + moved, other.stored.get(row));
     }
   }
 
@@ -171,7 +172,7 @@ export class Rows {
   /** The value of a row that is neither an element nor the document. */
   valueOf(row: number): string {
     const flags = this.flags[row];
-    if (flags & STORED) return this.stored.get(row)!;
+    if (flags & STORED) return this.stored.get(row);
     const source = this.source.decode(this.start[row], this.stopOf(row), (flags & NOT_ASCII) === 0);
     if ((flags & ESCAPED) === 0) return source;
     if (this.name[row] === TEXT) return unescapeText(source);
@@ -212,7 +213,9 @@ export class Rows {
     if (name === COMMENT) return at - '<!--'.length;
     if (name === CDATA) return at - '<![CDATA['.length;
     if (type === 'element' || !written) return at;
-    if (type !== 'processing-instruction') at = bytes.lastIndexOf(EQUALS, at - 1);
+    // A repair may have given an attribute an empty value, right after its name.
+    const hasEquals = type !== 'processing-instruction' && IN_NAME[bytes[at - 1]] === 0;
+    if (hasEquals) at = bytes.lastIndexOf(EQUALS, at - 1);
     while (isSpace(bytes[at - 1])) at--;
     while (IN_NAME[bytes[at - 1]] === 1) at--;
     return type === 'processing-instruction' ? at - '<?'.length : at;

@@ -1,11 +1,14 @@
-import { InputError, XPathTypeError } from '@anyxpath/core';
+import { InputError, XPathLimitError, XPathTypeError } from '@anyxpath/core';
 import { Utf8Text } from './encoding/utf8.js';
 import { ByteSource } from './byte-source.js';
 import type { XmlDecoder } from './decoder.js';
 import { Dtd } from './general/dtd.js';
+import { countAddedNode } from './general/expansion-budget.js';
+import type { DocumentHost } from './kernel/document-host.js';
 import { estimateRows } from './row-estimate.js';
 import {
   FAULTS,
+  shorten,
   STATE_ENCODING,
   USE_RECOVER,
   type Fault,
@@ -13,10 +16,11 @@ import {
   type ParseOptions,
   type Remedy,
 } from './faults.js';
-import { DOCUMENT, Guess, Names, type WrittenName } from './names.js';
+import { DOCUMENT, Names, TEXT, type WrittenName } from './names.js';
 import { NamespaceStack } from './namespaces.js';
 import { CountingLocator, START } from './places.js';
 import { IMPLIED, Rows } from './rows.js';
+import { PendingWarnings } from './warnings.js';
 
 /** An entity whose text is being read in place of its reference. */
 interface Expansion {
@@ -24,12 +28,8 @@ interface Expansion {
   readonly source: ByteSource;
   /** The element in which the reference stands. */
   readonly owner: number;
-}
-
-interface PendingWarning {
-  readonly code: FaultCode;
-  readonly reason: string;
-  readonly offset: number;
+  /** Whether it, or an entity that it brings in, holds markup. */
+  readonly hasMarkup: boolean;
 }
 
 /** Everything that the parts of the reader share. */
@@ -51,28 +51,25 @@ export class ReaderState {
   /** The range of the reference that the outermost entity replaces. */
   referenceStart = 0;
   referenceStop = 0;
-  /** The characters that entities and defaults have added. */
-  expanded = 0;
+  /** What entities and defaults have added. */
+  addedCharacters = 0;
+  addedNodes = 0;
   /** The bytes that a stream has left behind. */
   dropped = 0;
   tagCount = 0;
-  /** Whether the open element's start tag is still being checked. */
-  isInStartTag = false;
-  /** The number of attributes that the hot loop has just read, and whether all their names are resolved. */
-  attributeCount = 0;
-  areAttributesSettled = true;
-  /** The element that the hot loop has opened, and whose start tag needs a further look. */
-  unsettled: WrittenName | undefined = undefined;
-  /** What followed, the last time, the tag that the hot loop has just read. */
-  guess = new Guess();
+  /** From its start, the names of the attributes of the tag that is being read, one for each row. */
+  readonly attributeNames: WrittenName[] = [];
+  isInEntity = false;
+  isInDoctype = false;
+  /** What the kernel knows of this document's names. */
+  kernelHost: DocumentHost | undefined = undefined;
   hasRoot = false;
   hasMarkup = false;
   isVersion11 = false;
   isStandalone = false;
   /** Whether any repair of the level `recover` was made. */
   wasRepaired = false;
-  /** The warnings of the markup that is being read. They wait, since it may have to be read again. */
-  pending: PendingWarning[] = [];
+  readonly pending = new PendingWarnings();
 
   constructor(
     bytes: Uint8Array,
@@ -95,35 +92,55 @@ export class ReaderState {
     this.names.onAdd = () => this.rows.fitNames();
   }
 
-  get isInEntity(): boolean {
-    return this.source !== this.document;
-  }
-
-  /** Starts to read another source in place of a reference that ends at the current position. */
-  enter(name: string, source: ByteSource, referenceStart: number): void {
+  /** Starts to read an entity in place of a reference that ends at the current position. */
+  enter(expansion: Expansion, referenceStart: number): void {
     if (!this.isInEntity) {
       this.referenceStart = referenceStart;
       this.referenceStop = this.document.position;
     }
-    this.expansions.push({ name, source, owner: this.open });
-    this.source = source;
+    this.expansions.push(expansion);
+    this.source = expansion.source;
+    this.isInEntity = true;
   }
 
   /** Returns to the source that held the reference. */
   leave(): void {
     this.expansions.pop();
     this.source = this.expansions.at(-1)?.source ?? this.document;
+    this.isInEntity = this.source !== this.document;
   }
 
   /** Adds a child or an attribute to the open element, for a range of the current source. */
   addRow(name: number, start: number, stop: number, flags: number, value?: string): number {
-    const { rows } = this;
-    const row = this.isInEntity
-      ? rows.add(name, this.referenceStart, this.referenceStop, IMPLIED)
-      : rows.add(name, start, stop, flags);
-    if (value !== undefined) rows.store(row, value);
-    else if (this.isInEntity) rows.store(row, this.source.text.decode(start, stop));
+    if (this.isInEntity)
+      return this.#addFromEntity(name, value ?? this.source.text.decode(start, stop));
+    const row = this.rows.add(name, start, stop, flags);
+    if (value !== undefined) this.rows.store(row, value);
     return row;
+  }
+
+  /** The reference to an entity that holds nothing but text is the source of that text, which can be edited there. */
+  #addFromEntity(name: number, value: string): number {
+    const isImplied = name !== TEXT || this.expansions[0].hasMarkup;
+    if (isImplied) countAddedNode(this, 'a node');
+    const row = this.rows.add(
+      name,
+      this.referenceStart,
+      this.referenceStop,
+      isImplied ? IMPLIED : 0,
+    );
+    this.rows.store(row, value);
+    return row;
+  }
+
+  /** Throws if the cap on names is reached. */
+  checkNames(offset: number): void {
+    if (!this.names.isFull) return;
+    const { line, column } = this.rows.locator.locate(this.inDocument(offset));
+    throw new XPathLimitError(
+      'TOO_LARGE',
+      `the document has too many different names, namespaces and declarations (line ${line}, column ${column})`,
+    );
   }
 
   /** The offset in the document for one in the current source. */
@@ -144,7 +161,7 @@ export class ReaderState {
         this.#adviceOn(code, ', or replace the bytes with the option recover') ?? USE_RECOVER,
       );
     this.wasRepaired ||= level === 'recover';
-    if (onWarning) this.pending.push({ code, reason, offset: this.inDocument(offset) });
+    if (onWarning) this.pending.add(code, reason, this.inDocument(offset));
   }
 
   /** Invalid bytes are mostly valid in another encoding, unless a byte-order mark has settled it. */
@@ -155,20 +172,13 @@ export class ReaderState {
 
   /** Passes the waiting warnings on. */
   flushWarnings(): void {
-    if (this.pending.length === 0) return;
-    for (const { code, reason, offset } of this.pending
-      .splice(0)
-      .sort((a, b) => a.offset - b.offset)) {
-      const { line, column } = this.rows.locator.locate(offset);
-      const message = `${reason}; ${FAULTS[code].repair} (line ${line}, column ${column})`;
-      this.options.onWarning!({ code, message, line, column });
-    }
+    if (this.pending.count > 0) this.pending.flush(this.rows.locator, this.options.onWarning!);
   }
 
   /** The error for a fault at an offset of the current source. */
   error(code: string, reason: string, offset = this.source.position, remedy?: Remedy): InputError {
     const { line, column } = this.rows.locator.locate(this.inDocument(offset));
-    const where = this.isInEntity ? `, in the entity ${this.expansions.at(-1)!.name}` : '';
+    const where = this.isInEntity ? `, in the entity ${shorten(this.expansions.at(-1)!.name)}` : '';
     const subject = code === 'MALFORMED_XML' ? 'malformed XML' : 'cannot read the XML';
     return new InputError(code, `${subject}: ${reason}${where}`, line, column, remedy);
   }

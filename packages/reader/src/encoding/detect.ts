@@ -1,4 +1,5 @@
 import { InputError, XPathTypeError } from '@anyxpath/core';
+import { shorten } from '../faults.js';
 import { loadLegacyEncodings } from '../libraries/legacy-encodings.js';
 import { plainView } from './utf8.js';
 
@@ -23,11 +24,20 @@ export function toBytes(source: Exclude<Source, string>): Uint8Array {
   );
 }
 
+/** The most arguments to hand to one call. */
+const MAX_ARGUMENTS = 4096;
+
+/** The text of some code units. */
+export function fromCodeUnits(units: Uint8Array | Uint16Array): string {
+  let text = '';
+  for (let at = 0; at < units.length; at += MAX_ARGUMENTS)
+    text += Reflect.apply(String.fromCharCode, null, units.subarray(at, at + MAX_ARGUMENTS));
+  return text;
+}
+
 /** Each of some bytes as one character, for finding ASCII markup before the encoding is known. */
 export function asLatin1(bytes: Uint8Array): string {
-  let text = '';
-  for (let i = 0; i < bytes.length; i++) text += String.fromCharCode(bytes[i]);
-  return text;
+  return fromCodeUnits(bytes);
 }
 
 /** What a byte-order mark shows, or the zero bytes of a first character that is ASCII. */
@@ -45,7 +55,7 @@ export function evidentEncoding(bytes: Uint8Array): EvidentEncoding | undefined 
 }
 
 function unsupportedEncoding(label: string): InputError {
-  return new InputError('BAD_ENCODING', `the encoding "${label}" is not supported`, 1, 1, {
+  return new InputError('BAD_ENCODING', `the encoding "${shorten(label)}" is not supported`, 1, 1, {
     remedy: 'save the file as UTF-8',
   });
 }

@@ -79,7 +79,7 @@ export class Utf8Text {
   }
 }
 
-/** Encodes a text that has no lone surrogate. */
+/** Encodes a text. A lone surrogate becomes U+FFFD. */
 export function encodeUtf8(text: string): Uint8Array {
   return plainView(NodeBufferClass ? NodeBufferClass.from(text) : new TextEncoder().encode(text));
 }
@@ -119,6 +119,12 @@ export function sequenceLength(bytes: Uint8Array, at: number, end: number): numb
   const isOverlong = lead === 0xf0 && second < 0x90;
   const isPastUnicode = lead > 0xf4 || (lead === 0xf4 && second >= 0x90);
   return isOverlong || isPastUnicode ? 0 : 4;
+}
+
+/** Whether a range of bytes is all ASCII. */
+export function isAscii(bytes: Uint8Array, start = 0, stop = bytes.length): boolean {
+  for (let at = start; at < stop; at++) if (bytes[at] >= 0x80) return false;
+  return true;
 }
 
 /** The offset of the first byte that is not valid UTF-8, or -1. */

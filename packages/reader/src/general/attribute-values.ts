@@ -1,11 +1,21 @@
-import { ByteSource } from '../byte-source.js';
-import { AMPERSAND, APOSTROPHE, GREATER_THAN, isSpace, LESS_THAN, QUOTE, SPACE } from '../bytes.js';
+// XML 1.0 §3.3.3: the value of an attribute.
+import type { ByteSource } from '../byte-source.js';
+import {
+  AMPERSAND,
+  APOSTROPHE,
+  GREATER_THAN,
+  isSpace,
+  LESS_THAN,
+  PLAIN_IN_VALUE,
+  QUOTE,
+  SPACE,
+} from '../bytes.js';
 import { readCharacter } from '../characters.js';
-import type { Entity } from './entities.js';
-import { readReference } from './references.js';
-import { ESCAPED } from '../rows.js';
+import { acceptStandardReference, readOtherReference } from './references.js';
+import { ESCAPED, NOT_ASCII } from '../rows.js';
 import type { ReaderState } from '../state.js';
-import { unescapeValue } from '../unescape.js';
+import { TextBuilder } from '../text-builder.js';
+import { unescapeValue, unescapeValueInEntity } from '../unescape.js';
 
 /** An attribute's value: a range of the current source, and its text if the range does not give it. */
 export interface AttributeValue {
@@ -15,45 +25,73 @@ export interface AttributeValue {
   readonly text: string | undefined;
 }
 
-/** XML 1.0 §3.3.3: reads a value up to the first byte for which `isEnd` holds. */
-function readUntil(state: ReaderState, isEnd: () => boolean): AttributeValue {
-  const { source, isInEntity } = state;
-  const start = source.position;
-  let flags = 0;
-  let text = isInEntity ? '' : undefined;
-  let done = start;
-  const textUpTo = (stop: number): string => {
-    const piece = source.text.decode(done, stop);
-    // An entity's line ends were normalised when it was declared, so there CR and LF are two spaces.
-    return (text ?? '') + unescapeValue(isInEntity ? piece.replaceAll('\r', ' ') : piece);
-  };
-  while (!isEnd()) {
+// What ends a value, other than a quote.
+const END_OF_ENTITY = -1;
+const END_OF_WORD = -2;
+
+/** A value is built on the heap, so entities may not make it longer than this. */
+const MAX_EXPANDED_LENGTH = 2 ** 25;
+
+/** Passes the bytes that need no look, and tells whether the value ends after them. */
+function reachesEnd(source: ByteSource, end: number): boolean {
+  if (end === END_OF_WORD) {
     const byte = source.peek();
-    if (byte !== AMPERSAND) {
-      if (byte === LESS_THAN)
-        state.fault('BARE_LESS_THAN', "a < in an attribute's value must be written as &lt;");
-      flags |= readCharacter(state) | (byte < SPACE ? ESCAPED : 0);
-      continue;
-    }
-    const referenceStart = source.position;
-    const { value, isStandard } = readReference(state);
-    flags |= ESCAPED;
-    if (isStandard) continue;
-    text =
-      textUpTo(referenceStart) +
-      (typeof value === 'string' ? value : readEntity(state, value, referenceStart));
-    done = source.position;
+    return isSpace(byte) || byte === GREATER_THAN || byte === LESS_THAN || source.sees('/>');
   }
-  const stop = source.position;
-  return { start, stop, flags, text: text === undefined ? undefined : textUpTo(stop) };
+  source.skipAll(PLAIN_IN_VALUE);
+  return end === END_OF_ENTITY ? source.position === source.end : source.peek() === end;
 }
 
-function readEntity(state: ReaderState, entity: Entity, referenceStart: number): string {
-  const source = ByteSource.of(entity.text!);
-  state.enter(entity.name, source, referenceStart);
-  const { text } = readUntil(state, () => source.position === source.end);
-  state.leave();
-  return text!;
+/** Reads up to the end of the value, or to a reference that is not standard. Gives the flags of what it has passed. */
+function readRun(state: ReaderState, end: number): number {
+  const { source } = state;
+  let flags = 0;
+  while (!reachesEnd(source, end)) {
+    const byte = source.peek();
+    if (byte === LESS_THAN)
+      state.fault('BARE_LESS_THAN', "a < in an attribute's value must be written as &lt;");
+    if (byte === AMPERSAND || byte < SPACE) flags |= ESCAPED;
+    if (byte !== AMPERSAND) flags |= readCharacter(state);
+    else if (!acceptStandardReference(source)) break;
+  }
+  return flags;
+}
+
+/** Adds to `value` the run that was read from `runStart`, and then the rest of the value. */
+function buildValue(state: ReaderState, end: number, runStart: number, value: TextBuilder): void {
+  const { source } = state;
+  const unescape = state.isInEntity ? unescapeValueInEntity : unescapeValue;
+  for (let start = runStart; ; readRun(state, end)) {
+    if (source.position > start) value.add(unescape(source.textFrom(start)));
+    if (reachesEnd(source, end)) return;
+    const { addedCharacters } = state;
+    const referenceStart = source.position;
+    const text = readOtherReference(state);
+    if (text === undefined) {
+      readRun(state, END_OF_ENTITY);
+      buildValue(state, END_OF_ENTITY, 0, value);
+      state.leave();
+    } else value.add(text);
+    if (value.length > MAX_EXPANDED_LENGTH && state.addedCharacters > addedCharacters) {
+      const reason = `entities make an attribute's value over ${MAX_EXPANDED_LENGTH} characters long`;
+      throw state.error('ENTITY_LIMIT', reason, referenceStart);
+    }
+    start = source.position;
+  }
+}
+
+function readUntil(state: ReaderState, end: number): AttributeValue {
+  const { source } = state;
+  const start = source.position;
+  let flags = readRun(state, end);
+  let text: string | undefined;
+  if (state.isInEntity || source.peek() === AMPERSAND) {
+    const value = new TextBuilder();
+    buildValue(state, end, start, value);
+    text = value.toString();
+    flags |= ESCAPED | NOT_ASCII;
+  }
+  return { start, stop: source.position, flags, text };
 }
 
 /** Reads a value in quotes. */
@@ -62,7 +100,7 @@ export function readQuotedValue(state: ReaderState): AttributeValue {
   const quote = source.peek();
   if (quote !== QUOTE && quote !== APOSTROPHE) source.fail('expected a value in quotes');
   source.position++;
-  const value = readUntil(state, () => source.peek() === quote);
+  const value = readUntil(state, quote);
   source.position++;
   return value;
 }
@@ -72,8 +110,5 @@ export function readAttributeValue(state: ReaderState): AttributeValue {
   const { source } = state;
   if (source.peek() === QUOTE || source.peek() === APOSTROPHE) return readQuotedValue(state);
   state.fault('UNQUOTED_ATTRIBUTE', "an attribute's value must be in quotes");
-  return readUntil(state, () => {
-    const byte = source.peek();
-    return isSpace(byte) || byte === GREATER_THAN || byte === LESS_THAN || source.sees('/>');
-  });
+  return readUntil(state, END_OF_WORD);
 }

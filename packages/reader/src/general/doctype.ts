@@ -1,5 +1,4 @@
 // XML 1.0 §2.8: the document type declaration, and the loop over its internal subset.
-import { ByteSource } from '../byte-source.js';
 import {
   APOSTROPHE,
   GREATER_THAN,
@@ -9,15 +8,15 @@ import {
   QUOTE,
   RIGHT_BRACKET,
 } from '../bytes.js';
-import { readName } from '../characters.js';
+import { readQualifiedName } from '../characters.js';
 import { readCommentText } from './comments.js';
 import { Dtd } from './dtd.js';
 import { expandEntity } from './entities.js';
-import { END_OF_INPUT, Malformed } from '../faults.js';
+import { END_OF_INPUT, Malformed, shorten } from '../faults.js';
 import { readInstructionParts } from './instructions.js';
 import { readExternalId, readMarkupDeclaration } from './markup-declarations.js';
 import { DOCTYPE } from '../names.js';
-import { acceptEntityName } from './references.js';
+import { acceptEntityReference } from './references.js';
 import type { ReaderState } from '../state.js';
 import { normalizeLineEnds } from '../unescape.js';
 
@@ -25,7 +24,7 @@ import { normalizeLineEnds } from '../unescape.js';
 function readHeader(state: ReaderState): void {
   const { source, dtd } = state;
   source.expectSpace();
-  dtd.name = readName(state, 'the document type').text;
+  dtd.name = readQualifiedName(state, 'the document type').text;
   if (source.skipSpace() && !source.sees('[') && !source.sees('>'))
     Object.assign(dtd, readExternalId(state, false));
   source.skipSpace();
@@ -59,13 +58,14 @@ function readOrSkip(
 function readParameterReference(state: ReaderState): void {
   const { source } = state;
   const start = source.position;
-  const name =
-    acceptEntityName(source) ?? source.fail('expected the name of a parameter entity', start + 1);
-  const entity = state.dtd.entities.get(`%${name};`);
-  if (!entity && state.isStandalone) source.fail(`the entity %${name}; is not declared`);
-  if (entity?.text === undefined) return;
-  expandEntity(state, entity, start);
-  state.enter(entity.name, ByteSource.of(entity.text), start);
+  const reference =
+    acceptEntityReference(source) ??
+    source.fail('expected the name of a parameter entity', start + 1);
+  const entity = state.dtd.entities.get(reference);
+  if (!entity && state.isStandalone)
+    source.fail(`the entity ${shorten(reference)} is not declared`);
+  if (entity?.text !== undefined) expandEntity(state, entity, start);
+  else if (state.options.strict && !state.isStandalone) state.dtd.isSkipping = true;
 }
 
 function readSubsetItem(state: ReaderState): void {
@@ -104,6 +104,8 @@ export function readDoctype(state: ReaderState, start: number): void {
   if (state.hasRoot || earlier.name)
     state.fault('SEVERAL_ROOTS', 'a doctype must stand once, before the root element', start);
   const dtd = (state.dtd = new Dtd());
+  const { weightOfDtd } = state.names;
+  state.isInDoctype = true;
   try {
     readOrSkip(
       state,
@@ -114,20 +116,21 @@ export function readDoctype(state: ReaderState, start: number): void {
     if (source.accept('[')) {
       const subsetStart = source.position;
       readInternalSubset(state);
-      dtd.internalSubset = normalizeLineEnds(source.textFrom(subsetStart));
+      if (state.keepsMarkup) dtd.internalSubset = normalizeLineEnds(source.textFrom(subsetStart));
       source.position++;
       source.skipSpace();
     }
     source.expect('>');
   } catch (error) {
     state.dtd = earlier;
+    state.names.weightOfDtd = weightOfDtd;
     throw error;
+  } finally {
+    state.isInDoctype = false;
   }
+  state.names.weightOfDtd -= weightOfDtd;
   for (const element of earlier.attributeLists.keys()) element.attributeList = undefined;
-  for (const [element, list] of dtd.attributeLists) {
-    element.attributeList = list;
-    element.elementNamespace = null;
-  }
+  for (const [element, list] of dtd.attributeLists) element.attributeList = list;
   if (state.keepsMarkup && dtd.name && !state.hasRoot && !earlier.name) {
     state.doctype = dtd;
     state.addRow(DOCTYPE, start, source.position, 0);

@@ -1,4 +1,6 @@
+import { GREATER_THAN, IN_NAME } from '../bytes.js';
 import { readName } from '../characters.js';
+import type { FaultCode } from '../faults.js';
 import type { WrittenName } from '../names.js';
 import { DECLARES, type Rows } from '../rows.js';
 import type { ReaderState } from '../state.js';
@@ -49,8 +51,19 @@ function isOpen({ rows, open }: ReaderState, name: WrittenName): boolean {
   return openElements.get(rows)!.has(name, open);
 }
 
-/** Reads any end tag. */
-export function readEndTag(state: ReaderState): void {
+/** Passes an end tag that repeats the bytes of the open element's name, and has nothing else. */
+function acceptExpectedTag({ rows, open, document }: ReaderState): boolean {
+  const { bytes, end } = document;
+  let expected = rows.start[open] + '<'.length;
+  let at = document.position + '</'.length;
+  for (; at < end && bytes[at] !== GREATER_THAN; at++)
+    if (bytes[at] !== bytes[expected++] || IN_NAME[bytes[at]] === 0) return false;
+  if (at >= end || IN_NAME[bytes[expected]] === 1) return false;
+  document.position = at + 1;
+  return true;
+}
+
+function readOtherTag(state: ReaderState): void {
   const { source, rows } = state;
   const start = source.position;
   source.position += '</'.length;
@@ -59,21 +72,23 @@ export function readEndTag(state: ReaderState): void {
   source.expect('>');
 
   const openName = (): WrittenName | undefined => rows.nameOf(state.open).written;
-  const closer = source.position - 1;
+  const report = (code: FaultCode): void => {
+    const expected = state.open === 0 ? 'no element is open' : `expected </${openName()!.shown}>`;
+    state.fault(code, `${expected}, but found </${name.shown}>`, source.position - 1);
+  };
   if (state.isInEntity && (openName() !== name || state.open === state.expansions.at(-1)!.owner))
-    throw state.error('MALFORMED_XML', `the end tag </${name.text}> has no start tag`);
-  if (openName() !== name && !isOpen(state, name)) {
-    const expected = state.open === 0 ? 'no element is open' : `expected </${openName()!.text}>`;
-    state.fault('STRAY_END_TAG', `${expected}, but found </${name.text}>`, closer);
-    return;
-  }
+    throw state.error('MALFORMED_XML', `the end tag </${name.shown}> has no start tag`);
+  if (openName() !== name && !isOpen(state, name)) return report('STRAY_END_TAG');
   while (openName() !== name) {
-    state.fault(
-      'MISSING_END_TAG',
-      `expected </${openName()!.text}>, but found </${name.text}>`,
-      closer,
-    );
+    report('MISSING_END_TAG');
     closeElement(state, start);
   }
   closeElement(state, source.position);
+}
+
+/** Reads any end tag. */
+export function readEndTag(state: ReaderState): void {
+  if (state.open !== 0 && !state.isInEntity && acceptExpectedTag(state))
+    closeElement(state, state.document.position);
+  else readOtherTag(state);
 }

@@ -1,8 +1,10 @@
-// The caps on entities. All that a reference will grow to is worked out before any of it is made, so
+// Internal entities. All that a reference will grow to is worked out before any of it is made, so
 // ten entities that each name the next ten times are refused at once.
-import type { Dtd } from './dtd.js';
+import { ByteSource } from '../byte-source.js';
+import { encodeUtf8, Utf8Text } from '../encoding/utf8.js';
+import { shorten } from '../faults.js';
 import type { ReaderState } from '../state.js';
-import { PREDEFINED } from '../unescape.js';
+import { checkRoom } from './expansion-budget.js';
 
 /** An entity of the internal subset. */
 export interface Entity {
@@ -10,90 +12,71 @@ export interface Entity {
   readonly name: string;
   /** The replacement text, in which other entities may still stand; `undefined` if it is external. */
   readonly text: string | undefined;
+  /** Worked out at the first reference. */
+  extent?: Extent;
+}
+
+/** What an entity grows to. */
+interface Extent {
   /** The length of its text and of all the texts that it brings in. */
-  size?: number;
-  /** What it expands to, if that reads the same in content and in an attribute; else `null`. */
-  plainText?: string | null;
+  readonly length: number;
+  /** Whether any of them holds a `<`. */
+  readonly hasMarkup: boolean;
+  /** Its text as UTF-8, unless that is its value as it stands, in content and in an attribute alike. */
+  readonly source: Utf8Text | undefined;
 }
 
 /** The deepest that entities may refer to one another. */
 const MAX_DEPTH = 32;
 
-/** Expansion may add this many characters, or this many times the document so far if that is more. */
-const MIN_BUDGET = 1_000_000;
-const BUDGET_RATIO = 10;
-
 // A reference, and the markup in which one is only text.
 const REFERENCE_IN_CONTENT =
-  /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|&[^\s#&;]+;/g;
+  /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|&[^ \t\r\n#&;<]+;/g;
 
-function budgetOf({ dropped, document }: ReaderState): number {
-  return Math.max(MIN_BUDGET, BUDGET_RATIO * (dropped + document.end));
-}
+const NEEDS_READING = /[<&\t\n\r]|\]\]>/;
 
-/** Counts added characters against the cap. `what` names their origin. */
-export function spendOnExpansion(
-  state: ReaderState,
-  what: string,
-  size: number,
-  offset: number,
-  needed = size,
-): void {
-  const budget = budgetOf(state);
-  if (state.expanded + needed > budget)
-    throw state.error(
-      'ENTITY_LIMIT',
-      `${what} takes expansion past the limit of ${budget} characters`,
-      offset,
-    );
-  state.expanded += size;
-}
+const describe = ({ name }: Entity): string => `the entity ${shorten(name)}`;
 
-function checkDepth(state: ReaderState, { name }: Entity, depth: number, offset: number): void {
+function checkDepth(state: ReaderState, entity: Entity, depth: number, offset: number): void {
   if (depth < MAX_DEPTH) return;
-  throw state.error(
-    'ENTITY_LIMIT',
-    `the entity ${name} refers to itself, or entities nest over ${MAX_DEPTH} deep`,
-    offset,
-  );
+  const reason = `${describe(entity)} refers to itself, or entities nest over ${MAX_DEPTH} deep`;
+  throw state.error('ENTITY_LIMIT', reason, offset);
 }
 
-function sizeOf(state: ReaderState, entity: Entity, depth: number, offset: number): number {
-  if (entity.size !== undefined) return entity.size;
+function extentOf(state: ReaderState, entity: Entity, depth: number, offset: number): Extent {
+  if (entity.extent) return entity.extent;
   checkDepth(state, entity, depth, offset);
   const { text = '' } = entity;
-  let size = text.length;
-  for (const [reference] of entity.name[0] === '&' ? text.matchAll(REFERENCE_IN_CONTENT) : []) {
+  const isGeneral = entity.name[0] === '&';
+  let { length } = text;
+  let hasMarkup = text.includes('<');
+  for (const [reference] of isGeneral ? text.matchAll(REFERENCE_IN_CONTENT) : []) {
     const inner = state.dtd.entities.get(reference);
-    if (inner) size += sizeOf(state, inner, depth + 1, offset);
+    if (!inner) continue;
+    const extent = extentOf(state, inner, depth + 1, offset);
+    length += extent.length;
+    hasMarkup ||= extent.hasMarkup;
   }
-  return (entity.size = size);
+  const isPlain = isGeneral && !NEEDS_READING.test(text);
+  const source = isPlain ? undefined : new Utf8Text(encodeUtf8(text));
+  return (entity.extent = { length, hasMarkup, source });
 }
 
-function plainTextOf(dtd: Dtd, entity: Entity): string | null {
-  if (entity.plainText !== undefined) return entity.plainText;
-  const { text } = entity;
-  // While it is worked out, an entity that refers to itself finds this.
-  entity.plainText = null;
-  if (text === undefined || entity.size === undefined || /[<\t\n\r]|\]\]>/.test(text)) return null;
-  let isPlain = true;
-  const expanded = text.replace(/&([^&;]*);?/g, (reference, name: string) => {
-    const inner = dtd.entities.get(reference);
-    const value =
-      (reference.endsWith(';') && PREDEFINED.get(name)) || (inner ? plainTextOf(dtd, inner) : null);
-    isPlain &&= value !== null;
-    return isPlain ? value! : '';
-  });
-  return (entity.plainText = isPlain ? expanded : null);
-}
-
-/** Counts a reference against the caps. Gives the entity's whole text if that is plain, and else the entity, to be read. */
-export function expandEntity(state: ReaderState, entity: Entity, offset: number): string | Entity {
-  const what = `the entity ${entity.name}`;
-  checkDepth(state, entity, state.expansions.length, offset);
-  const size = sizeOf(state, entity, 0, offset);
-  spendOnExpansion(state, what, 0, offset, size);
-  const plainText = entity.name[0] === '&' ? plainTextOf(state.dtd, entity) : null;
-  spendOnExpansion(state, what, plainText === null ? entity.text!.length : size, offset);
-  return plainText ?? entity;
+/**
+ * Counts a reference to an internal entity against the caps, and gives the entity's text if that needs
+ * no reading. Otherwise its text becomes the current source, which the caller reads and then leaves.
+ */
+export function expandEntity(
+  state: ReaderState,
+  entity: Entity,
+  referenceStart: number,
+): string | undefined {
+  checkDepth(state, entity, state.expansions.length, referenceStart);
+  const { length, hasMarkup, source } = extentOf(state, entity, 0, referenceStart);
+  checkRoom(state, describe(entity), length, referenceStart);
+  state.addedCharacters += entity.text!.length;
+  if (!source) return entity.text;
+  const bytes = new ByteSource(source, source.bytes.length, true);
+  state.enter({ name: entity.name, source: bytes, owner: state.open, hasMarkup }, referenceStart);
+  return undefined;
 }

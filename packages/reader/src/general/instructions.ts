@@ -1,5 +1,7 @@
 // XML 1.0 §2.6 and §2.8: processing instructions, and the XML declaration that looks like one.
+import { IN_NAME } from '../bytes.js';
 import { checkCharacters, readNameWithoutColon } from '../characters.js';
+import { shorten } from '../faults.js';
 import { NO_NAMESPACE, type WrittenName } from '../names.js';
 import type { ReaderState } from '../state.js';
 
@@ -26,7 +28,7 @@ function readAnyInstruction(state: ReaderState): Instruction {
 }
 
 function checkTarget(state: ReaderState, { text }: WrittenName): void {
-  if (text.toLowerCase() === 'xml')
+  if (/^xml$/i.test(text))
     state.source.fail('the XML declaration must stand at the very start, in lower case');
 }
 
@@ -36,13 +38,21 @@ export function readInstructionParts(state: ReaderState): void {
 }
 
 /** Reports an encoding that contradicts the label in the declaration, or the lack of one. */
-export function checkEncodingLabel(state: ReaderState, label?: string): void {
+function checkEncodingLabel(state: ReaderState, label?: string): void {
   if (!state.decoder.isMislabelled(label)) return;
-  const claim = label ? `is declared as ${label}` : 'has no byte-order mark';
+  const claim = label ? `is declared as ${shorten(label)}` : 'has no byte-order mark';
   state.fault(
     'MISLABELLED_ENCODING',
     `the document is in ${state.decoder.encoding!.toUpperCase()}, but ${claim}`,
   );
+}
+
+/** Checks the encoding before the first markup. If that is a declaration, its label is checked as it is read. */
+export function checkStart(state: ReaderState): void {
+  if (state.decoder.markCount > 1)
+    state.fault('REPEATED_MARK', 'the document starts with several byte-order marks');
+  if (!state.source.sees('<?xml') || IN_NAME[state.source.peek('<?xml'.length)] === 1)
+    checkEncodingLabel(state);
 }
 
 function readDeclaration(state: ReaderState, markupStart: number, data: string): void {

@@ -3,11 +3,17 @@ import { findInvalid } from '../encoding/utf8.js';
 import { readQuotedValue } from './attribute-values.js';
 import type { ByteSource } from '../byte-source.js';
 import { AMPERSAND, APOSTROPHE, GREATER_THAN, PERCENT, QUOTE } from '../bytes.js';
-import { checkCharacters, readCharacter, readName, readNameWithoutColon } from '../characters.js';
+import {
+  checkCharacters,
+  readCharacter,
+  readNameWithoutColon,
+  readQualifiedName,
+} from '../characters.js';
 import type { AttributeDefinition, Dtd } from './dtd.js';
 import { isXmlName, type WrittenName } from '../names.js';
-import { acceptEntityName, readCharacterReference } from './references.js';
+import { acceptEntityReference, readCharacterReference } from './references.js';
 import type { ReaderState } from '../state.js';
+import { TextBuilder } from '../text-builder.js';
 import { normalizeLineEnds, PREDEFINED, unescapeValue } from '../unescape.js';
 
 const ATTRIBUTE_TYPES = [
@@ -21,6 +27,13 @@ const ATTRIBUTE_TYPES = [
   'NMTOKENS',
   'NOTATION',
 ];
+
+/** What an entity or the definition of an attribute weighs against the cap on names. */
+const WEIGHT_OF_DECLARATION = 5;
+
+/** The deepest that the groups of a content model may nest. */
+const MAX_GROUP_DEPTH = 100_000;
+
 const NOT_IN_PUBLIC_ID = /[^-\w \r\n'()+,./:=?;!*#@$%]/;
 
 function readKeyword(source: ByteSource): string {
@@ -77,7 +90,7 @@ function readMixedContent(state: ReaderState): void {
   let hasNames = false;
   for (source.skipSpace(); source.accept('|'); source.skipSpace()) {
     source.skipSpace();
-    readName(state, 'an element');
+    readQualifiedName(state, 'an element');
     hasNames = true;
   }
   source.expect(')');
@@ -91,8 +104,9 @@ function readChildContent(state: ReaderState): void {
   // For each open group, the separator that it has used.
   const separators: (string | undefined)[] = [undefined];
   for (;;) {
-    for (source.skipSpace(); source.accept('('); source.skipSpace()) separators.push(undefined);
-    readName(state, 'an element');
+    for (source.skipSpace(); source.accept('('); source.skipSpace())
+      if (separators.push(undefined) > MAX_GROUP_DEPTH) source.fail('groups nest too deep');
+    readQualifiedName(state, 'an element');
     skipRepetition(source);
     for (source.skipSpace(); source.accept(')'); source.skipSpace()) {
       skipRepetition(source);
@@ -106,7 +120,7 @@ function readChildContent(state: ReaderState): void {
 
 function readElementDeclaration(state: ReaderState): void {
   const { source } = state;
-  readName(state, 'an element');
+  readQualifiedName(state, 'an element');
   source.expectSpace();
   if (source.accept('(')) {
     source.skipSpace();
@@ -118,26 +132,30 @@ function readElementDeclaration(state: ReaderState): void {
   expectEnd(source);
 }
 
-/** Reads `(a | b)`, whose words must be names once `lead` stands before them. */
-function readEnumeration(source: ByteSource, lead: string): void {
+/** Reads `(a | b)`. */
+function readEnumeration(source: ByteSource, readWord: () => void): void {
   source.expect('(');
   do {
     source.skipSpace();
-    const word = readKeyword(source);
-    if (!word || !isXmlName(lead + word)) source.fail('expected a name token');
+    readWord();
     source.skipSpace();
   } while (source.accept('|'));
   source.expect(')');
 }
 
+function readNameToken(source: ByteSource): void {
+  const word = readKeyword(source);
+  if (!word || !isXmlName(`_${word}`)) source.fail('expected a name token');
+}
+
 function readAttributeDefinition(state: ReaderState): AttributeDefinition {
   const { source } = state;
   const type = source.sees('(') ? '(' : readKeyword(source);
-  if (type === '(') readEnumeration(source, '_');
+  if (type === '(') readEnumeration(source, () => readNameToken(source));
   else if (!ATTRIBUTE_TYPES.includes(type)) source.fail("expected an attribute's type");
   source.expectSpace();
   if (type === 'NOTATION') {
-    readEnumeration(source, '');
+    readEnumeration(source, () => readNameWithoutColon(state, 'a notation'));
     source.expectSpace();
   }
   if (source.accept('#REQUIRED') || source.accept('#IMPLIED'))
@@ -149,12 +167,13 @@ function readAttributeDefinition(state: ReaderState): AttributeDefinition {
 
 function readAttributeListDeclaration(state: ReaderState): void {
   const { source } = state;
-  const element = readName(state, 'an element');
+  const element = readQualifiedName(state, 'an element');
   const definitions: [WrittenName, AttributeDefinition][] = [];
   while (source.skipSpace() && source.peek() !== GREATER_THAN) {
-    const name = readName(state, 'an attribute');
+    const name = readQualifiedName(state, 'an attribute');
     source.expectSpace();
     definitions.push([name, readAttributeDefinition(state)]);
+    state.names.weightOfDtd += WEIGHT_OF_DECLARATION;
   }
   source.expect('>');
   for (const [name, definition] of definitions) state.dtd.define(element, name, definition);
@@ -164,19 +183,20 @@ function readAttributeListDeclaration(state: ReaderState): void {
 function readEntityValue(state: ReaderState): string {
   const { source } = state;
   const quote = source.peek();
-  let text = '';
+  const text = new TextBuilder();
   let done = ++source.position;
-  const textUpTo = (stop: number): string => {
+  const addUpTo = (stop: number): void => {
     const piece = source.text.decode(done, stop);
-    return text + (state.isInEntity ? piece : normalizeLineEnds(piece));
+    text.add(state.isInEntity ? piece : normalizeLineEnds(piece));
   };
   for (let byte = source.peek(); byte !== quote; byte = source.peek()) {
     const start = source.position;
     const character = readCharacterReference(state);
-    if (character) {
-      text = textUpTo(start) + (character.value as string);
+    if (character !== undefined) {
+      addUpTo(start);
+      text.add(character);
       done = source.position;
-    } else if (byte !== AMPERSAND || acceptEntityName(source) === undefined) {
+    } else if (byte !== AMPERSAND || acceptEntityReference(source) === undefined) {
       if (byte === AMPERSAND || byte === PERCENT)
         state.fault(
           'DELIMITER_IN_ENTITY',
@@ -185,7 +205,8 @@ function readEntityValue(state: ReaderState): string {
       readCharacter(state);
     }
   }
-  return textUpTo(source.position++);
+  addUpTo(source.position++);
+  return text.toString();
 }
 
 function readEntityDeclaration(state: ReaderState): void {
@@ -199,13 +220,12 @@ function readEntityDeclaration(state: ReaderState): void {
     readExternalId(state, false);
     if (source.skipSpace() && !isParameter && source.accept('NDATA')) {
       source.expectSpace();
-      readName(state, 'a notation');
+      readNameWithoutColon(state, 'a notation');
     }
   }
   expectEnd(source);
-  const { entities } = state.dtd;
-  const isPredefined = !isParameter && PREDEFINED.has(name.slice(1, -1));
-  if (!entities.has(name) && !isPredefined) entities.set(name, { name, text });
+  state.names.weightOfDtd += WEIGHT_OF_DECLARATION;
+  if (!PREDEFINED.has(name)) state.dtd.declare({ name, text });
 }
 
 function readNotationDeclaration(state: ReaderState): void {

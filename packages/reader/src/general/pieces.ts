@@ -1,74 +1,75 @@
 // The general reader reads one piece at a time: a tag, a text, a reference, a comment. A piece changes
 // nothing until it has been read to its end, so where the bytes run out the reader steps back to its
 // start, and can resume there when more have come.
-import { AMPERSAND, EXCLAMATION_MARK, LESS_THAN, QUESTION_MARK, SLASH } from '../bytes.js';
-import { END_OF_INPUT, Malformed } from '../faults.js';
+import { EXCLAMATION_MARK, IN_NAME, LESS_THAN, QUESTION_MARK, SLASH } from '../bytes.js';
+import { END_OF_INPUT, Malformed, shorten } from '../faults.js';
 import { COMMENT } from '../names.js';
 import type { ReaderState } from '../state.js';
 import { readCommentText } from './comments.js';
 import { readDoctype } from './doctype.js';
 import { closeElement, readEndTag } from './end-tags.js';
-import { checkEncodingLabel, readInstruction } from './instructions.js';
+import { checkStart, readInstruction } from './instructions.js';
 import { readStartTag } from './start-tags.js';
-import {
-  addLiteralText,
-  readCdata,
-  readPlainText,
-  readReferenceInText,
-  readTextOutsideRoot,
-} from './text.js';
+import { addLiteralText, readCdata, readText, readTextOutsideRoot } from './text.js';
 
-/** Reads a piece of markup that starts with `<`. */
-function readMarkup(state: ReaderState): void {
+const BARE_LESS_THAN = 'a bare < must be written as &lt;';
+
+/** Reads a piece of markup that starts with `<!`. */
+function readExclaimed(state: ReaderState): void {
   const { source } = state;
   const start = source.position;
-  const second = source.peek(1);
-  if (!state.hasMarkup && !source.sees('<?xml')) checkEncodingLabel(state);
-  if (second === SLASH) readEndTag(state);
-  else if (second === QUESTION_MARK) readInstruction(state);
-  else if (second !== EXCLAMATION_MARK) readStartTag(state);
-  else if (source.accept('<!--')) state.addRow(COMMENT, ...readCommentText(state));
+  if (source.accept('<!--')) state.addRow(COMMENT, ...readCommentText(state));
   else if (state.open === 0 && source.accept('<!DOCTYPE')) readDoctype(state, start);
   else if (state.open !== 0 && source.accept('<![CDATA[')) readCdata(state, start);
   else
     source.fail(
       `expected a comment or ${state.open === 0 ? 'a doctype' : 'a CDATA section'} after "<!"`,
     );
-  state.hasMarkup = true;
 }
 
-/** Reads markup, or repairs it: all that was read up to the fault is then text, so nothing is read twice. */
-function readMarkupOrText(state: ReaderState): void {
+/** Reads a piece of markup. False if the `<` at the position starts none. */
+function readMarkup(state: ReaderState): boolean {
   const { source } = state;
-  const start = source.position;
+  const second = source.peek(1);
+  if (!state.hasMarkup) checkStart(state);
+  if (IN_NAME[second] === 1) readStartTag(state);
+  else if (second === SLASH) readEndTag(state);
+  else if (second === QUESTION_MARK) readInstruction(state);
+  else if (second === EXCLAMATION_MARK) readExclaimed(state);
+  else return false;
+  return (state.hasMarkup = true);
+}
+
+/** Repairs the markup at `start`: all that was read up to the fault is text, so nothing is read twice. */
+function readAsText(state: ReaderState, start: number, reason: string, offset: number): void {
+  const { source } = state;
+  state.pending.clear();
+  state.fault(state.open === 0 ? 'OUTSIDE_ROOT' : 'BARE_LESS_THAN', reason, offset);
+  source.position = Math.max(source.position, start + 1);
+  if (state.open !== 0) addLiteralText(state, start);
+}
+
+function readMarkupOrText(state: ReaderState): void {
+  const start = state.source.position;
   try {
-    readMarkup(state);
+    if (readMarkup(state)) return;
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
-    state.pending.length = 0;
-    const isBare = error.offset === start + 1;
-    const reason = isBare ? 'a bare < must be written as &lt;' : error.reason;
-    state.fault(
-      state.open === 0 ? 'OUTSIDE_ROOT' : 'BARE_LESS_THAN',
-      reason,
-      isBare ? start : error.offset,
-    );
-    source.position = Math.max(source.position, start + 1);
-    if (state.open !== 0) addLiteralText(state, start);
+    if (error.offset !== start + 1) return readAsText(state, start, error.reason, error.offset);
   }
+  readAsText(state, start, BARE_LESS_THAN, start);
 }
 
 function readPiece(state: ReaderState): void {
   const byte = state.source.peek();
   if (byte === LESS_THAN) readMarkupOrText(state);
   else if (state.open === 0) readTextOutsideRoot(state);
-  else if (byte === AMPERSAND) readReferenceInText(state);
-  else readPlainText(state);
+  else readText(state);
 }
 
 /** Reads one piece. False if the bytes at hand end inside it, in which case nothing has changed. */
 export function tryPiece(state: ReaderState): boolean {
-  const { source, expanded } = state;
+  const { source, addedCharacters } = state;
   const start = source.position;
   try {
     readPiece(state);
@@ -78,8 +79,8 @@ export function tryPiece(state: ReaderState): boolean {
     if (error !== END_OF_INPUT) throw error;
     if (state.isInEntity) throw state.error('MALFORMED_XML', 'markup does not end');
     source.position = start;
-    state.expanded = expanded;
-    state.pending.length = 0;
+    state.addedCharacters = addedCharacters;
+    state.pending.clear();
     return false;
   }
 }
@@ -89,9 +90,20 @@ export function leaveEntity(state: ReaderState): void {
   if (state.open !== state.expansions.at(-1)!.owner)
     throw state.error(
       'MALFORMED_XML',
-      `the element ${state.rows.nameOf(state.open).qName} does not end`,
+      `the element ${shorten(state.rows.nameOf(state.open).qName)} does not end`,
     );
   state.leave();
+}
+
+/** Reads as far as the bytes at hand allow. */
+export function readPieces(state: ReaderState): void {
+  for (;;) {
+    const { source } = state;
+    if (source.position < source.end) {
+      if (!tryPiece(state)) return;
+    } else if (state.isInEntity) leaveEntity(state);
+    else return;
+  }
 }
 
 /** Ends a document whose last bytes have been read. */
@@ -106,7 +118,8 @@ export function finishDocument(state: ReaderState): void {
       last,
     );
   if (isInMarkup || state.open !== 0) {
-    const place = state.open === 0 ? 'markup' : `the element ${rows.nameOf(state.open).qName}`;
+    const place =
+      state.open === 0 ? 'markup' : `the element ${shorten(rows.nameOf(state.open).qName)}`;
     state.fault('CUT_OFF', `the document ends inside ${place}`, last);
     state.flushWarnings();
   }

@@ -1,22 +1,17 @@
-import { findInvalid } from '../encoding/utf8.js';
+// XML 1.0 §4.1. A standard reference, to a legal character or a predefined entity, stays in the source and
+// is decoded when its text is asked for. Any other is replaced as it is read.
+import { findInvalid, isAscii } from '../encoding/utf8.js';
 import { loadHtmlEntities } from '../libraries/entities.js';
 import type { ByteSource } from '../byte-source.js';
-import { digitValue, IN_NAME, isXmlCharacter, SEMICOLON, SPACE } from '../bytes.js';
+import { digitValue, HASH, IN_NAME, isXmlCharacter, SEMICOLON, SPACE } from '../bytes.js';
 import { reportControlCharacter } from '../characters.js';
-import { expandEntity, type Entity } from './entities.js';
+import { shorten } from '../faults.js';
+import { expandEntity } from './entities.js';
 import { isXmlName } from '../names.js';
 import type { ReaderState } from '../state.js';
 import { PREDEFINED } from '../unescape.js';
 
-/** What a reference stands for. */
-export interface Reference {
-  /** Its text, or the entity whose text must be read in its place. */
-  readonly value: string | Entity;
-  /** Whether its source can be left as it is, to be decoded later. */
-  readonly isStandard: boolean;
-}
-
-const special = (value: string | Entity): Reference => ({ value, isStandard: false });
+const PREDEFINED_REFERENCES = [...PREDEFINED.keys()];
 
 const isHighSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdbff;
 const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
@@ -35,14 +30,24 @@ function acceptCode(source: ByteSource): number {
   return -1;
 }
 
+/** Passes the reference at an `&`, if it is a standard one. */
+export function acceptStandardReference(source: ByteSource): boolean {
+  if (source.peekOrEnd(1) !== HASH) {
+    for (const reference of PREDEFINED_REFERENCES) if (source.accept(reference)) return true;
+    return false;
+  }
+  const start = source.position;
+  if (isXmlCharacter(acceptCode(source))) return true;
+  source.position = start;
+  return false;
+}
+
 /** Reads a character reference, if one stands at the position of the current source. */
-export function readCharacterReference(state: ReaderState): Reference | undefined {
+export function readCharacterReference(state: ReaderState): string | undefined {
   const { source } = state;
   const start = source.position;
   const code = acceptCode(source);
   if (code < 0) return undefined;
-  const value = String.fromCodePoint(code);
-  if (isXmlCharacter(code)) return { value, isStandard: true };
   if (isHighSurrogate(code) || isLowSurrogate(code)) {
     state.fault(
       'SURROGATE_REFERENCE',
@@ -51,57 +56,60 @@ export function readCharacterReference(state: ReaderState): Reference | undefine
     );
     const afterFirst = source.position;
     const second = isHighSurrogate(code) ? acceptCode(source) : -1;
-    if (isLowSurrogate(second)) return special(String.fromCharCode(code, second));
+    if (isLowSurrogate(second)) return String.fromCharCode(code, second);
     source.position = afterFirst;
-    return special('\ufffd');
+    return '\ufffd';
   }
+  if (isXmlCharacter(code)) return String.fromCodePoint(code);
   if (state.isVersion11 && code > 0 && code < SPACE)
     state.fault('XML_1_1', 'a reference names a control character', start);
   else reportControlCharacter(state, code, start);
-  return special(value);
+  return String.fromCodePoint(code);
 }
 
-/** Passes `&name;` or `%name;` and gives the name, or stays and gives nothing. */
-export function acceptEntityName(source: ByteSource): string | undefined {
-  const start = source.position;
+/** Passes `&name;` or `%name;` and gives it, or stays and gives nothing. */
+export function acceptEntityReference(source: ByteSource): string | undefined {
+  const { bytes, position: start } = source;
   let length = 1;
   while (source.peekOrEnd(length) >= 0 && IN_NAME[source.peek(length)] === 1) length++;
   if (source.peekOrEnd(length) !== SEMICOLON) return undefined;
-  const name = source.text.decode(start + 1, start + length);
+  const stop = start + length + 1;
   // An invalid byte is decoded as U+FFFD, which a name may hold.
-  if (!isXmlName(name) || findInvalid(source.bytes, start, start + length) >= 0) return undefined;
-  source.position += length + 1;
-  return name;
+  if (findInvalid(bytes, start, stop) >= 0) return undefined;
+  const reference = source.text.decode(start, stop, isAscii(bytes, start, stop));
+  if (!isXmlName(reference.slice(1, -1))) return undefined;
+  source.position = stop;
+  return reference;
 }
 
-/** Reads the `&` at the position of the current source, and what belongs to it. */
-export function readReference(state: ReaderState): Reference {
+function repairUnknownEntity(state: ReaderState, reference: string, start: number): string {
+  const { dtd, options } = state;
+  // The reference stands in a default that will not be used.
+  if (dtd.isSkipping && state.isInDoctype) return '';
+  let why = 'is not declared in the document, and external DTDs are never read';
+  const isExternal = dtd.entities.get(reference) !== undefined;
+  if (isExternal) why = 'is external, and external entities are never read';
+  else if (dtd.isSkipping) why = 'is not declared before a parameter entity that is never read';
+  const value =
+    isExternal || options.strict ? reference : loadHtmlEntities().decodeHTMLStrict(reference);
+  const code = value === reference ? 'UNKNOWN_ENTITY' : 'HTML_REFERENCE';
+  state.fault(code, `the entity ${shorten(reference)} ${why}`, start);
+  return value;
+}
+
+/** Reads an `&` that starts no standard reference. Gives its text, or nothing if an entity has become the current source. */
+export function readOtherReference(state: ReaderState): string | undefined {
   const { source } = state;
   const start = source.position;
   const character = readCharacterReference(state);
-  if (character) return character;
-  const name = acceptEntityName(source);
-  if (name === undefined) {
+  if (character !== undefined) return character;
+  const reference = acceptEntityReference(source);
+  if (reference === undefined) {
     state.fault('BARE_AMPERSAND', 'a bare & must be written as &amp;');
     source.position++;
-    return special('&');
+    return '&';
   }
-  const predefined = PREDEFINED.get(name);
-  if (predefined) return { value: predefined, isStandard: true };
-
-  const written = `&${name};`;
-  const entity = state.dtd.entities.get(written);
-  if (entity?.text !== undefined) return special(expandEntity(state, entity, start));
-  if (entity) {
-    state.fault(
-      'UNKNOWN_ENTITY',
-      `the entity ${written} is external, and external entities are never read`,
-      start,
-    );
-    return special(written);
-  }
-  const reason = `the entity ${written} is not declared in the document, and external DTDs are never read`;
-  const inHtml = state.options.strict ? written : loadHtmlEntities().decodeHTMLStrict(written);
-  state.fault(inHtml === written ? 'UNKNOWN_ENTITY' : 'HTML_REFERENCE', reason, start);
-  return special(inHtml);
+  const entity = state.dtd.entities.get(reference);
+  if (entity?.text === undefined) return repairUnknownEntity(state, reference, start);
+  return expandEntity(state, entity, start);
 }

@@ -1,0 +1,59 @@
+import { FAULTS, type FaultCode, type ParseWarning } from './faults.js';
+import type { Locator } from './places.js';
+
+/** One piece of markup has at most this many different reasons. Further faults are told by their code alone. */
+const MAX_REASONS = 1000;
+
+/** More than the reasons and the codes together. */
+const KINDS = 2048;
+
+const NONE = /* @__PURE__ */ new Float64Array(0);
+
+/**
+ * The warnings of the piece of markup that is being read. They wait, since it may have to be read again.
+ * One piece can have millions, so each is one number: its offset times `KINDS`, plus its kind.
+ */
+export class PendingWarnings {
+  count = 0;
+  #entries = NONE;
+  /** The code, and the message without its place. */
+  readonly #kinds: [code: FaultCode, text: string][] = [];
+  readonly #kindByText = new Map<string, number>();
+
+  add(code: FaultCode, reason: string, offset: number): void {
+    if (this.count === this.#entries.length) {
+      const larger = new Float64Array(2 * this.count + 8);
+      larger.set(this.#entries);
+      this.#entries = larger;
+    }
+    this.#entries[this.count++] = offset * KINDS + this.#kindOf(code, reason);
+  }
+
+  #kindOf(code: FaultCode, reason: string): number {
+    const told = this.#kinds.length < MAX_REASONS ? reason : `a further fault of the kind ${code}`;
+    let kind = this.#kindByText.get(told);
+    if (kind === undefined) {
+      kind = this.#kinds.push([code, `${told}; ${FAULTS[code].repair}`]) - 1;
+      this.#kindByText.set(told, kind);
+    }
+    return kind;
+  }
+
+  clear(): void {
+    if (this.count === 0) return;
+    this.count = this.#kinds.length = 0;
+    this.#kindByText.clear();
+  }
+
+  /** Passes them on, in the order of the document. */
+  flush(locator: Locator, onWarning: (warning: ParseWarning) => void): void {
+    if (this.count > 1) this.#entries.subarray(0, this.count).sort();
+    for (let i = 0; i < this.count; i++) {
+      const entry = this.#entries[i];
+      const [code, text] = this.#kinds[entry % KINDS];
+      const { line, column } = locator.locate(Math.floor(entry / KINDS));
+      onWarning({ code, message: `${text} (line ${line}, column ${column})`, line, column });
+    }
+    this.clear();
+  }
+}
