@@ -86,42 +86,76 @@ const SCRIPT = `
     differing: queries.filter(differs),
   }));`;
 
+const READER_SCRIPT = `
+  import { parseXml, selectTexts, usesWebAssembly } from '@anyxpath/xml';
+  const doc = parseXml('<r>' + '<a k="é">1 &lt; 2</a>'.repeat(5000) + '</r>');
+  window.results = { usesWebAssembly: usesWebAssembly(), texts: selectTexts('//a[5000]/@k | //a[5000]/text()', doc) };`;
+
+const STRICT_POLICY = "default-src 'self'";
+
+const bundleOf = (script) =>
+  buildSync({
+    stdin: { contents: script, resolveDir: __dirname },
+    bundle: true,
+    minify: true,
+    write: false,
+    tsconfigRaw: {},
+  }).outputFiles[0].text;
+
+/** What a script leaves in `window.results`, on the main thread of a page under a policy. */
+async function resultsOf(script, policy, input = {}) {
+  const routes = {
+    '/': ['text/html', PAGE],
+    '/bundle.js': ['text/javascript', bundleOf(script)],
+    '/input.json': ['application/json', JSON.stringify(input)],
+  };
+  const server = createServer((request, response) => {
+    const [type, body] = routes[request.url] ?? ['text/plain', ''];
+    response
+      .writeHead(200, {
+        'Content-Type': `${type}; charset=utf-8`,
+        'Content-Security-Policy': policy,
+      })
+      .end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    return await page.evaluate('window.results');
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+it('bundles the kernel with the reader, and not with DOMXPath alone', () => {
+  // Every WebAssembly module starts so, in Base64.
+  expect(bundleOf(READER_SCRIPT)).toContain('AGFzbQ');
+  expect(
+    bundleOf("import { DOMXPath } from '@anyxpath/dom'; window.results = DOMXPath;"),
+  ).not.toContain('AGFzbQ');
+});
+
+describeInChromium('the XML reader in Chromium', () => {
+  it.each([
+    [STRICT_POLICY, false],
+    [`${STRICT_POLICY}; script-src 'self' 'wasm-unsafe-eval'`, true],
+  ])('reads under the policy %s', async (policy, usesWebAssembly) => {
+    expect(await resultsOf(READER_SCRIPT, policy)).toEqual({
+      usesWebAssembly,
+      texts: ['é', '1 < 2'],
+    });
+  });
+});
+
 describeInChromium('in Chromium, under a strict Content-Security-Policy', () => {
   const files = Object.values(CASE_FILES).filter(Boolean);
   let results;
 
   beforeAll(async () => {
-    const bundle = buildSync({
-      stdin: { contents: SCRIPT, resolveDir: __dirname },
-      bundle: true,
-      minify: true,
-      write: false,
-      tsconfigRaw: {},
-    });
-    const routes = {
-      '/': ['text/html', PAGE],
-      '/bundle.js': ['text/javascript', bundle.outputFiles[0].text],
-      '/input.json': ['application/json', JSON.stringify({ files, queries: QUERIES })],
-    };
-    const server = createServer((request, response) => {
-      const [type, body] = routes[request.url] ?? ['text/plain', ''];
-      response
-        .writeHead(200, {
-          'Content-Type': `${type}; charset=utf-8`,
-          'Content-Security-Policy': "default-src 'self'",
-        })
-        .end(body);
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    const browser = await launchChromium();
-    try {
-      const page = await browser.newPage();
-      await page.goto(`http://127.0.0.1:${server.address().port}/`);
-      results = await page.evaluate('window.results');
-    } finally {
-      await browser.close();
-      server.close();
-    }
+    results = await resultsOf(SCRIPT, STRICT_POLICY, { files, queries: QUERIES });
   });
 
   it('passes the conformance cases, where eval is forbidden', () => {
