@@ -16,78 +16,88 @@ export function loadCamaro(): Camaro {
   return require('camaro') as Camaro;
 }
 
-/** Each document, and a query whose value is a number. */
-function cases(): [name: string, xml: string, expression: string][] {
+/** A document, and a query whose value is a number. */
+type Case = [name: string, xml: string, expression: string];
+
+/** A document of each shape. Most are about `scale` megabytes long. */
+export function cases(scale = 1): Case[] {
   const { main, hamlet, namespaced, attributeHeavy, dense, notAscii } = workloads;
-  const first = ({ name, xml, queries }: Workload): [string, string, string] => [
+  const caseOf = ({ name, xml, queries }: Workload, size: number, expression?: string): Case => [
     name,
-    xml(1),
-    Object.values(queries)[0],
+    xml(size),
+    expression ?? Object.values(queries)[0],
   ];
+  const hamletScale = 1 + 5 * (scale - 1);
   return [
-    [main.name, main.xml(1), 'count(//*[@id]/name)'],
-    ...(hamlet
-      ? [
-          [hamlet.name, hamlet.xml(1), 'count(//SPEECH[SPEAKER = "HORATIO"]/LINE)'] as [
-            string,
-            string,
-            string,
-          ],
-        ]
-      : []),
-    first(attributeHeavy),
-    first(dense),
-    [namespaced.name, namespaced.xml(4), 'count(//*[local-name() = "link"][@rel = "edit"])'],
-    first(notAscii),
+    caseOf(main, scale, 'count(//*[@id]/name)'),
+    ...(hamlet ? [caseOf(hamlet, hamletScale, 'count(//SPEECH[SPEAKER = "HORATIO"]/LINE)')] : []),
+    caseOf(attributeHeavy, scale),
+    caseOf(dense, scale),
+    caseOf(namespaced, 4 * scale, 'count(//*[local-name() = "link"][@rel = "edit"])'),
+    caseOf(notAscii, scale),
   ];
 }
 
-/** Parsing and one query, beside libxml2-wasm and camaro. */
-export async function bytes(): Promise<void> {
+/** Goes from bytes to the value of an expression. */
+type Engine = (source: Buffer, expression: string) => Promise<unknown>;
+
+const ours: Engine = async (source, expression) =>
+  new compact.XmlXPath(expression).evaluate(compact.parseXml(source));
+
+async function loadLibxml2(): Promise<Engine> {
   const { XmlDocument } = await import('libxml2-wasm');
-  const camaro = loadCamaro();
-  const compare = async (
-    name: string,
-    xml: string,
-    expression: string,
-  ): Promise<[ours: number, libxml2: number, camaro: number]> => {
-    const source = Buffer.from(xml);
-    const engines = [
-      async () => new compact.XmlXPath(expression).evaluate(compact.parseXml(source)),
-      async () => {
-        const document = XmlDocument.fromBuffer(source);
-        const value = document.eval(expression);
-        document.dispose();
-        return value;
-      },
-      async () =>
-        ((await camaro.transform(source, { value: expression })) as { value: number }).value,
-    ];
-    for (const engine of engines)
-      checkAnswer(name, String(await engine()), String(await engines[0]()));
-    return (await timeInTurns(engines)) as [number, number, number];
+  return async (source, expression) => {
+    const document = XmlDocument.fromBuffer(source);
+    const value = document.eval(expression);
+    document.dispose();
+    return value;
   };
-  const rows = [['document', 'MB', 'ms', 'MB/s', 'vs libxml2-wasm', 'vs camaro']];
+}
+
+/** Prints a table of every document, and a small message, beside some peers. */
+async function compareWith(title: string, peers: Record<string, Engine>): Promise<void> {
+  const names = Object.keys(peers);
+  const rows = [['document', 'MB', 'ms', 'MB/s', ...names.map((name) => `vs ${name}`)]];
   const addRow = async (name: string, xml: string, expression: string): Promise<number[]> => {
-    const [ours, ...peers] = await compare(name, xml, expression);
-    const megabytes = Buffer.byteLength(xml) / 1e6;
-    const ratios = peers.map((peer) => peer / ours);
+    const source = Buffer.from(xml);
+    const works = [ours, ...Object.values(peers)].map((engine) => () => engine(source, expression));
+    for (const work of works) checkAnswer(name, String(await work()), String(await works[0]()));
+    const [ms, ...theirs] = await timeInTurns(works);
+    const megabytes = source.length / 1e6;
+    const ratios = theirs.map((peer) => peer / ms);
     rows.push([
       name,
-      ...[megabytes, ours, (1000 * megabytes) / ours].map(figure),
+      ...[megabytes, ms, (1000 * megabytes) / ms].map(figure),
       ...ratios.map(times),
     ]);
     return ratios;
   };
   const ratios: number[][] = [];
   for (const each of cases()) ratios.push(await addRow(...each));
-  rows.push([
-    'geometric mean',
-    '',
-    '',
-    '',
-    ...[0, 1].map((i) => times(geomean(ratios.map((pair) => pair[i])))),
-  ]);
+  const means = names.map((_, i) => times(geomean(ratios.map((row) => row[i]))));
+  rows.push(['geometric mean', '', '', '', ...means]);
   await addRow('a 2 kB message', workloads.MESSAGE, 'sum(//Line[Amount > 2]/Price)');
-  printTable('From bytes to one answer: how many times as fast', rows);
+  printTable(`${title}: how many times as fast`, rows);
+}
+
+/** Parsing and one query, beside libxml2-wasm and camaro. */
+export async function bytes(): Promise<void> {
+  const camaro = loadCamaro();
+  await compareWith('From bytes to one answer', {
+    'libxml2-wasm': await loadLibxml2(),
+    camaro: async (source, value) =>
+      ((await camaro.transform(source, { value })) as { value: number }).value,
+  });
+}
+
+/** The same where WebAssembly is missing for us, though not for libxml2-wasm. It needs a process of its own. */
+export async function withoutWebAssembly(): Promise<void> {
+  // The reader looks for WebAssembly only once.
+  const api: unknown = Reflect.get(globalThis, 'WebAssembly');
+  Reflect.set(globalThis, 'WebAssembly', undefined);
+  checkAnswer('usesWebAssembly', String(compact.usesWebAssembly()), 'false');
+  Reflect.set(globalThis, 'WebAssembly', api);
+  await compareWith('From bytes to one answer, without WebAssembly', {
+    'libxml2-wasm': await loadLibxml2(),
+  });
 }
