@@ -1,7 +1,8 @@
 // `npm run bench [-- SECTION] [--quick] [--chart]`. docs/performance.md explains the method.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { bytes } from './sections/bytes.js';
+import { bytes, withoutWebAssembly } from './sections/bytes.js';
+import { cold } from './sections/cold.js';
 import { command, stream } from './sections/command.js';
 import { compact } from './sections/compact.js';
 import { dropIn } from './sections/compat.js';
@@ -15,6 +16,8 @@ import { templates } from './sections/templates.js';
 
 const SECTIONS = {
   bytes,
+  cold,
+  withoutWebAssembly,
   templates,
   parsers,
   compact,
