@@ -92,6 +92,11 @@ export class ReaderState {
     this.names.onAdd = () => this.rows.fitNames();
   }
 
+  /** The characters that entities and defaults have added. */
+  get expanded(): number {
+    return this.addedCharacters;
+  }
+
   /** Starts to read an entity in place of a reference that ends at the current position. */
   enter(expansion: Expansion, referenceStart: number): void {
     if (!this.isInEntity) {
