@@ -1,7 +1,10 @@
+import { TextCounter } from '../compile/text-lists.js';
 import { XPathTypeError } from '../errors.js';
+import { DocumentOrder } from '../model/document-order.js';
 import { toStringValue, type Value } from '../model/values/conversions.js';
 import { distinctBy } from '../model/values/distinct.js';
 import { parseNumber } from '../model/values/numbers.js';
+import { flatten } from '../model/values/strings.js';
 import type { Context } from './context/context.js';
 import type { SelectOptions } from './xpath.js';
 
@@ -20,15 +23,16 @@ export function arrange<N>(
   const source = index
     ? { getStringValue: (node: N) => index.navigator.getStringValue(index.idOf(node)) }
     : navigator;
+  if (nodes.some((node) => typeof node !== 'object' && navigator.toNode(node) === null)) {
+    throw new XPathTypeError(
+      'WRONG_TYPE',
+      'sortBy and distinct need an expression that selects nodes',
+    );
+  }
+  const counter = new TextCounter(nodes, { navigator, order: new DocumentOrder(navigator) });
   let rows = nodes.map((node, i) => {
-    if (typeof node !== 'object' && navigator.toNode(node) === null) {
-      throw new XPathTypeError(
-        'WRONG_TYPE',
-        'sortBy and distinct need an expression that selects nodes',
-      );
-    }
     const value = keyAt(context.place([node], i + 1, nodes.length));
-    const text = toStringValue(value, source);
+    const text = flatten(counter.add(toStringValue(value, source)));
     let number = typeof value === 'number' ? value : NaN;
     if (typeof value === 'object') number = parseNumber(text);
     return { node, text, number };

@@ -81,7 +81,7 @@ export abstract class CompleteNavigator<N> implements Navigator<N> {
   /** {@inheritDoc Navigator.getNamespaceUri} */
   getNamespaceUri(node: N): string {
     const prefix = this.getQName(node).includes(':') && this.getPrefix(node);
-    if (prefix) return this.#scopeAt(node).uris.get(prefix) ?? '';
+    if (prefix) return this.#scopeAt(node).uriOf(prefix);
     // The default namespace applies to elements alone.
     return this.isElement(node) ? this.#scopeAt(node).defaultUri : '';
   }

@@ -49,6 +49,8 @@ export class Run<N> implements Evaluation<unknown> {
   random = 1;
   /** The length of the long strings that wait for other operands to be evaluated. */
   heldLength = 0;
+  /** The namespace nodes met beyond those that any element may have. */
+  excessNamespaces = 0;
   /** What `keepInResult` has counted, and how much it allows once that is worked out. */
   resultWeight = 0;
   resultAllowance: number | undefined;

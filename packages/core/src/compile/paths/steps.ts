@@ -12,6 +12,7 @@ import { rememberingSeeker } from '../fast-paths/remembered-search.js';
 import { SharedWalk } from '../fast-paths/shared-walk.js';
 import { compileRangeBySearch } from '../fast-paths/following-preceding/range-by-search.js';
 import { every } from '../operators.js';
+import { limitNamespaces } from './namespace-limit.js';
 import { compilePredicates } from './predicates.js';
 import { compileLimit } from './spans.js';
 
@@ -125,7 +126,8 @@ function compileScan<N>(
     if (walk && isShared)
       walk = (compiler.sharedWalk ??= new SharedWalk(compiler)).join(filter, walk);
   }
-  const scan = walk ?? generic(compileTest(compiler, step));
+  walk ??= generic(compileTest(compiler, step));
+  const scan = axis === 'namespace' ? limitNamespaces(walk) : walk;
   const accept = passes;
   return (sink) => {
     let visit = accept ?? sink;
