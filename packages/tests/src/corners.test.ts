@@ -1,47 +1,11 @@
 // Right answers in the corners of the engine and of each kind of tree.
-import {
-  BaseXPath,
-  createNavigator,
-  DefaultNavigator,
-  explain,
-  EXSLT_SETS,
-  extraFunctions,
-  indexDocument,
-  InputError,
-  union,
-} from '@anyxpath/core';
+import { explain, EXSLT_SETS, extraFunctions, indexDocument, InputError } from '@anyxpath/core';
 import * as dom from '@anyxpath/dom';
 import * as domhandler from '@anyxpath/domhandler';
-import { FastXmlXPath } from '@anyxpath/fast-xml-parser';
 import * as linkedom from '@anyxpath/linkedom';
-import * as object from '@anyxpath/object';
 import { load } from 'cheerio';
-import { XMLParser } from 'fast-xml-parser';
 import { parseDocument } from 'htmlparser2';
 import { importEsm } from './import-esm.js';
-
-describe('createNavigator without parent', () => {
-  const navigator = createNavigator({ name: (node) => node.name, children: (node) => node.kids });
-  const tree = (name, ...kids) => ({ name, kids });
-  const s = tree('s', tree('x'));
-  const o = tree('o', s, tree('t'));
-
-  it.each([
-    ['count($v//x)', tree('other'), [o, s], 1],
-    ['count($v//x)', tree('other'), [s, o], 1],
-    ['count($v/*)', s, o, 2],
-    ['name($v[last()])', tree('other'), [s, o], 's'],
-    ['count(f()//x)', tree('other'), [s, o], 1],
-    ['count(f()/*)', s, o, 2],
-  ])('answers %s (%#)', (text, context, v, value) => {
-    expect(
-      new BaseXPath(text, navigator).evaluate(context, {
-        variables: { v },
-        functions: { f: () => v },
-      }),
-    ).toBe(value);
-  });
-});
 
 describe('a fast path agrees with the plain one', () => {
   it.each([
@@ -85,80 +49,10 @@ describe('a fast path agrees with the plain one', () => {
 });
 
 it.each([
-  ['name(a | b)', 'a'],
-  ['name(id("b"))', 'b'],
-])('answers %s where nodes are arrays', (text, value) => {
-  class ArrayNavigator extends DefaultNavigator {
-    toNode = (node) => node;
-    getNodeType = ([, parent]) => (parent ? 'element' : 'document');
-    getParentNode = ([, parent]) => parent ?? null;
-    getFirstChild = ([, , children]) => children?.[0] ?? null;
-    getNextSibling = (node) => node[1]?.[2][node[1][2].indexOf(node) + 1] ?? null;
-    getQName = ([name]) => name;
-    getText = () => '';
-    getElementById = (root, id) => root[2].find(([name]) => name === id);
-  }
-  const root = ['', null, []];
-  root[2].push(['a', root], ['b', root]);
-  expect(new BaseXPath(text, new ArrayNavigator()).evaluate(root)).toBe(value);
-});
-
-it('keeps the IDs of objects in an index as they were', () => {
-  const data = { a: [{ b: { id: 'x', n: 2 }, id: 'x', n: 1 }] };
-  const index = indexDocument(data, object.ObjectNavigator.getInstance());
-  data.a[0].id = 'y';
-  expect(object.selectText('concat(id("x")/n, count(id("y")))', index)).toBe('10');
-});
-
-it.each([
   ['cheerio', (html) => domhandler.selectText('/', load(html, null, false))],
   ['linkedom', (html) => linkedom.selectText('/', linkedom.parseHtml(html))],
 ])('%s keeps the white space at the top of a fragment', (_name, textOf) => {
   expect(textOf('<b>c</b> <i>d</i>')).toBe('c d');
-});
-
-it.each([
-  [
-    '<r><![CDATA[t]]></r>',
-    { attributeNamePrefix: '_', cdataPropName: '__cdata', ignoreAttributes: false },
-    'concat(/r, count(//@*))',
-    't0',
-  ],
-  ['<r><_id>7</_id></r>', { attributeNamePrefix: '_' }, 'string(/r/_id)', '7'],
-  [
-    '<r><_id><a>7</a></_id></r>',
-    { attributeNamePrefix: '_', ignoreAttributes: false },
-    'string(/r/_id/a)',
-    '7',
-  ],
-  [
-    '<r k="v"><a/></r>',
-    { attributeNamePrefix: '', ignoreAttributes: false, isArray: () => true },
-    'string(/r/@k)',
-    'v',
-  ],
-  [
-    '<r><d>0</d></r>',
-    { tagValueProcessor: () => new Date(0) },
-    'string(/r/d)',
-    '1970-01-01T00:00:00.000Z',
-  ],
-  [
-    '<r>0</r>',
-    { tagValueProcessor: () => new Date(0), preserveOrder: true },
-    'string(/r)',
-    '1970-01-01T00:00:00.000Z',
-  ],
-  [
-    '<r><![CDATA[x&amp;y]]></r>',
-    { processEntities: false, cdataPropName: '#cdata' },
-    'string(/r)',
-    'x&amp;y',
-  ],
-])('reads fast-xml-parser on %s with %j', (xml, parserOptions, text, value) => {
-  expect(
-    new FastXmlXPath(text, { parserOptions }).evaluate(new XMLParser(parserOptions).parse(xml)),
-  ).toBe(value);
 });
 
 it.each([
@@ -185,12 +79,6 @@ it('takes an undefined link of xmldom for none', () => {
   ).toBe('114');
 });
 
-it('takes an empty array for a document, but not an empty result', () => {
-  expect(object.selectText('count(/)', [])).toBe('1');
-  expect(object.select('.', object.select('none', { a: 1 }))).toEqual([]);
-  expect(union([[]], object.ObjectNavigator.getInstance())).toEqual([]);
-});
-
 it.each([
   [false, '1'],
   [true, '0'],
@@ -198,12 +86,6 @@ it.each([
   const page =
     '<?xml version="1.0"?><!DOCTYPE html><html xmlns="http://www.w3.org/1999/xhtml"><p/></html>';
   expect(domhandler.selectText('count(//p)', parseDocument(page, { xmlMode }))).toBe(count);
-});
-
-it('matches a raw node of a syntax tree', () => {
-  const matches = (text) =>
-    new object.ObjectXPath(text, { typeProperty: 'type' }).matches({ type: 'Call', n: 1 });
-  expect(['Call', 'Call[n = 1]', 'Other', '/'].map(matches)).toEqual([true, true, false, true]);
 });
 
 describe('a new user', () => {

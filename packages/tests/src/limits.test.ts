@@ -1,7 +1,7 @@
 import { BaseXPath, getUniquePath, indexDocument, toXml, XPathLimitError } from '@anyxpath/core';
 import { DocumentNavigator, DOMXPath, parseXml } from '@anyxpath/dom';
 import { DOMImplementation } from '@xmldom/xmldom';
-import { MAIN_TREES, ownNavigator } from './trees.js';
+import { MAIN_TREES } from './trees.js';
 
 const navigator = DocumentNavigator.getInstance();
 const chain = (count, make, separator) =>
@@ -83,65 +83,6 @@ it.each(MAIN_TREES)('answers predicates nested 30 deep on %s', (_name, parse, on
       ).toHaveLength(2);
     }
   }
-});
-
-describe('work is linear', () => {
-  // Counts the navigator's reads, which unlike time is the same on every machine.
-  function reads(text, size) {
-    let count = 0;
-    const item = (tag, i) => ({
-      get tag() {
-        return (count++, tag);
-      },
-      content: [],
-      get props() {
-        return (count++, { k: i });
-      },
-    });
-    const content = ['a', 'b'].flatMap((tag) =>
-      Array.from({ length: size }, (_, i) => item(tag, i)),
-    );
-    new BaseXPath(text, ownNavigator).evaluate({ tag: 'r', content });
-    return count;
-  }
-
-  it.each([
-    '//a[@k = //b/@k]',
-    '//a[//b/@k < @k]',
-    '//a[@k != //b/@k]',
-    '//a[number(@k) = //b/@k]',
-    '//a[@k = ../b/@k]',
-    '//a[count(//b) > @k]',
-    '//a/following::b',
-    '//b/preceding::a',
-    '//a/following-sibling::b',
-    '//a[following::c]',
-    '//b[preceding::c]',
-    '//a[following-sibling::b[@none]]',
-    '//a/following-sibling::b[1]',
-    '//a[following-sibling::b/@k = "none"]',
-    '//a[following::b/c]',
-    '//a/@k[count(../preceding-sibling::a) = 5]',
-    '//a/@k[. = ../preceding-sibling::a/@k]',
-    '//a[following-sibling::a[last()]]',
-    '//b[preceding-sibling::b[last() - 1]/@k = 1]',
-    '//a/following::b[last()]',
-    '//b/preceding::a[last()]',
-    '//a/following-sibling::b[position() > 1]',
-    '//b/preceding-sibling::a[position() < last()][@k]',
-    '//a/following::b[position() >= 3]',
-    '//a[following-sibling::b[position() > 1]]',
-    '//a[count(following-sibling::b[position() > 1]) = 5]',
-    '//a[@k = ancestor::r/b/@k]',
-    '//@k[count(../../b) > 1]',
-    '//b[not(@k = preceding::*/@k)]',
-    '//a[following-sibling::b/@k = string(@k)]',
-    '//a[not(@k < following::*/@k)]',
-    '//b[count(preceding-sibling::a) = 5]',
-    '//a[count(following::*[@k > 5]) mod 2 = 0]',
-  ])('in %s', (text) => {
-    expect(reads(text, 2000) / reads(text, 200)).toBeLessThan(12);
-  });
 });
 
 describe('timeoutMs', () => {

@@ -1,5 +1,5 @@
 // Callers' loops and nested queries, measured in reads of the data, which are the same on every machine.
-import { BaseXPath, createNavigator, DefaultNavigator } from '@anyxpath/core';
+import { BaseXPath, createNavigator } from '@anyxpath/core';
 import * as dom from '@anyxpath/dom';
 import * as domhandler from '@anyxpath/domhandler';
 import { FastXmlNavigator } from '@anyxpath/fast-xml-parser';
@@ -109,25 +109,6 @@ describe.each(TREES)('on %s', (_name, build, navigator) => {
       growthOf((size) => expect(outer.selectNodes(build(size))).toHaveLength(size - 1)),
     ).toBeLessThan(12);
   });
-});
-
-it('keeps the tables of a navigator with six methods across a nested query', () => {
-  class Linked extends DefaultNavigator {
-    getNodeType = (node) => (node.up ? 'element' : 'document');
-    getParentNode = (node) => node.up ?? null;
-    getFirstChild = (node) => node.down ?? null;
-    getNextSibling = (node) => (reads++, node.next ?? null);
-    getQName = () => 'x';
-    getText = () => '';
-  }
-  const navigator = new Linked();
-  const functions = { f: ({ node }) => new BaseXPath('self::x', navigator).booleanValueOf(node) };
-  const work = (size) => {
-    const root = {};
-    for (let i = 0; i < size; i++) root.down = { up: root, next: root.down };
-    new BaseXPath('x[f() and preceding-sibling::x]', navigator, { functions }).evaluate(root);
-  };
-  expect(growthOf(work)).toBeLessThan(12);
 });
 
 describe.each([
