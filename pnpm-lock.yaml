@@ -437,6 +437,9 @@ importers:
       playwright-core:
         specifier: 'catalog:'
         version: 1.64.1
+      property-information:
+        specifier: 7.2.0
+        version: 7.2.0
       slimdom:
         specifier: 4.3.5
         version: 4.3.5
