@@ -7,6 +7,7 @@ import { command, stream } from './sections/command.js';
 import { compact } from './sections/compact.js';
 import { dropIn } from './sections/compat.js';
 import { bundle, index, once } from './sections/costs.js';
+import { everyday } from './sections/everyday.js';
 import { fastPaths } from './sections/fast-paths.js';
 import { growth } from './sections/growth.js';
 import { navigator, navigators, shapes } from './sections/navigators.js';
@@ -20,6 +21,7 @@ const SECTIONS = {
   withoutWebAssembly,
   templates,
   parsers,
+  everyday,
   compact,
   fastPaths,
   peers,
