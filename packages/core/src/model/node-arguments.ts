@@ -1,5 +1,6 @@
 import { describe, XPathTypeError } from '../errors.js';
 import type { CompleteNavigator } from './complete-navigator.js';
+import { describeTree } from './known-trees.js';
 import { isScalar, type Value } from './values/conversions.js';
 
 /** Runs `work` as one evaluation, during which the navigator may remember what it learns. */
@@ -23,7 +24,7 @@ export function requireNode<N>(navigator: CompleteNavigator<N>, value: unknown, 
   if (node !== null) return node;
   throw new XPathTypeError(
     'NOT_A_NODE',
-    `${role} must be a node of this tree, not ${describe(value)}`,
+    `${role} must be a node of this tree, not ${describeTree(value) ?? describe(value)}`,
   );
 }
 

@@ -18,3 +18,4 @@ export { findPrefix } from '../api/binding.js';
 export { resolveTest } from '../compile/node-tests.js';
 export { termsOf } from '../syntax/forms.js';
 export { printStep } from '../syntax/print.js';
+export { describeTree, identifyTree, type KnownTree } from '../model/known-trees.js';
