@@ -10,8 +10,6 @@ import { findTextCut } from './text-cut.js';
 
 const LEFT_BRACKET = 0x5b;
 
-const hosts = new WeakMap<ReaderState, DocumentHost>();
-
 /** The serial number of the host that the kernel last ran for. */
 let lastSerial = 0;
 
@@ -19,7 +17,6 @@ let lastSerial = 0;
 export class KernelReader {
   readonly #kernel: Kernel;
   readonly #state: ReaderState;
-  #host: DocumentHost | undefined;
   // The range of the document that is in the window.
   #windowStart = 0;
   #windowStop = 0;
@@ -27,7 +24,6 @@ export class KernelReader {
   constructor(kernel: Kernel, state: ReaderState) {
     this.#kernel = kernel;
     this.#state = state;
-    this.#host = hosts.get(state);
   }
 
   /** Reads from the document's position for as long as the markup is ordinary. */
@@ -61,14 +57,13 @@ export class KernelReader {
   /** Starts afresh if another document has used the kernel, or its names are of no more use. */
   #takeKernel(): DocumentHost {
     const { exports, memory } = this.#kernel;
-    const known = this.#host;
+    const known = this.#state.kernelHost;
     if (known?.serial === lastSerial && known.isCurrent && !exports.isTableFull()) return known;
     const host = new DocumentHost(this.#state, memory);
-    hosts.set(this.#state, host);
     exports.forgetNames();
     lastSerial = host.serial;
     this.#windowStop = 0;
-    return (this.#host = host);
+    return (this.#state.kernelHost = host);
   }
 
   /** Whether the window has to move on. A piece that starts in its second half may have been cut by its edge. */
