@@ -81,8 +81,8 @@ describe('beside libxml2', () => {
     if (/valid URI|xml:id|is not absolute/.test(theirs.message)) return;
     // It knows other labels for encodings than the Encoding standard, and takes "1." for a version.
     if (/encoding="(?!UTF-8")|version="1\."/.test(source)) return;
-    // It does not hold the names of a DTD's attributes to the rules of namespaces.
-    if (/<!ATTLIST[^>]*:/.test(source)) return;
+    // It does not hold the names in a DTD to the rules of namespaces.
+    if (/<!(?:ATTLIST|ELEMENT|DOCTYPE)[^>[]*:/.test(source)) return;
     expect([source, String(ours), typeof ours === 'string']).toEqual([
       source,
       String(ours),
@@ -231,6 +231,12 @@ describe('large input', () => {
     ['pieces of text', () => `<r>${'&nbsp;<![CDATA[a]]>'.repeat(2e5)}</r>`, 'string-length()', 4e5],
   ])('is read whatever its %s', (_what, make, text, value) => {
     expect(new XmlXPath(text).evaluate(parseXml(make()))).toBe(value);
+  });
+
+  it('is refused once its names would fill the heap', () => {
+    const names = chain(1100, (i) => `<n${i}/>`);
+    const xml = `<r>${chain(2000, (i) => `<a xmlns="urn:${i}">${names}</a>`)}</r>`;
+    expect(() => parseXml(xml)).toThrow(expect.objectContaining({ code: 'TOO_LARGE' }));
   });
 
   it('is refused at once past the limit', () => {
