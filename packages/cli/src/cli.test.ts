@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BIN, createWorkbench } from '../../tests/src/command.js';
 
-const { anyxpath, shell } = createWorkbench({
+const { anyxpath, shell, write } = createWorkbench({
   'pom.xml':
     '<project xmlns="urn:maven"><dependency><artifactId>junit</artifactId></dependency></project>',
   'bad.xml': '<r>\n<a></r>',
@@ -50,6 +50,13 @@ it.each([
   ['--outline books.json', expect.stringContaining('3  /books\n3  /books/id\n')],
   ['--pretty -j /books[1]/id books.json', '[\n  "b1"\n]\n'],
   ['--explain //book[1] books.xml', '3  //book\n1  //book[1]\n'],
+  ['-q //book books.xml missing.xml', ''],
+  ['-q -j --count //book books.xml', ''],
+  ['--no-filename -c //title books.xml books.json', '3\n3\n'],
+  ['--no-filename -j count(//title) books.xml books.json', '[3,3]\n'],
+  ['-c //dc:creator pom.xml books.xml', 'pom.xml:0\nbooks.xml:3\n'],
+  ['--stream -c //dc:creator pom.xml books.xml', 'pom.xml:0\nbooks.xml:3\n'],
+  ['//@id[re:test(.,"B2","i")] books.xml', 'b2\n'],
   ['count(//a) large.xml', '120000\n'],
   [
     '--version',
@@ -83,6 +90,7 @@ it('keeps formulas in CSV as text', () => {
 it.each([
   ['//none books.xml', ''],
   ['1=2 books.xml', 'false\n'],
+  ['-q //none books.xml', ''],
   ['-c //none books.xml', '0\n'],
   ['--strict //artifactId pom.xml', ''],
 ])('exits 1 for %s', (line, stdout) => {
@@ -93,6 +101,10 @@ it.each([
   ['//a[ books.xml', '^'],
   ['--strict //*:a books.xml', 'expected'],
   ['//z:a books.xml', '--ns z=URI'],
+  ['//z:a books.xml pom.xml', '--ns z=URI'],
+  ['--tsv / books.xml', '--field'],
+  ['--include *.xml / books.xml', 'need -r'],
+  ['-f a/id -f @id / books.xml', '"id" is given twice'],
   ['$v books.xml', '--var v='],
   ['/ missing.xml', 'no such file'],
   ['/ .', 'is a directory'],
@@ -182,6 +194,17 @@ it('ends quietly when its pipe closes', () => {
       expect(atTerminal('-c //a books.xml books.html', { NO_COLOR: '1' })).not.toContain(
         '\x1b[35m',
       );
+    });
+
+    it('prints paths that need no more than the command binds', () => {
+      write('ns.xml', '<r xmlns="a" xmlns:p="b"><b/><b p:k=""/><c/><p:c/></r>');
+      expect(atTerminal('-p "//@* | //*:c" ns.xml').split('\r\n')).toEqual([
+        '/r/b[2]/@p:k',
+        "/r/*[name() = 'c']",
+        '/r/p:c',
+        '',
+      ]);
+      expect(anyxpath('-p /r ns.xml').stdout).toBe("/*[name() = 'r']\n");
     });
 
     it('colours markup', () => {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { parseArguments } from './arguments.js';
+import { parseArguments } from './arguments/parse-arguments.js';
 import { tryStat } from './input/file-names.js';
 import { Output } from './output/output.js';
 import { complain, report } from './output/terminal.js';

@@ -3,10 +3,11 @@ import { listFiles } from './input/files.js';
 import { Output, OutputError } from './output/output.js';
 import { Printer } from './output/printer.js';
 import { complain, Progress, report } from './output/terminal.js';
+import { unboundPrefixError } from './query/bindings.js';
 import { answerFile } from './query/dispatch.js';
 import type { Outcome, Piece } from './query/job.js';
 import { Runner } from './runner.js';
-import { isEditing, namesFiles, type Settings } from './settings.js';
+import { hasSeveralInputs, isEditing, type Settings } from './settings.js';
 
 const MATCH = 0;
 const NO_MATCH = 1;
@@ -32,14 +33,15 @@ class Search {
   async run(): Promise<number> {
     const { settings } = this;
     const output = this.#output;
-    const files = listFiles(settings, (error, path) => this.#fail(error, path));
+    const files = await listFiles(settings, (error, path) => this.#fail(error, path));
     try {
       await output.write(new Printer(settings, false).header());
       for (const [i, file] of files.entries()) {
         await this.#answer(file, `${i + 1} of ${files.length}`);
-        if (output.isClosed) break;
+        if (this.#hasEnough()) break;
       }
-      await output.end(this.#outcomes.length > 0 || files.length === 0);
+      if (!this.#hasEnough()) this.#checkPrefixes();
+      if (!settings.quiet) await output.end(this.#outcomes.length > 0 || files.length === 0);
     } finally {
       await this.#runner.close();
     }
@@ -90,8 +92,22 @@ class Search {
   #note(name: string, outcome: Outcome): void {
     this.#outcomes.push(outcome);
     for (const warning of outcome.warnings) report('warning:', 'yellow', warning, name);
-    const subject = namesFiles(this.settings) ? name : undefined;
+    const subject = hasSeveralInputs(this.settings) ? name : undefined;
     for (const hint of outcome.hints) report('hint:', 'yellow', hint, subject);
+  }
+
+  /** Whether the files that are left can make no difference. */
+  #hasEnough(): boolean {
+    const { settings } = this;
+    const isAnswered = settings.quiet && !isEditing(settings) && this.#outcomes.at(-1)?.isMatch;
+    return this.#output.isClosed || isAnswered === true;
+  }
+
+  /** A prefix that some files lack matches nothing there. One that all of them lack is a mistake. */
+  #checkPrefixes(): void {
+    const lists = this.#outcomes.map(({ undeclaredPrefixes = [] }) => undeclaredPrefixes);
+    for (const prefix of lists[0] ?? [])
+      if (lists.every((list) => list.includes(prefix))) this.#fail(unboundPrefixError(prefix));
   }
 
   #status(): number {

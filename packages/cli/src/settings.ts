@@ -4,6 +4,8 @@ import type { Format } from '@anyxpath/documents/formats';
 
 /** The command line, parsed. */
 export interface Settings {
+  /** As they were typed. */
+  readonly args: readonly string[];
   readonly expression: string;
   readonly files: readonly string[];
 
@@ -11,6 +13,9 @@ export interface Settings {
   readonly encoding?: string;
   readonly recover?: boolean;
   readonly recursive?: boolean;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly gitignore?: boolean;
   readonly stream?: boolean;
   /** In megabytes. */
   readonly maxSize?: number;
@@ -29,9 +34,15 @@ export interface Settings {
   readonly lineNumber?: boolean;
   readonly filesWithMatches?: boolean;
   readonly null?: boolean;
+  readonly trim?: boolean;
+  readonly quiet?: boolean;
+  /** False under `--no-filename`. */
+  readonly filename: boolean;
 
   readonly field?: readonly Pair[];
   readonly csv?: boolean;
+  readonly tsv?: boolean;
+  readonly objects?: boolean;
   readonly template?: Template;
 
   readonly set?: string;
@@ -50,7 +61,7 @@ export function isEditing(settings: Settings): boolean {
   return settings.set !== undefined || settings.delete === true;
 }
 
-/** Whether each result is printed with the name of its file. */
-export function namesFiles({ files, recursive }: Settings): boolean {
+/** Whether the command line may read more than one input. */
+export function hasSeveralInputs({ files, recursive }: Settings): boolean {
   return files.length > 1 || recursive === true;
 }

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { INPUT_CASES, INPUTS } from '../../../tests/src/case-files.js';
 import { createWorkbench } from '../../../tests/src/command.js';
 
-const { anyxpath, write } = createWorkbench({
+const { anyxpath, shell, write } = createWorkbench({
   'tree/b.xml': '<a>2</a>',
   'tree/a/z.json.gz': gzipSync('{"a": 1}'),
   'tree/c.html': '<a>3</a>',
@@ -68,6 +68,20 @@ it('walks folders in sorted order', () => {
   expect(anyxpath('-r -t //a tree').stdout).toBe(
     'tree/a/z.json.gz:1\ntree/b.xml:2\ntree/c.html:3\n',
   );
+});
+
+describe.each([
+  ['xz', 'xz -k it\\ is.xml', 'it is.xml.xz'],
+  ['bzip2', 'bzip2 -k it\\ is.xml', 'it is.xml.bz2'],
+  ['unzip', 'python3 -m zipfile -c a.zip it\\ is.xml', 'a.zip'],
+])('a file that needs %s', (tool, pack, name) => {
+  write('it is.xml', '<a k="1">x</a>');
+  const isAvailable = shell(`command -v ${tool} && ${pack}`).status === 0;
+
+  (isAvailable ? it : it.skip)('is refused with a pipe that works', () => {
+    const { status, stderr } = anyxpath(['-t', "//a[@k = '1']", name]);
+    expect([status, shell(stderr.split('\n')[1]).stdout]).toEqual([2, 'x\n']);
+  });
 });
 
 describe('a refusal', () => {

@@ -1,7 +1,7 @@
-import { toStringValue, type Scalar } from '@anyxpath/core';
 import { writeJson } from '@anyxpath/documents/json/write-json';
 import { newLine, PIECE_LENGTH } from '@anyxpath/documents/layout';
-import { namesFiles, type Settings } from '../settings.js';
+import { hasSeveralInputs, type Settings } from '../settings.js';
+import { textOf, toCsv, toTsv, type Cell } from './tables.js';
 import { colour, type Colour } from './terminal.js';
 
 /** One thing to print: a scalar, a record or other data; or markup, in pieces. */
@@ -11,23 +11,7 @@ export interface Item {
   readonly line?: number;
 }
 
-type Row = Record<string, Scalar | null>;
-
-function textOf(value: Scalar | null): string {
-  return toStringValue(value ?? '', { getStringValue: String });
-}
-
-/** A cell that a spreadsheet would run gets an apostrophe in front. A plain number is safe as it is. */
-function toCsv(row: readonly (Scalar | null)[]): string {
-  const { stringify } = require('csv-stringify/sync') as typeof import('csv-stringify/sync');
-  const guard = (cell: Scalar | null): string => {
-    const text = textOf(cell);
-    return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) && !/^[-+]?\d+(\.\d+)?$/.test(text)
-      ? `'${text}`
-      : text;
-  };
-  return stringify([row.map(guard)], { quoted_match: /[\r\n]/ });
-}
+type Row = Record<string, Cell>;
 
 /** The keys of the user's records, or nothing if results are no records. */
 function keysOf({ field, template }: Settings): string[] | undefined {
@@ -45,14 +29,19 @@ export class Printer {
   /** The keys for the file and the line, where they are printed. They must not take the place of the user's. */
   readonly #fileKey: string | undefined;
   readonly #lineKey: string | undefined;
+  /** Writes a row, if records are printed as a table. */
+  readonly #toLine: ((row: readonly Cell[]) => string) | undefined;
 
   constructor(settings: Settings, isColoured: boolean) {
     this.#settings = settings;
     this.#isColoured = isColoured;
     this.#keys = keysOf(settings);
     const unused = (key: string): string => (this.#keys?.includes(key) ? unused(`_${key}`) : key);
-    this.#fileKey = namesFiles(settings) && !settings.filesWithMatches ? unused('file') : undefined;
+    const namesFiles =
+      hasSeveralInputs(settings) && settings.filename && !settings.filesWithMatches;
+    this.#fileKey = namesFiles ? unused('file') : undefined;
     this.#lineKey = settings.lineNumber ? unused('line') : undefined;
+    if (settings.csv || settings.tsv) this.#toLine = settings.csv ? toCsv : toTsv;
   }
 
   get #columns(): string[] {
@@ -61,14 +50,16 @@ export class Printer {
 
   /** What comes before all results. */
   header(): string {
-    return this.#settings.csv ? toCsv(this.#columns) : '';
+    return this.#toLine && !this.#settings.quiet ? this.#toLine(this.#columns) : '';
   }
 
   /** Prints the items of one file. With `--json`, each item of a list starts with a comma; see `Output`. */
   *print(file: string, items: Iterable<Item>, isScalar = false): Generator<string> {
+    if (this.#settings.quiet) return;
+    const isWholeValue = isScalar && !hasSeveralInputs(this.#settings);
     let text = '';
     for (const item of items) {
-      for (const piece of this.#piecesOf(file, item, isScalar && !this.#fileKey)) {
+      for (const piece of this.#piecesOf(file, item, isWholeValue)) {
         text += piece;
         if (text.length < PIECE_LENGTH) continue;
         yield text;
@@ -89,15 +80,15 @@ export class Printer {
   }
 
   *#piecesOf(file: string, item: Item, isWholeValue: boolean): Generator<string> {
-    const { field, template, csv, json, pretty = false } = this.#settings;
+    const { field, template, objects, json, pretty = false } = this.#settings;
     const end = this.#settings.null ? '\0' : '\n';
-    if (csv) {
+    if (this.#toLine) {
       const row = this.#labelled(file, item) as Row;
-      yield toCsv(this.#columns.map((key) => row[key]));
+      yield this.#toLine(this.#columns.map((key) => row[key]));
     } else if (json && !isWholeValue) {
       yield pretty ? `,${newLine(1)}` : ',';
       yield* writeJson(this.#labelled(file, item), pretty, 1);
-    } else if (json || field || template !== undefined) {
+    } else if (json || field || objects || template !== undefined) {
       yield* writeJson(this.#labelled(file, item), pretty);
       yield end;
     } else {
@@ -106,7 +97,7 @@ export class Printer {
       const labels =
         (this.#fileKey ? label(file, 'magenta') : '') +
         (this.#lineKey ? label(String(item.line), 'green') : '');
-      if (!item.markup) return yield labels + textOf(item.value as Scalar) + end;
+      if (!item.markup) return yield labels + textOf(item.value as Cell) + end;
       yield labels;
       yield* item.markup;
       yield end;

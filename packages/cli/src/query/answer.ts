@@ -35,7 +35,8 @@ interface Evaluation {
 
 function evaluate(xpath: BaseXPath<unknown>, context: Context, settings: Settings): Evaluation {
   const expr = xpath.getRootExpr();
-  const needsOne = settings.first || settings.filesWithMatches;
+  const needsOne =
+    settings.first || settings.filesWithMatches || (settings.quiet && !isEditing(settings));
   if (settings.count && !needsOne && selectsNodes(expr)) {
     const count = context.evaluate(new FunctionCall('', 'count', [expr])) as number;
     return { results: [], count, isScalar: false, isMatch: count > 0 };
@@ -55,7 +56,8 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
   const { name, settings } = job;
   const repairs = new Repairs();
   const document = readInput(job, bytes, repairs);
-  const context = contextOf(document, bindingsOf(settings));
+  const undeclared = new Set<string>();
+  const context = contextOf(document, bindingsOf(settings, undeclared));
   const support = context.getContextSupport();
   const printer = new Printer(settings, job.isColoured);
   if (settings.outline) {
@@ -87,5 +89,6 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
     hints = isMatch
       ? presenter.hints(context.duplicate().place(results.slice(0, 1), 1, 1))
       : explain(xpath, context).hints;
-  return { isMatch, hints, newContent, warnings: describeRepairs(repairs) };
+  const warnings = [...describeRepairs(repairs), ...presenter.warnings()];
+  return { isMatch, hints, warnings, newContent, undeclaredPrefixes: [...undeclared] };
 }

@@ -1,7 +1,7 @@
-import { parseExpression } from '@anyxpath/core';
+import { parseExpression, UnresolvableError } from '@anyxpath/core';
 import { compileTemplate } from '@anyxpath/core/internal';
 import type { BindingOptions } from '@anyxpath/documents/bindings';
-import type { Settings } from '../settings.js';
+import { hasSeveralInputs, type Settings } from '../settings.js';
 
 /** Throws if any expression of the command line has a syntax error. */
 export function checkSyntax({ expression, field = [], template, strict }: Settings): void {
@@ -11,7 +11,21 @@ export function checkSyntax({ expression, field = [], template, strict }: Settin
   if (template !== undefined) compileTemplate(template, options);
 }
 
-/** What the command line says of the names in its expressions. */
-export function bindingsOf({ ns, var: variables, strict, timeout }: Settings): BindingOptions {
-  return { namespaces: ns, variables, strict, timeoutMs: timeout };
+/**
+ * What the command line says of the names in its expressions. Among several inputs, a prefix that one
+ * does not declare is no error there, and is added to `undeclared`.
+ */
+export function bindingsOf(settings: Settings, undeclared: Set<string>): BindingOptions {
+  const { ns: namespaces, var: variables, strict, timeout: timeoutMs } = settings;
+  const onUndeclaredPrefix = hasSeveralInputs(settings)
+    ? (prefix: string): void => void undeclared.add(prefix)
+    : undefined;
+  return { namespaces, variables, strict, timeoutMs, onUndeclaredPrefix };
+}
+
+/** The error for a prefix that is found to be unbound only when all has been read. */
+export function unboundPrefixError(prefix: string): UnresolvableError {
+  return new UnresolvableError('UNBOUND_PREFIX', `the prefix "${prefix}" is not bound`, {
+    advice: { option: 'namespaces', value: prefix },
+  });
 }

@@ -2,6 +2,7 @@ import { XPathError } from '@anyxpath/core';
 import { tryStat } from '../input/file-names.js';
 import { chooseFormat } from '../input/format.js';
 import { describeExcess, sizeLimit } from '../input/limits.js';
+import { refuseOtherFormat } from '../input/other-formats.js';
 import type { Input } from '../input/piped-input.js';
 import { openInput } from '../input/source.js';
 import { explained } from '../output/messages.js';
@@ -63,6 +64,7 @@ export async function* answerFile(
     throw new Error('-i replaces only regular files, and this is a pipe or a device');
   const input = await openInput(file, settings);
   try {
+    refuseOtherFormat(file, input.head, settings);
     const { format, isGuessed } = chooseFormat(name, input.head, settings);
     if (format !== 'xml' && (settings.stream || isEditing(settings)))
       throw new Error(
@@ -73,7 +75,8 @@ export async function* answerFile(
       format,
       isGuessed,
       settings,
-      wantsHints: process.stdout.isTTY && !settings.recursive,
+      isAtTerminal: process.stdout.isTTY,
+      wantsHints: process.stdout.isTTY && !settings.recursive && !settings.quiet,
       isColoured: wantsColour(process.stdout),
     };
     const streams = settings.stream || (settings.outline && format === 'xml' && !isGuessed);

@@ -1,26 +1,26 @@
-import { Context, getUniquePaths, type ContextSupport } from '@anyxpath/core';
-import { compileTemplate, setOwn } from '@anyxpath/core/internal';
-import { xpathOf } from '@anyxpath/documents/bindings';
+import { Context, getUniquePaths, toObject, type ContextSupport } from '@anyxpath/core';
+import { compileTemplate } from '@anyxpath/core/internal';
 import type { ParsedDocument } from '@anyxpath/documents/document';
 import type { Item } from '../output/printer.js';
 import { colourMarkup } from '../output/terminal.js';
-import { explain } from './explain.js';
+import { Fields } from './fields.js';
 import { isNode, requireNodeResults, type Job } from './job.js';
+import { shortPathsOf } from './short-paths.js';
+import { trimmed } from './trim.js';
 
 /** Turns the results of one input into what is printed. A stream gives them in several parts. */
 export class Presenter {
   readonly #job: Job;
   readonly #template: ReturnType<typeof compileTemplate> | undefined;
-  /** The fields that have been `null` in every record so far. */
-  readonly #emptyFields: Map<string, string>;
+  readonly #fields: Fields | undefined;
   #position = 0;
 
   constructor(job: Job) {
-    const { template, field, strict } = job.settings;
+    const { template, field, objects = false, strict } = job.settings;
     this.#job = job;
     this.#template =
       template === undefined ? undefined : compileTemplate(template, { extendedSyntax: !strict });
-    this.#emptyFields = new Map(field);
+    this.#fields = field && new Fields(field, objects);
   }
 
   /** The items of some results. */
@@ -29,62 +29,67 @@ export class Presenter {
     document: ParsedDocument,
     support: ContextSupport,
   ): Generator<Item> {
-    const { paths, field, lineNumber } = this.#job.settings;
-    if (paths || field || this.#template)
+    const { paths, lineNumber, trim } = this.#job.settings;
+    if (paths || this.#fields || this.#template)
       requireNodeResults(results, '--paths, --field and --template need');
     if (lineNumber && !document.lineOf) throw new Error('-n is for XML and HTML');
     if (lineNumber) requireNodeResults(results, '-n needs');
-    const uniquePaths = paths ? getUniquePaths(results, document.navigator) : undefined;
-    const recordOf = this.#createRecorder(support, results.length);
+    const uniquePaths = paths ? this.#pathsOf(results, document, support) : undefined;
+    const recordOf = this.#recorderFor(document, support);
     for (let i = 0; i < results.length; i++) {
       const result = results[i];
-      const line = lineNumber ? document.lineOf!(result) : undefined;
-      if (uniquePaths) yield { value: uniquePaths[i], line };
-      else if (recordOf) yield { value: recordOf(result), line };
-      else yield this.#plainItem(result, document, line);
+      let item: Item;
+      if (uniquePaths) item = { value: uniquePaths[i] };
+      else if (!recordOf) item = this.#plainItem(result, document);
+      else {
+        const context = new Context(support).place([result], ++this.#position, results.length);
+        item = { value: recordOf(context) };
+      }
+      if (trim) item = { ...item, value: trimmed(item.value) };
+      yield lineNumber ? { ...item, line: document.lineOf!(result) } : item;
     }
   }
 
-  /** Says which fields were `null` in every record, and why if that shows in the context of one. */
+  /** What the user should know of the fields, given the context of one record if there still is one. */
   hints(context?: Context): string[] {
-    return Array.from(this.#emptyFields, ([name, text]) => {
-      const reasons = context
-        ? explain(xpathOf(text, context.getContextSupport()), context).hints
-        : [];
-      return [`The field "${name}" is null in every record.`, ...reasons].join(' ');
-    });
+    return this.#fields?.hints(context) ?? [];
   }
 
-  #plainItem(result: unknown, document: ParsedDocument, line: number | undefined): Item {
+  /** Says which fields held less than they selected. */
+  warnings(): string[] {
+    return [...(this.#fields?.warnings.values() ?? [])];
+  }
+
+  /** A person gets paths that work in this command. A program gets those that work anywhere. */
+  #pathsOf(nodes: readonly unknown[], document: ParsedDocument, support: ContextSupport): string[] {
+    const { isAtTerminal, settings } = this.#job;
+    return isAtTerminal && document.format === 'xml' && !settings.strict
+      ? shortPathsOf(nodes, support)
+      : getUniquePaths(nodes, document.navigator);
+  }
+
+  #recorderFor(
+    document: ParsedDocument,
+    support: ContextSupport,
+  ): ((context: Context) => unknown) | undefined {
+    const template = this.#template;
+    if (template) return (context) => template.extract(context);
+    return this.#fields?.recorderFor(document, support);
+  }
+
+  #plainItem(result: unknown, document: ParsedDocument): Item {
     const { navigator } = document;
     const { settings, isColoured } = this.#job;
     if (!isNode(result)) return { value: result };
+    if (settings.objects) return { value: toObject(result, navigator) };
     if (settings.text || !(navigator.isElement(result) || navigator.isDocument(result)))
-      return { value: navigator.getStringValue(result), line };
-    if (settings.json && document.dataOf) return { value: document.dataOf(result) };
+      return { value: navigator.getStringValue(result) };
+    if (document.dataOf) {
+      const data = document.dataOf(result);
+      if (settings.json) return { value: data };
+      if (typeof data === 'string') return { value: data };
+    }
     const decorate = isColoured && !settings.json ? colourMarkup : undefined;
-    return { markup: document.markupOf(result, { isPretty: settings.pretty, decorate }), line };
-  }
-
-  /** Makes a record of each node. A field that selects nodes has the first one's text, or `null`. */
-  #createRecorder(support: ContextSupport, size: number): ((node: unknown) => unknown) | undefined {
-    const contextAt = (node: unknown): Context =>
-      new Context(support).place([node], ++this.#position, size);
-    const template = this.#template;
-    if (template) return (node) => template.extract(contextAt(node));
-    const fields = this.#job.settings.field?.map(
-      ([name, text]) => [name, xpathOf(text, support)] as const,
-    );
-    if (!fields) return undefined;
-    return (node) => {
-      const context = contextAt(node);
-      const record: Record<string, unknown> = {};
-      for (const [name, xpath] of fields) {
-        const first = xpath.selectSingleNode(context);
-        if (first !== null) this.#emptyFields.delete(name);
-        setOwn(record, name, isNode(first) ? support.getNavigator().getStringValue(first) : first);
-      }
-      return record;
-    };
+    return { markup: document.markupOf(result, { isPretty: settings.pretty, decorate }) };
   }
 }

@@ -10,6 +10,8 @@ export interface Job {
   /** Whether only the content showed the format. */
   readonly isGuessed: boolean;
   readonly settings: Settings;
+  /** Whether standard output is a terminal. */
+  readonly isAtTerminal: boolean;
   /** Whether to look for the reason of an empty result. */
   readonly wantsHints: boolean;
   readonly isColoured: boolean;
@@ -20,6 +22,8 @@ export interface Outcome {
   readonly isMatch: boolean;
   readonly hints: readonly string[];
   readonly warnings: readonly string[];
+  /** The prefixes in the expressions that this input, one of several, does not declare. */
+  readonly undeclaredPrefixes?: readonly string[];
   /** Under `-i`, the file's new content, if that differs from the old. */
   readonly newContent?: Uint8Array;
 }

@@ -1,4 +1,4 @@
-import { UnresolvableError, type ContextSupport, type DefaultNavigator } from '@anyxpath/core';
+import type { ContextSupport, DefaultNavigator } from '@anyxpath/core';
 import { supportOf } from '@anyxpath/documents/bindings';
 import { xmlDocument } from '@anyxpath/documents/xml/xml-document';
 import type { RowName } from '@anyxpath/reader/names';
@@ -46,7 +46,8 @@ export class NamesSoFar {
     return supportOf(
       { navigator, findNamespace, findAmbiguousNames: () => this.#ambiguousNames },
       {
-        ...bindingsOf(this.#settings),
+        ...bindingsOf(this.#settings, this.undeclaredPrefixes),
+        // Even in the only input, a declaration may be still to come.
         onUndeclaredPrefix: (prefix) => this.undeclaredPrefixes.add(prefix),
       },
     );
@@ -63,13 +64,5 @@ export class NamesSoFar {
           `${name} first occurs without a prefix late in the stream, so earlier results may be of prefixed names`,
         );
     }
-  }
-
-  /** Throws if the whole document has not declared a prefix that was used. */
-  checkPrefixes(): void {
-    for (const prefix of this.undeclaredPrefixes)
-      throw new UnresolvableError('UNBOUND_PREFIX', `the prefix "${prefix}" is not bound`, {
-        advice: { option: 'namespaces', value: prefix },
-      });
   }
 }

@@ -7,21 +7,33 @@ import {
   type ContextSupport,
   type Expr,
 } from '@anyxpath/core';
-import { compileTemplate, type Analysis } from '@anyxpath/core/internal';
+import { compileTemplate, parseNumber, type Analysis } from '@anyxpath/core/internal';
 import { Repairs } from '@anyxpath/documents/repairs';
 import { xmlDocument } from '@anyxpath/documents/xml/xml-document';
 import type { XmlNode } from '@anyxpath/xml';
 import { describeRepairs, parseOptionsOf } from '../input/read.js';
 import { Printer } from '../output/printer.js';
-import { isEditing } from '../settings.js';
+import { hasSeveralInputs, isEditing } from '../settings.js';
+import { unboundPrefixError } from './bindings.js';
 import { Presenter } from './items.js';
 import type { Job, Outcome, Piece } from './job.js';
 import { NamesSoFar } from './names-so-far.js';
 import { Outline } from './outline.js';
 
-/** The path whose nodes `count(path)` counts, or nothing for any other expression. */
-function countedPath(expr: Expr, analysis: Analysis): Expr | undefined {
-  return analysis.isCall(expr, 'count', 1) ? expr.args[0] : undefined;
+/** The functions of a path that a stream works out as it goes, and what each node adds to them. */
+const TOTALS = {
+  count: (nodes: readonly XmlNode[], total: number): number => total + nodes.length,
+  sum: (nodes: readonly XmlNode[], total: number): number =>
+    nodes.reduce((sum, node) => sum + parseNumber(node.textContent), total),
+};
+
+type Total = keyof typeof TOTALS;
+
+/** The function and the path of `count(path)` or `sum(path)`. Any other expression is its own path. */
+function splitTotal(expr: Expr, analysis: Analysis): [total: Total | undefined, path: Expr] {
+  for (const name of ['count', 'sum'] as const)
+    if (analysis.isCall(expr, name, 1)) return [name, expr.args[0]];
+  return [undefined, expr];
 }
 
 /** Answers a job on XML while its bytes come. Making one throws `NOT_STREAMABLE` if that cannot be done. */
@@ -29,8 +41,8 @@ export class StreamedQuery {
   readonly #job: Job;
   readonly #names: NamesSoFar;
   readonly #plan: StreamPlan;
-  /** Whether the expression itself is `count(path)`. */
-  readonly #isCountCall: boolean;
+  /** The function around the expression's path, if there is one. */
+  readonly #total: Total | undefined;
 
   constructor(job: Job) {
     const { settings } = job;
@@ -50,13 +62,11 @@ export class StreamedQuery {
       !settings.count &&
       !settings.lineNumber &&
       !settings.filesWithMatches;
-    const counted = isPlain ? countedPath(expr, analysis) : undefined;
-    this.#isCountCall = counted !== undefined;
+    const [total, path] = isPlain ? splitTotal(expr, analysis) : [undefined, expr];
+    this.#total = total;
     const inner =
       template === undefined ? undefined : compileTemplate(template, support.options).template;
-    this.#plan = settings.outline
-      ? planStartTags(analysis)
-      : planStream(counted ?? expr, analysis, inner);
+    this.#plan = settings.outline ? planStartTags(analysis) : planStream(path, analysis, inner);
   }
 
   /** Gives the output in pieces, and then how the input turned out. */
@@ -67,13 +77,15 @@ export class StreamedQuery {
     const printer = new Printer(settings, isColoured);
     const presenter = new Presenter(this.#job);
     const outline = new Outline();
-    const printsCount = settings.count || this.#isCountCall;
+    const totalName = this.#total ?? (settings.count ? 'count' : undefined);
     const needsOne =
-      (settings.first && !this.#isCountCall && !settings.outline) || settings.filesWithMatches;
-    let count = 0;
+      !this.#total &&
+      ((settings.first && !settings.outline) || settings.filesWithMatches || settings.quiet);
+    let hasResults = false;
+    let total = 0;
 
     const supportFor = (document: XmlNode): ContextSupport<XmlNode> =>
-      names.update(document, count > 0);
+      names.update(document, hasResults);
 
     for await (const batch of readBatches(
       chunks,
@@ -83,21 +95,24 @@ export class StreamedQuery {
     )) {
       const results = needsOne ? batch.results.slice(0, 1) : batch.results;
       if (results.length === 0) continue;
-      count += results.length;
+      hasResults = true;
       const document = xmlDocument(results[0]);
       if (settings.outline) outline.add(results, document.navigator);
       else if (settings.filesWithMatches) yield* printer.print(name, [{ value: name }]);
-      else if (!printsCount)
-        yield* printer.print(name, presenter.itemsOf(results, document, names.support));
+      else if (totalName) total = TOTALS[totalName](results, total);
+      else yield* printer.print(name, presenter.itemsOf(results, document, names.support));
       if (needsOne) break;
     }
-    if (count === 0 || !needsOne) names.checkPrefixes();
+    const undeclaredPrefixes = needsOne && hasResults ? [] : [...names.undeclaredPrefixes];
+    if (undeclaredPrefixes.length > 0 && !hasSeveralInputs(settings))
+      throw unboundPrefixError(undeclaredPrefixes[0]);
     if (settings.outline) yield* printer.print(name, outline.items(settings.json === true));
-    if (printsCount) yield* printer.print(name, [{ value: count }], true);
+    if (totalName) yield* printer.print(name, [{ value: total }], true);
     return {
-      isMatch: count > 0 || this.#isCountCall,
-      hints: wantsHints && count > 0 ? presenter.hints() : [],
-      warnings: [...describeRepairs(repairs), ...names.warnings],
+      isMatch: this.#total ? !Number.isNaN(total) : hasResults,
+      hints: wantsHints && hasResults ? presenter.hints() : [],
+      warnings: [...describeRepairs(repairs), ...names.warnings, ...presenter.warnings()],
+      undeclaredPrefixes,
     };
   }
 }
