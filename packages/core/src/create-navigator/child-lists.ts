@@ -1,12 +1,12 @@
 import { XPathTypeError } from '../errors.js';
-import { textOf, type TreeDefinition } from './definition.js';
+import { textOf, typeOf, type TreeDefinition } from './definition.js';
 
 /** An item of a child list, as a definition gives it. */
 export type Child<T> = T | string | null | undefined;
 
 const NONE: readonly never[] = [];
 
-/** Whether an item of a child list is an element. */
+/** Whether an item of a child list is one of the caller's objects. */
 export function isObject<T>(child: Child<T>): child is T & object {
   return typeof child === 'object' && child !== null;
 }
@@ -16,9 +16,25 @@ export function notATree(): XPathTypeError {
   return new XPathTypeError('NOT_A_TREE', 'an object appears twice in the tree, or inside itself');
 }
 
-/** An element's child list as the definition gives it. */
-export function readChildren<T>(definition: TreeDefinition<T>, element: T): readonly Child<T>[] {
-  const children = definition.children(element) ?? NONE;
+/** Whether an item of a child list ends a run of text, which texts and hidden nodes do not. */
+export function endsText<T>(definition: TreeDefinition<T>, child: Child<T>): child is T & object {
+  const type = isObject(child) ? typeOf(definition, child) : null;
+  if (type === 'document')
+    throw new XPathTypeError('NOT_A_TREE', 'a document stands among the children of another node');
+  return type !== null && type !== 'text';
+}
+
+/** What an item of a child list adds to a run of text. */
+export function pieceOf<T>(definition: TreeDefinition<T>, child: Child<T>): string {
+  if (!isObject(child)) return textOf(child);
+  return typeOf(definition, child) === 'text' ? textOf(definition.text?.(child)) : '';
+}
+
+/** A node's child list as the definition gives it. Only elements and documents are asked. */
+export function readChildren<T>(definition: TreeDefinition<T>, node: T): readonly Child<T>[] {
+  const type = typeOf(definition, node);
+  if (type !== 'element' && type !== 'document') return NONE;
+  const children = definition.children(node) ?? NONE;
   if (Array.isArray(children)) return children as Child<T>[];
   if (typeof children === 'object' && Symbol.iterator in children) return [...children];
   throw new XPathTypeError('WRONG_TYPE', 'children() must return an array or another iterable');
@@ -43,7 +59,7 @@ export function descend<T>(
     }
     const child = list[i++];
     if (visit(isObject(child) ? child : textOf(child), path)) return true;
-    const below = isObject(child) ? readChildren(definition, child) : NONE;
+    const below = endsText(definition, child) ? readChildren(definition, child) : NONE;
     if (below.length === 0) continue;
     // Floyd's test: on a cycle, the path sooner or later repeats what stood at half its length.
     if (child === path[path.length >> 1]) throw notATree();

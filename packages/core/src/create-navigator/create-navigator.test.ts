@@ -123,3 +123,41 @@ describe('stops early', () => {
     expect(reads).toBeLessThan(20);
   });
 });
+
+describe('a function that evaluates', () => {
+  const node = (kind, ...subtasks) => ({ kind, subtasks });
+  const shared = node('shared', node('leaf'));
+  const [one, other] = [node('one', node('a', shared)), node('other', node('b', shared))];
+  const call = (text, f) => new BaseXPath(text, tasks, { functions: { f } }).evaluate(one);
+
+  it.each([
+    ['concat(name(//shared/..), f(), name(//shared/..))', 'aba'],
+    ['concat(f(), name(//leaf/../..))', 'ba'],
+    ['name(//shared[f() = "b"]/..)', 'a'],
+  ])('on another tree that shares an object answers %s', (text, value) => {
+    expect(call(text, () => query('name(//shared/..)').evaluate(other))).toBe(value);
+  });
+
+  it('on a tree around this one gives this one no parent', () => {
+    const f = () => query('count(//leaf/ancestor::*)').evaluate(node('around', one));
+    expect(call('concat(f(), name(/*))', f)).toBe('4one');
+  });
+
+  it('on a node of this tree finds its ancestors, whether or not it has been met', () => {
+    const f = () => query('concat(name(..), count(../shared), name(/*))').evaluate(shared);
+    expect([call('f()', f), call('concat(count(//*), f())', f)]).toEqual(['a1one', '4a1one']);
+  });
+
+  it('may return nodes of the other tree, which keep their parents', () => {
+    const f = () => query('//b').selectNodes(other);
+    expect(call('concat(name(//shared/..), name(f()/..))', f)).toBe('aother');
+  });
+
+  it('and fails leaves the links of this one whole', () => {
+    const f = () => {
+      expect(() => query('//shared[count(1)]').evaluate(other)).toThrow();
+      return true;
+    };
+    expect(call('name(//shared[f()]/..)', f)).toBe('a');
+  });
+});

@@ -2,8 +2,8 @@
 // are remembered from call to call, and checked before use, so `following-sibling::a[1]` from each
 // of n nodes is linear and still sees changes.
 import { VirtualNode, VirtualNodes } from '../model/virtual-node.js';
-import { isObject, notATree, readChildren, type Child } from './child-lists.js';
-import { textOf, type TreeDefinition, type TreeNode } from './definition.js';
+import { endsText, isObject, notATree, pieceOf, readChildren, type Child } from './child-lists.js';
+import { ownTextOf, typeOf, type TreeDefinition, type TreeNode } from './definition.js';
 import type { ParentLinks } from './parent-links.js';
 
 /** In a list up to this long, searching for an object is cheaper than remembering its place. */
@@ -15,7 +15,7 @@ const OWN_TEXT = -1;
 /** A direction in a list. */
 export type Direction = 1 | -1;
 
-/** The moves among the children of an object. A run of text stands at the place of its first item. */
+/** The moves among the children of an object. A run of text is shown as its first piece that has any. */
 export class SiblingLinks<T extends object> {
   readonly #definition: TreeDefinition<T>;
   readonly #parents: ParentLinks<T>;
@@ -74,7 +74,23 @@ export class SiblingLinks<T extends object> {
         : this.#from(parent, list, place + direction, direction, true);
     }
     const place = this.#placeOf(node, list);
-    return place < 0 ? null : this.#from(parent, list, place + direction, direction, elementsOnly);
+    const skipsText = elementsOnly || typeOf(this.#definition, node) === 'text';
+    return place < 0 ? null : this.#from(parent, list, place + direction, direction, skipsText);
+  }
+
+  /** The text of the run that a text object starts. */
+  runFrom(piece: T, parent: T): string {
+    const list = this.#listOf(parent);
+    const place = this.#placeOf(piece, list);
+    return place < 0 ? pieceOf(this.#definition, piece) : this.#runAt(parent, list, place);
+  }
+
+  /** The node that stands for the run that a text object is in. */
+  runOf(piece: T, parent: T): TreeNode<T> {
+    const list = this.#listOf(parent);
+    const place = this.#placeOf(piece, list);
+    if (place < 0) return piece;
+    return this.#textAt(parent, list, this.#skipText(list, place, -1) + 1) ?? piece;
   }
 
   /** Brings the value of a text node up to date. */
@@ -105,36 +121,57 @@ export class SiblingLinks<T extends object> {
     this.#places.set(child, place);
   }
 
+  /** The first place, from `start` onwards, that is no part of a run of text. */
+  #skipText(list: readonly Child<T>[], start: number, direction: Direction): number {
+    let place = start;
+    while (
+      place >= OWN_TEXT &&
+      place < list.length &&
+      (place === OWN_TEXT || !endsText(this.#definition, list[place]))
+    )
+      place += direction;
+    return place;
+  }
+
   /** The first node from a place onwards. */
   #from(
     parent: T,
     list: readonly Child<T>[],
     start: number,
     direction: Direction,
-    elementsOnly: boolean,
+    skipsText: boolean,
   ): TreeNode<T> | null {
-    let place = start;
-    while (
-      place >= OWN_TEXT &&
-      place < list.length &&
-      (place === OWN_TEXT || !isObject(list[place]))
-    )
-      place += direction;
-    if (!elementsOnly && place !== start) {
+    const place = this.#skipText(list, start, direction);
+    if (!skipsText && place !== start) {
       const text = this.#textAt(parent, list, direction > 0 ? start : place + 1);
       if (text) return text;
     }
-    if (place < 0 || place >= list.length) return null;
+    return place < 0 || place >= list.length ? null : this.#objectAt(parent, list, place);
+  }
+
+  #objectAt(parent: T, list: readonly Child<T>[], place: number): T {
     const child = list[place] as T;
     this.#parents.adopt(child, parent);
     if (list.length > SHORT_LIST) this.#notePlace(list, place);
     return child;
   }
 
-  #textAt(parent: T, list: readonly Child<T>[], start: number): VirtualNode<T> | null {
-    let text = start === OWN_TEXT ? textOf(this.#definition.text?.(parent)) : '';
-    for (let i = Math.max(start, 0); i < list.length && !isObject(list[i]); i++)
-      text += textOf(list[i]);
+  #runAt(parent: T, list: readonly Child<T>[], start: number): string {
+    const definition = this.#definition;
+    let text = start === OWN_TEXT ? ownTextOf(definition, parent) : '';
+    for (let i = Math.max(start, 0); i < list.length && !endsText(definition, list[i]); i++)
+      text += pieceOf(definition, list[i]);
+    return text;
+  }
+
+  #textAt(parent: T, list: readonly Child<T>[], start: number): TreeNode<T> | null {
+    const definition = this.#definition;
+    for (let i = Math.max(start, 0); i < list.length && !endsText(definition, list[i]); i++) {
+      if (pieceOf(definition, list[i]) === '') continue;
+      if (isObject(list[i])) return this.#objectAt(parent, list, i);
+      break;
+    }
+    const text = this.#runAt(parent, list, start);
     if (text === '') return null;
     const node = this.#texts.get(parent, '', text, start);
     this.#places.set(node, start);
