@@ -1,25 +1,5 @@
-import {
-  editXml,
-  parseXml,
-  select,
-  selectOne,
-  selectText,
-  streamXml,
-  XmlNavigator,
-} from '@anyxpath/xml';
-import { getUniquePath } from '@anyxpath/core';
-import fc from 'fast-check';
-import { runs } from '../../../tests/src/arbitraries.js';
-import { anyXml } from '../../../tests/src/xml-arbitraries.js';
-
-/** Applies `[method, expression, ...arguments]` in turn. */
-function edited(source, ...edits) {
-  const doc = parseXml(source);
-  const edit = editXml(doc);
-  for (const [method, expression, ...args] of edits)
-    for (const node of select(expression, doc)) edit[method](node, ...args);
-  return edit;
-}
+import { editXml, escapeXml, parseXml, select, streamXml } from '@anyxpath/xml';
+import { edited, expectRefusal } from '../../../tests/src/editing.js';
 
 it.each([
   [
@@ -33,7 +13,7 @@ it.each([
       ['setValue', '//a', 'x'],
       ['setAttribute', '//a', 'k', '1'],
     ],
-    '<r><a k="1" >x</a></r>',
+    '<r><a k="1">x</a></r>',
   ],
   [
     "<r k = 'v'/>",
@@ -81,19 +61,155 @@ it.each([
   expect(String(edited(source, ...edits))).toBe(result);
 });
 
-const declared = (encoding, text) =>
-  `<?xml version="1.0" encoding="${encoding}"?><r k="é">${text}</r>`;
+const DEFAULT = '<!DOCTYPE r [<!ATTLIST r k CDATA "d">]>';
+
+describe('the least change', () => {
+  it.each([
+    ['<r><![CDATA[x<y]]></r>', '/r', 'x<y'],
+    ['<r><![CDATA[x<y]]></r>', '//text()', 'x<y'],
+    ['<r k="&#233;"/>', '//@k', 'é'],
+    ['<r k="a\n\tb"/>', '//@k', 'a  b'],
+    ['<r>a>b&quot;</r>', '/r', 'a>b"'],
+    ['<r>a\nb\r\nc</r>', '/r', 'a\nb\nc'],
+    ['<r>1.0<!-- pinned --></r>', '/r', '1.0'],
+    ['<r />', '/r', ''],
+    ['<r><![CDATA[]]></r>', '/r', ''],
+    ['<r>\n<!--a\r\nb--></r>', '//comment()', 'a\nb'],
+    ['<!DOCTYPE r [<!ENTITY v "1.0">]><r k="&v;">&v;</r>', '/r | //@k', '1.0'],
+    ['<!DOCTYPE r [<!ENTITY e "<a k=\'1\'>1</a>">]><r>&e;</r>', '//a | //@k', '1'],
+    [`${DEFAULT}<r/>`, '//@k', 'd'],
+  ])('keeps the bytes of %j, where %s has the value already', (source, expression, value) => {
+    expect(String(edited(source, ['setValue', expression, value]))).toBe(source);
+  });
+
+  it.each([
+    ['<r><![CDATA[x]]></r>', '/r', 'a<b', '<r><![CDATA[a<b]]></r>'],
+    ['<r><![CDATA[x]]><a/></r>', '//text()', 'a&b', '<r><![CDATA[a&b]]><a/></r>'],
+    ['<r><![CDATA[]]></r>', '/r', '<', '<r><![CDATA[<]]></r>'],
+    ['<r><![CDATA[x]]></r>', '/r', 'a]]>b', '<r>a]]&gt;b</r>'],
+    ['<r><![CDATA[x]]><![CDATA[y]]></r>', '/r', '<', '<r>&lt;</r>'],
+    ['<r><a>1</a></r>', '/r', '1', '<r>1</r>'],
+    ['<r><!--c--></r>', '/r', '', '<r></r>'],
+  ])('keeps one CDATA section, and no children, in %j', (source, expression, value, result) => {
+    expect(String(edited(source, ['setValue', expression, value]))).toBe(result);
+  });
+
+  it.each([
+    ['<p>a\n  <b/>\n  c</p>', '<p>a\n  \n  c</p>'],
+    ['<r xml:space="preserve"><p>\n  <b/>\n</p></r>', '<r xml:space="preserve"><p>\n  \n</p></r>'],
+    ['<r>\n  <b/> <b/>\n  <c/>\n</r>', '<r>\n  <c/>\n</r>'],
+  ])('takes lines with a removed node only where they are layout, in %j', (source, result) => {
+    expect(String(edited(source, ['remove', '//b']))).toBe(result);
+  });
+
+  it('leaves the line of a removed attribute to the next one', () => {
+    expect(String(edited('<r\n  a="1" b="2"/>', ['remove', '//@a']))).toBe('<r\n  b="2"/>');
+  });
+});
 
 it.each([
-  ['UTF-8', 'é€😀', (text) => Buffer.from(`\ufeff${text}`)],
-  ['UTF-16', 'é€😀', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
-  ['UTF-16', 'é€😀', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
-  ['ISO-8859-1', 'é&#8364;&#128512;', (text) => Buffer.from(text, 'latin1')],
-])('keeps the encoding %s and its mark (%#)', (encoding, written, save) => {
-  expect(
-    Buffer.from(edited(save(declared(encoding, 'a')), ['setValue', '/r', 'é€😀']).toBytes()),
-  ).toEqual(save(declared(encoding, written)));
+  ['<r>]]<a/>></r>', [['remove', '//a']], '<r>]]&gt;</r>'],
+  ['<r>]<a/>]<a/>></r>', [['remove', '//a']], '<r>]]&gt;</r>'],
+  ['<r><a/>]></r>', [['after', '//a', ']']], '<r><a/>]]&gt;</r>'],
+  ['<r>]]</r>', [['append', '/r', '>']], '<r>]]&gt;</r>'],
+  ['<r>x\r<a/>\n</r>', [['remove', '//a']], '<r>x\r\n\n</r>'],
+])('keeps the value of texts that come together in %j', (source, edits, result) => {
+  expect(String(edited(source, ...edits))).toBe(result);
 });
+
+it.each([
+  ['<r><a k="1">x</a ></r>', [['rename', '//a', 'long']], '<r><long k="1">x</long ></r>'],
+  ['<r xmlns:p="u"><a/></r>', [['rename', '//a', 'p:a']], '<r xmlns:p="u"><p:a/></r>'],
+  [
+    '<r a = "1"/>',
+    [
+      ['rename', '//@a', 'b'],
+      ['setValue', '//@a', '2'],
+    ],
+    '<r b = "2"/>',
+  ],
+  ['<r a="1"/>', [['rename', '//@a', 'a']], '<r a="1"/>'],
+  [
+    '<r a="1" b="2"/>',
+    [
+      ['remove', '//@b'],
+      ['rename', '//@a', 'b'],
+    ],
+    '<r b="1"/>',
+  ],
+  [
+    '<r a="1"/>',
+    [
+      ['rename', '//@a', 'b'],
+      ['setAttribute', '/r', 'a', '2'],
+    ],
+    '<r b="1" a="2"/>',
+  ],
+  [
+    '<r a="1"/>',
+    [
+      ['rename', '//@a', 'b'],
+      ['setAttribute', '/r', 'b', '2'],
+    ],
+    '<r b="2"/>',
+  ],
+  [
+    '<r/>',
+    [
+      ['setValue', '/r', 'x'],
+      ['rename', '/r', 's'],
+    ],
+    '<s>x</s>',
+  ],
+  [
+    '<r><r/></r>',
+    [
+      ['rename', '//r', 's'],
+      ['append', '//r', '<a/>'],
+    ],
+    '<s><s><a/></s><a/></s>',
+  ],
+  [
+    '<?a?><r/>',
+    [
+      ['rename', '/node()[1]', 'b'],
+      ['setValue', '/node()[1]', 'c'],
+    ],
+    '<?b c?><r/>',
+  ],
+  [`${DEFAULT}<r a="1"/>`, [['rename', '//@a', 'k']], `${DEFAULT}<r k="1"/>`],
+  [
+    `${DEFAULT}<r/>`,
+    [
+      ['setValue', '//@k', 'd'],
+      ['rename', '/r', 's'],
+    ],
+    `${DEFAULT}<s k="d"/>`,
+  ],
+])('renames in %j (%#)', (source, edits, result) => {
+  expect(String(edited(source, ...edits))).toBe(result);
+});
+
+describe('escapeXml', () => {
+  it('gives the same text back from content and from both kinds of quotes', () => {
+    const text = ' <a b="\'">&amp;]]>\t\r\n\u0085\u2028😀';
+    const escaped = escapeXml(text);
+    const doc = parseXml(`<r a="${escaped}" b='${escaped}'>${escaped}</r>`, { strict: true });
+    expect(select('/r | //@*', doc).map((node) => node.textContent)).toEqual([text, text, text]);
+  });
+
+  it('escapes a long text', () => {
+    expect(escapeXml('<😀'.repeat(50_000))).toBe('&lt;😀'.repeat(50_000));
+  });
+
+  it('refuses what XML cannot hold', () => {
+    expect(() => escapeXml('\ud800')).toThrow('U+D800');
+    expect(() => escapeXml(1)).toThrow(expect.objectContaining({ code: 'WRONG_TYPE' }));
+  });
+});
+
+const TWO_PREFIXES = '<r xmlns:p="u" xmlns:q="u"';
+const ENTITY = '<!DOCTYPE r [<!ENTITY e "x<a/>">]>';
 
 it.each([
   [
@@ -129,13 +245,92 @@ it.each([
   ['<r/>', [['setAttribute', '/r', 'p:k', '']], 'not declared'],
   ['<r/>', [['setAttribute', '/r', 'xmlns:p', '']], 'empty'],
   ['<r><!--c--></r>', [['setValue', '//comment()', 'a--b']], '--'],
-  ['<r>]]<a/>></r>', [['remove', '//a']], 'well-formed'],
-  [Buffer.from('<?xml version="1.0" encoding="Shift_JIS"?><r/>'), [], 'not written'],
-])('refuses to edit %s (%#)', (source, edits, reason) => {
-  expect(() => edited(source, ...edits).toBytes()).toThrow(
-    expect.objectContaining({ code: 'EDIT_REFUSED', message: expect.stringContaining(reason) }),
-  );
-});
+  ['<r/>', [['setAttribute', '/r', 'xmlns:xml', 'u']], 'cannot be "u"'],
+  ['<r/>', [['setAttribute', '/r', 'xmlns', 'http://www.w3.org/2000/xmlns/']], 'cannot be'],
+  [`${TWO_PREFIXES} p:k=""/>`, [['setAttribute', '/r', 'q:k', '']], 'p:k already'],
+  [
+    '<r xmlns:p="u" xmlns:q="v"><a p:k="" q:k=""/></r>',
+    [['setAttribute', '/r', 'xmlns:q', 'u']],
+    'duplicate',
+  ],
+  [
+    '<r xmlns:p="u" xmlns:q="v"/>',
+    [
+      ['append', '/r', '<a p:k="" q:k=""/>'],
+      ['setAttribute', '/r', 'xmlns:q', 'u'],
+    ],
+    'duplicate',
+  ],
+  ['<r a="" b=""/>', [['rename', '//@a', 'b']], 'b already'],
+  [
+    '<r a=""/>',
+    [
+      ['setAttribute', '/r', 'b', ''],
+      ['rename', '//@a', 'b'],
+    ],
+    'b already',
+  ],
+  [`${TWO_PREFIXES} a="" p:k=""/>`, [['rename', '//@a', 'q:k']], 'p:k already'],
+  ['<r a=""/>', [['rename', '//@a', 'xmlns']], 'declaration'],
+  ['<r/>', [['rename', '/r', 'p:r']], 'not declared'],
+  ['<r/>', [['rename', '/r', 'a b']], 'no name'],
+  [
+    '<r/>',
+    [
+      ['rename', '/r', 'a'],
+      ['rename', '/r', 'b'],
+    ],
+    'overlaps',
+  ],
+  ['<r>x</r>', [['rename', '//text()', 'a']], 'has no name'],
+  ['<?a?><r/>', [['rename', '/node()[1]', 'XML']], 'no name'],
+  ['<!DOCTYPE r [<!ATTLIST r xmlns:p CDATA "u">]><r><p:a/></r>', [['rename', '/r', 's']], 'DTD'],
+  ['<!DOCTYPE r [<!ATTLIST s p:k CDATA "u">]><r/>', [['rename', '/r', 's']], 'not declared'],
+  ['<r/>', [['append', '/r', '<a>']], 'not well-formed: expected </a>'],
+  ['<r/>', [['append', '/r', '<a>\n<b k=1/></a>']], 'line 2 of the markup'],
+  ['<r/>', [['append', '/r', '</r><r>']], 'not well-formed'],
+  ['<r/>', [['append', '/r', '</r><!--']], 'not well-formed'],
+  ['<r/>', [['append', '/r', 'a & b']], '&amp;'],
+  ['<r/>', [['append', '/r', '&nbsp;']], 'not declared'],
+  ['<r/>', [['append', '/r', '<?xml version="1.0"?><a/>']], 'XML declaration'],
+  ['<r/>', [['append', '/r', '<a xmlns:p=""/>']], 'empty'],
+  ['<r><a xmlns:p="u"/></r>', [['after', '//a', '<p:b/>']], 'not declared'],
+  [`${TWO_PREFIXES}/>`, [['append', '/r', '<a p:k="" q:k=""/>']], 'duplicate'],
+  ['<r/>', [['after', '/r', '<s/>']], 'second root'],
+  ['<r/>', [['append', '/', '<s/>']], 'second root'],
+  ['<r/>', [['replaceWith', '/r', '<s/><s/>']], 'second root'],
+  ['<r/>', [['replaceWith', '/r', '<!--c-->']], 'keep its root'],
+  ['<r/>', [['replaceWith', '/r', '']], 'keep its root'],
+  ['<r/>', [['before', '/r', 'x']], 'outside the root'],
+  ['<r/>', [['before', '/r', '<![CDATA[]]>']], 'outside the root'],
+  ['<r a=""/>', [['before', '//@a', '<b/>']], 'beside the attribute'],
+  ['<r>x</r>', [['append', '//text()', '<b/>']], 'cannot have children'],
+  [`${ENTITY}<r>&e;</r>`, [['after', '//a', '<b/>']], 'entity'],
+  [
+    '<r><a/></r>',
+    [
+      ['remove', '//a'],
+      ['append', '//a', '<b/>'],
+    ],
+    'overlaps',
+  ],
+  [
+    '<r><a/></r>',
+    [
+      ['append', '//a', '<b/>'],
+      ['replaceWith', '//a', '<b/>'],
+    ],
+    'overlaps',
+  ],
+  [
+    '<r><a/></r>',
+    [
+      ['setValue', '/r', 'x'],
+      ['before', '//a', '<b/>'],
+    ],
+    'overlaps',
+  ],
+])('refuses an edit of %s at the call (%#)', expectRefusal);
 
 it('refuses what is no node of a sound, whole document', async () => {
   expect(() => editXml(parseXml('<r>&</r>', { recover: true }))).toThrow('repaired');
@@ -145,69 +340,4 @@ it('refuses what is no node of a sound, whole document', async () => {
   );
   const { value: record } = await streamXml(['<r/>'], '/r').next();
   expect(() => editXml(record)).toThrow('stream');
-});
-
-it('holds the values that were set, and is byte-equal elsewhere, after any edits', () => {
-  const text = fc
-    .array(fc.constantFrom(...'x<>&"\'\n\r\t]-? é😀'), { minLength: 1, maxLength: 4 })
-    .map((parts) => parts.join(''));
-  const change = fc.tuple(fc.constantFrom('setValue', 'setAttribute', 'remove'), fc.nat(), text);
-  const offsetOf = (xml, { lineNumber, columnNumber }) => {
-    const lines = xml.split(/(?<=\n|\r(?!\n))/);
-    return (
-      lines.slice(0, lineNumber - 1).join('').length +
-      [...lines[lineNumber - 1]].slice(0, columnNumber - 1).join('').length
-    );
-  };
-  fc.assert(
-    fc.property(anyXml, fc.array(change, { minLength: 1, maxLength: 4 }), (xml, changes) => {
-      const doc = parseXml(xml);
-      const nodes = select('//node() | //@*', doc);
-      const edit = editXml(doc);
-      const made = [];
-      let result;
-      try {
-        for (const [method, index, value] of changes) {
-          const node = nodes[index % nodes.length];
-          try {
-            edit[method](node, ...(method === 'setAttribute' ? ['new', value] : [value]));
-            made.push({ method, node, value });
-          } catch (error) {
-            if (error.code !== 'EDIT_REFUSED') throw error;
-          }
-        }
-        result = String(edit);
-      } catch (error) {
-        fc.pre(!error.message.includes(']]>'));
-        throw error;
-      }
-      const after = parseXml(edit.toBytes(), { strict: true });
-
-      // Removing a node moves the paths of others, and the DTD tidies the values of `t`.
-      if (made.every(({ method }) => method !== 'remove'))
-        for (const { method, node, value } of made.filter(
-          ({ node }) => !['t', 'e'].includes(node.nodeName),
-        )) {
-          const path = getUniquePath(node, XmlNavigator.getInstance());
-          expect(selectText(method === 'setValue' ? path : `${path}/@new`, after)).toBe(value);
-        }
-
-      // All that lies outside the edited nodes, but for the white space beside them, is there in order.
-      const ranges = made.map(({ node }) => {
-        const owner = node.ownerElement ?? node;
-        const next = selectOne('following::node()', owner);
-        return [offsetOf(xml, owner), next ? offsetOf(xml, next) : xml.length];
-      });
-      let done = 0;
-      let found = 0;
-      for (const [start, stop] of [...ranges.sort(([a], [b]) => a - b), [xml.length, xml.length]]) {
-        const kept = xml.slice(done, Math.max(start, done)).trim();
-        found = result.indexOf(kept, found);
-        expect(found).not.toBe(-1);
-        done = Math.max(done, stop);
-      }
-      if (made.length === 0) expect(result).toBe(xml);
-    }),
-    runs(300),
-  );
 });

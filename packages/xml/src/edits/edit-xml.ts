@@ -1,26 +1,22 @@
-import { InputError, XPathTypeError } from '@anyxpath/core';
-import { isNCName } from '@anyxpath/core/internal';
-import { joinBytes, Utf8Text } from '@anyxpath/reader/encoding/utf8';
-import {
-  APOSTROPHE,
-  CARRIAGE_RETURN,
-  GREATER_THAN,
-  isSpace,
-  LESS_THAN,
-  LINE_FEED,
-} from '@anyxpath/reader/bytes';
-import { declaredLabel, encodingOfLabel } from '@anyxpath/reader/decoder';
-import { TEXT } from '@anyxpath/reader/names';
-import { readDocument } from '@anyxpath/reader/reader';
-import { IMPLIED, type Rows } from '@anyxpath/reader/rows';
-import type { CompactIndex, Origin } from '../compact-index.js';
+import { XPathTypeError, type XPathOptions } from '@anyxpath/core';
 import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
-import { Claims, contentOf, wholeOf } from './overlaps.js';
-import { createEncoder, refusal } from './encoders.js';
-import { replaceRanges, type Replacement } from './replacements.js';
-import { TextSpeller } from './spelling.js';
+import { setAttribute } from './attribute-edits.js';
+import { AFTER, APPEND, BEFORE, PREPEND, REPLACE } from './change-log.js';
+import { withCharacterReferences } from './character-references.js';
+import { EditedDocument, readResult } from './edited-document.js';
+import { createEncoder } from './encoders.js';
+import { requireXmlText } from './escaping.js';
+import { insert, remove, rename, setValue } from './node-edits.js';
+import { readPut } from './put/put-path.js';
+import { PutQueue } from './put/put-queue.js';
+import { refusal, requireString } from './refusal.js';
+import { textOf } from './source-ranges.js';
 
-/** Changes to a document, which keep every other byte. The document itself stays as it is. */
+/**
+ * Changes to a document, which keep every other byte. The document itself stays as it is, and the nodes
+ * that the methods take are its own. Markup is a well-formed fragment, read with the namespaces of its
+ * place and laid out like its neighbours.
+ */
 export interface XmlEdit {
   /** Replaces the content of an element, or the value of an attribute, text, comment or processing instruction. */
   setValue(node: XmlNode | null, text: string): this;
@@ -28,9 +24,26 @@ export interface XmlEdit {
   setAttribute(element: XmlNode | null, name: string, text: string): this;
   /** Removes a node. One that is alone on its lines takes them with it. */
   remove(node: XmlNode | null): this;
-  /** The edited document, in the encoding that it was read in. */
+  /** Adds markup after the last child of an element or of the document. */
+  append(element: XmlNode | null, markup: string): this;
+  /** Adds markup before the first child of an element or of the document. */
+  prepend(element: XmlNode | null, markup: string): this;
+  /** Adds markup before a node. */
+  before(node: XmlNode | null, markup: string): this;
+  /** Adds markup after a node. */
+  after(node: XmlNode | null, markup: string): this;
+  /** Puts markup in the place of a node. */
+  replaceWith(node: XmlNode | null, markup: string): this;
+  /** Renames an element, an attribute or a processing instruction. A prefix must be declared there. */
+  rename(node: XmlNode | null, name: string): this;
+  /**
+   * Finds what a path such as `/a/b[@key = 'x']/@value` names, creates what is missing, and sets the text
+   * if one is given. Puts run after the other edits, in order, and each sees the result of the last.
+   */
+  put(path: string, text?: string, options?: XPathOptions<XmlNode>): this;
+  /** The edited document, in the encoding that it was read in; for a string, in the one that it declares. */
   toBytes(): Uint8Array;
-  /** The edited document as text. */
+  /** The edited document as text. Its declaration is unchanged, so save it with `toBytes`. */
   toString(): string;
 }
 
@@ -41,127 +54,100 @@ export function editXml(document: XmlNode): XmlEdit {
       'NOT_A_NODE',
       'editXml needs a document from the parseXml of anyxpath/xml',
     );
-  return new DocumentEdit(XmlNode.indexOf(document));
-}
-
-function lineEndOf(bytes: Uint8Array): string {
-  return bytes[bytes.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN ? '\r\n' : '\n';
-}
-
-/** The faults that reading some UTF-8 repairs at the default level. */
-function faultsOf(utf8: Uint8Array): string[] {
-  const faults: string[] = [];
-  readDocument(utf8, {
-    encoding: 'utf-8',
-    onWarning: ({ message }) => faults.push(message.split(';')[0]),
-  });
-  return faults;
+  const index = XmlNode.indexOf(document);
+  const { origin, rows } = index;
+  if (!origin) throw refusal('a record of a stream is not a whole document');
+  if (origin.wasRepaired)
+    throw refusal('the document was repaired, so its bytes are not well-formed');
+  return new DocumentEdit(new EditedDocument(index, createEncoder(origin, rows.source.bytes)));
 }
 
 class DocumentEdit implements XmlEdit {
-  readonly #table: CompactIndex;
-  readonly #rows: Rows;
-  readonly #origin: Origin;
-  readonly #speller: TextSpeller;
-  readonly #claims: Claims;
-  readonly #replacements: Replacement[] = [];
+  readonly #document: EditedDocument;
+  readonly #puts: PutQueue;
 
-  constructor(table: CompactIndex) {
-    const { origin, rows } = table;
-    if (!origin) throw refusal('a record of a stream is not a whole document');
-    if (origin.wasRepaired)
-      throw refusal('the document was repaired, so its bytes are not well-formed');
-    this.#table = table;
-    this.#rows = rows;
-    this.#origin = origin;
-    const { bytes } = rows.source;
-    // Text has no encoding, but once it is saved it must have the one that it declares.
-    const encoding =
-      origin.encoding ?? (origin.mark.length > 0 ? 'utf-8' : encodingOfLabel(declaredLabel(bytes)));
-    this.#speller = new TextSpeller(createEncoder(encoding), lineEndOf(bytes));
-    this.#claims = new Claims(table);
+  constructor(document: EditedDocument) {
+    this.#document = document;
+    this.#puts = new PutQueue(document);
   }
 
   setValue(node: XmlNode | null, text: string): this {
     const row = this.#rowOf(node);
-    const rows = this.#rows;
-    const speller = this.#speller;
-    const { type, qName } = rows.nameOf(row);
-    if (type === 'attribute') return this.setAttribute(node!.ownerElement, qName, text);
-    this.#requireWritten(row);
-    if (type === 'element')
-      return this.#add(row, contentOf(row), this.#newContent(row, speller.content(text)));
-    const [start, stop] = [rows.start[row], rows.stopOf(row)];
-    let spelt: string;
-    if (type === 'text') spelt = speller.content(text);
-    else if (type === 'comment') spelt = speller.literal(text, 'a comment', /--|-$/);
-    else spelt = speller.literal(text, 'a processing instruction', /\?>|^\s/);
-    const needsSpace =
-      type === 'processing-instruction' && !isSpace(rows.source.bytes[start - 1]) && text !== '';
-    return this.#add(row, wholeOf(row), { start, stop, text: needsSpace ? ` ${spelt}` : spelt });
+    requireXmlText(text);
+    return this.#edit(row, () => setValue(this.#document, row, text));
   }
 
   setAttribute(element: XmlNode | null, name: string, text: string): this {
-    const owner = this.#rowOf(element);
-    const rows = this.#rows;
-    const { bytes } = rows.source;
-    if (rows.nameOf(owner).type !== 'element') throw refusal('only an element has attributes');
-    this.#requireWritten(owner);
-    for (let row = owner + 1, past = rows.contentOf(owner); row < past; row++) {
-      if (rows.nameOf(row).written?.text !== name || rows.flags[row] & IMPLIED) continue;
-      const [start, stop] = [rows.start[row], rows.stopOf(row)];
-      return this.#add(row, wholeOf(row), {
-        start,
-        stop,
-        text: this.#speller.value(text, String.fromCharCode(bytes[stop])),
-      });
-    }
-    const parts = String(name).split(':');
-    if (parts.length > 2 || !parts.every(isNCName))
-      throw refusal(`"${name}" is no name for an attribute`);
-    const at = rows.attributesStop(owner);
-    const quote = bytes[at - 1] === APOSTROPHE ? "'" : '"';
-    const attribute = ` ${this.#speller.literal(name, 'a name', /\s/)}=${quote}${this.#speller.value(text, quote)}${quote}`;
-    return this.#add(
-      owner,
-      `${owner} ${name}`,
-      { start: at, stop: at, text: attribute },
-      wholeOf(owner),
-    );
+    const row = this.#rowOf(element);
+    if (this.#document.rows.nameOf(row).type !== 'element')
+      throw refusal('only an element has attributes');
+    requireString(name, 'a name');
+    requireXmlText(text);
+    return this.#edit(row, () => setAttribute(this.#document, row, name, text));
   }
 
   remove(node: XmlNode | null): this {
     const row = this.#rowOf(node);
-    const rows = this.#rows;
-    const { type } = rows.nameOf(row);
-    this.#requireWritten(row);
-    if (type === 'element' && this.#table.parent[row] === 0)
-      throw refusal('a document must keep its root element');
-    let start = rows.markupStart(row);
-    if (type === 'attribute') while (isSpace(rows.source.bytes[start - 1])) start--;
-    const stop = rows.markupStop(row);
-    return this.#add(row, wholeOf(row), {
-      start,
-      stop,
-      text: '',
-      takesLines: type !== 'attribute' && type !== 'text',
-    });
+    return this.#edit(row, () => remove(this.#document, row));
+  }
+
+  append(element: XmlNode | null, markup: string): this {
+    return this.#insert(this.#rowOrDocumentOf(element), APPEND, markup);
+  }
+
+  prepend(element: XmlNode | null, markup: string): this {
+    return this.#insert(this.#rowOrDocumentOf(element), PREPEND, markup);
+  }
+
+  before(node: XmlNode | null, markup: string): this {
+    return this.#insert(this.#rowOf(node), BEFORE, markup);
+  }
+
+  after(node: XmlNode | null, markup: string): this {
+    return this.#insert(this.#rowOf(node), AFTER, markup);
+  }
+
+  replaceWith(node: XmlNode | null, markup: string): this {
+    return this.#insert(this.#rowOf(node), REPLACE, markup);
+  }
+
+  rename(node: XmlNode | null, name: string): this {
+    const row = this.#rowOf(node);
+    return this.#edit(row, () => rename(this.#document, row, name));
+  }
+
+  put(path: string, text?: string, options?: XPathOptions<XmlNode>): this {
+    const { index, escaper } = this.#document;
+    this.#puts.add(readPut(path, text, options ?? {}, index.nodeOf(0), escaper));
+    return this;
   }
 
   toBytes(): Uint8Array {
-    const { mark } = this.#origin;
-    const body = this.#speller.encoder.encode(this.#result());
-    return mark.length > 0 ? joinBytes([mark, body]) : body;
+    const { escaper } = this.#document;
+    const utf8 = this.#puts.toUtf8();
+    const bytes = escaper.encoder.encode(utf8);
+    if (bytes) return bytes;
+    // A string may hold characters that the encoding of its own declaration lacks.
+    const whole = { start: 0, stop: utf8.length };
+    return escaper.encoder.encode(withCharacterReferences(readResult(utf8), whole, escaper))!;
   }
 
   toString(): string {
-    const utf8 = this.#result();
-    return (
-      (this.#origin.mark.length > 0 ? '\ufeff' : '') + new Utf8Text(utf8).decode(0, utf8.length)
-    );
+    const hasMark = this.#document.index.origin!.mark.length > 0;
+    return (hasMark ? '\ufeff' : '') + textOf(this.#puts.toUtf8());
   }
 
-  #rowOf(node: XmlNode | null): number {
+  #edit(row: number, edit: () => void): this {
+    this.#puts.editNode(row, edit);
+    return this;
+  }
+
+  #insert(row: number, kind: number, markup: string): this {
+    requireXmlText(markup, 'markup');
+    return this.#edit(row, () => insert(this.#document, row, kind, markup));
+  }
+
+  #rowOrDocumentOf(node: XmlNode | null): number {
     if (!(node instanceof XmlNode))
       throw new XPathTypeError(
         'NOT_A_NODE',
@@ -169,62 +155,16 @@ class DocumentEdit implements XmlEdit {
           ? 'there is no node to edit: the expression selected none'
           : 'what is to be edited must be an XmlNode',
       );
-    if (XmlNode.indexOf(node) !== this.#table) throw refusal('the node is of another document');
-    const row = XmlNode.rowOf(node);
-    if (row === 0 || node.nodeType === NAMESPACE_NODE)
-      throw refusal(`a ${row === 0 ? 'document' : 'namespace'} node has no source of its own`);
+    if (XmlNode.indexOf(node) !== this.#document.index)
+      throw refusal('the node is of another document');
+    if (node.nodeType === NAMESPACE_NODE)
+      throw refusal('a namespace node has no source of its own');
+    return XmlNode.rowOf(node);
+  }
+
+  #rowOf(node: XmlNode | null): number {
+    const row = this.#rowOrDocumentOf(node);
+    if (row === 0) throw refusal('a document node has no source of its own');
     return row;
-  }
-
-  #describe(row: number): string {
-    const { type, qName } = this.#rows.nameOf(row);
-    return `the ${type}${qName && ` ${qName}`} on line ${this.#rows.placeOf(row).line}`;
-  }
-
-  #requireWritten(row: number): void {
-    const rows = this.#rows;
-    // A text may run on into an entity that also holds markup.
-    const endsInEntity =
-      rows.name[row] === TEXT && row + 1 < rows.size && rows.start[row + 1] < rows.stopOf(row);
-    if (rows.flags[row] & IMPLIED || endsInEntity)
-      throw refusal(`${this.#describe(row)} comes from an entity or a default of the DTD`);
-  }
-
-  #newContent(element: number, text: string): Replacement {
-    const rows = this.#rows;
-    const { bytes } = rows.source;
-    const closer = bytes.indexOf(GREATER_THAN, rows.attributesStop(element));
-    const stop = rows.stopOf(element);
-    if (closer + 1 < stop)
-      return { start: closer + 1, stop: bytes.lastIndexOf(LESS_THAN, stop - 1), text };
-    return {
-      start: closer - 1,
-      stop,
-      text: text ? `>${text}</${rows.nameOf(element).qName}>` : '/>',
-    };
-  }
-
-  #add(row: number, part: number | string, replacement: Replacement, holder?: number): this {
-    if (!this.#claims.take(part, holder))
-      throw refusal(`the edit of ${this.#describe(row)} overlaps an earlier one`);
-    this.#replacements.push(replacement);
-    return this;
-  }
-
-  /** The edited UTF-8. It is read once more, since edits that are sound alone can meet, as `]]` and `>` do. */
-  #result(): Uint8Array {
-    const { bytes } = this.#rows.source;
-    const edited = replaceRanges(bytes, this.#replacements);
-    let fault: string | undefined;
-    try {
-      const faults = faultsOf(edited);
-      const earlier = new Set(faults.length > 0 ? faultsOf(bytes) : []);
-      fault = faults.find((message) => !earlier.has(message));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      fault = error.message.slice(error.message.indexOf(': ') + 2);
-    }
-    if (fault) throw refusal(`the result would not be well-formed: ${fault}`);
-    return edited;
   }
 }

@@ -1,0 +1,256 @@
+// Reads the arguments of `put`. Prefixes and variables are looked up at the call, since a put may run
+// again later, when the caller has changed them.
+import {
+  Constant,
+  Context,
+  ContextSupport,
+  LocationPath,
+  toStringValue,
+  VariableReference,
+  type AxisStep,
+  type Expr,
+  type NodeFilter,
+  type QName,
+  type Step,
+  type XPathOptions,
+} from '@anyxpath/core';
+import {
+  findPrefix,
+  isComparison,
+  parseNumber,
+  printStep,
+  qualifiedName,
+  resolveTest,
+  resolveVariable,
+  termsOf,
+} from '@anyxpath/core/internal';
+import { XmlNavigator } from '../../xml-navigator.js';
+import type { XmlNode } from '../../xml-node.js';
+import { XmlXPath } from '../../xml-xpath.js';
+import { requireXmlText, type Escaper } from '../escaping.js';
+import { refusal, requireString, shortened } from '../refusal.js';
+
+/** A name in the path, of an element or an attribute. */
+export interface PathName extends QName {
+  readonly filter: NodeFilter;
+  /** The namespace in which it is created, or `null` for that of its place. */
+  readonly uri: string | null;
+}
+
+/** A predicate `@name = value` or `name = value`. */
+export interface Key {
+  readonly name: PathName;
+  readonly value: string | number;
+}
+
+/** A step to child elements. */
+export interface ElementStep {
+  readonly name: PathName;
+  readonly syntax: AxisStep;
+  /** Its predicates, if all of them are keys. */
+  readonly keys: readonly Key[] | undefined;
+  /** Why it cannot create its element, if it cannot. */
+  readonly obstacle: string | undefined;
+}
+
+/** A call of `put`. */
+export interface Put {
+  readonly steps: readonly ElementStep[];
+  /** The last step, if that is an attribute. */
+  readonly attribute: PathName | undefined;
+  readonly text: string | undefined;
+  /** The bindings and options with which its predicates are evaluated. */
+  readonly support: ContextSupport<XmlNode>;
+}
+
+type NamedStep = AxisStep & { readonly test: QName };
+
+/** The text with which a key's node is created. */
+export const textOfKey = ({ value }: Key): string =>
+  toStringValue(value, XmlNavigator.getInstance());
+
+function isNamed(step: Step | undefined, axis: 'child' | 'attribute'): step is NamedStep {
+  if (step?.axis !== axis || step.test.type !== 'name' || step.create) return false;
+  return step.test.localName !== '*' && step.test.prefix !== '*';
+}
+
+const isPlainAttribute = (step: Step | undefined): step is NamedStep =>
+  isNamed(step, 'attribute') && step.predicates.length === 0;
+
+/** The bindings of a call, with the values that the expression's prefixes and variables have now. */
+function bindNames(
+  xpath: XmlXPath,
+  options: XPathOptions<XmlNode>,
+  document: XmlNode,
+): ContextSupport<XmlNode> {
+  const functions = xpath.getFunctionContext();
+  const navigator = xpath.getNavigator();
+  const [namespaces, variables] = [xpath.getNamespaceContext(), xpath.getVariableContext()];
+  const context = new Context(
+    new ContextSupport(namespaces, functions, variables, navigator, options),
+  );
+  context.setNodeSet(document);
+  const uris = new Map<string, string | null | undefined>();
+  const values = new Map<string, ReturnType<typeof variables.getVariableValue>>();
+  const bindPrefix = (prefix: string): void => {
+    if (prefix === '' || prefix === '*' || uris.has(prefix)) return;
+    if (prefix === 'xmlns')
+      throw refusal('put cannot set a namespace declaration; use setAttribute');
+    uris.set(prefix, findPrefix(context, prefix));
+    if (uris.get(prefix) != null || options.ignoreNamespaces === true) return;
+    throw refusal(`the prefix "${prefix}" is not bound`, {
+      advice: { option: 'namespaces', value: prefix },
+      remedy: `pass { namespaces: { '${prefix}': 'its URI' } }, or set the option namespacesFromContext`,
+    });
+  };
+  const visit = (expr: Expr): void => {
+    if (expr instanceof VariableReference)
+      values.set(qualifiedName(expr), resolveVariable(context, expr) as XmlNode);
+    for (const step of expr instanceof LocationPath ? expr.steps : [])
+      if (step.axis && step.test.type === 'name') bindPrefix(step.test.prefix);
+    expr.getChildren().forEach(visit);
+  };
+  visit(xpath.getRootExpr());
+  return new ContextSupport(
+    { translateNamespacePrefixToUri: (prefix) => uris.get(prefix) ?? findPrefix(context, prefix) },
+    functions,
+    {
+      getVariableValue(uri, prefix, localName) {
+        const bound = values.get(qualifiedName({ prefix: prefix ?? '', localName }));
+        return bound === undefined ? variables.getVariableValue(uri, prefix, localName) : bound;
+      },
+    },
+    navigator,
+    options,
+  );
+}
+
+function toPathName(step: NamedStep, support: ContextSupport<XmlNode>): PathName {
+  const { prefix, localName } = step.test;
+  const uriOf = (name: string): string =>
+    support.getNamespaceContext().translateNamespacePrefixToUri(name) ?? '';
+  const filter = resolveTest(step, support.options, { uriOf });
+  return { prefix, localName, filter, uri: prefix ? uriOf(prefix) : filter.uri };
+}
+
+/** The value of a literal or a variable, if comparing with it is comparing with one string or number. */
+function valueOf(expr: Expr, support: ContextSupport<XmlNode>): string | number | undefined {
+  if (expr instanceof Constant) return expr.value;
+  if (!(expr instanceof VariableReference)) return undefined;
+  const value = new Context(support).evaluate(expr);
+  if (typeof value === 'object') return value.length === 1 ? value[0].textContent : undefined;
+  return typeof value === 'string' || Number.isFinite(value)
+    ? (value as string | number)
+    : undefined;
+}
+
+function toKey(term: Expr, support: ContextSupport<XmlNode>): Key | undefined {
+  if (!isComparison(term, '=')) return undefined;
+  const [left, right] = term.operands;
+  const [path, other] = left instanceof LocationPath ? [left, right] : [right, left];
+  if (!(path instanceof LocationPath) || path.start !== 'context') return undefined;
+  const [step] = path.steps;
+  if (path.steps.length !== 1 || step.predicates.length > 0) return undefined;
+  if (!isNamed(step, 'child') && !isNamed(step, 'attribute')) return undefined;
+  const value = valueOf(other, support);
+  return value === undefined ? undefined : { name: toPathName(step, support), value };
+}
+
+/** The terms that must all hold, however they are nested. */
+function allTermsOf(expr: Expr): readonly Expr[] {
+  const terms = termsOf(expr);
+  return terms.length === 1 ? terms : terms.flatMap(allTermsOf);
+}
+
+const isNumberLiteral = (expr: Expr): boolean =>
+  expr instanceof Constant && typeof expr.value === 'number';
+
+/** Whether what is created for one name may be found by the other. */
+function mayMeet({ filter: a }: PathName, { filter: b }: PathName): boolean {
+  const isSameUri = a.uri === null || b.uri === null || a.uri === b.uri;
+  return a.type === b.type && a.localName === b.localName && isSameUri;
+}
+
+/** Whether a text is the value that a key demands. */
+export function meetsKey(text: string, { value }: Key): boolean {
+  return typeof value === 'string' ? text === value : parseNumber(text) === value;
+}
+
+/**
+ * Whether the put itself would break a key of an element that it creates. The next put of the same
+ * path would then create another. `rest` are the names that follow the element in the path.
+ */
+function breaksKey(key: Key, rest: readonly PathName[], text: string | undefined): boolean {
+  if (text === undefined) return false;
+  if (rest.length === 0) return key.name.filter.type === 'element';
+  if (!mayMeet(key.name, rest[0])) return false;
+  return rest.length === 1 ? !meetsKey(text, key) : rest.at(-1)!.filter.type === 'element';
+}
+
+function obstacleIn(
+  name: PathName,
+  keys: readonly Key[],
+  rest: readonly PathName[],
+  text: string | undefined,
+  escaper: Escaper,
+): string | undefined {
+  for (const { prefix, localName, uri, filter } of [name, ...keys.map((key) => key.name)]) {
+    if (prefix && !uri) return `the prefix "${prefix}" is not bound`;
+    if (filter.type === 'attribute' && !prefix && localName === 'xmlns')
+      return 'xmlns is a namespace declaration, and no attribute';
+    const lacking = escaper.findUnwritable(prefix + localName);
+    if (lacking) return `${escaper.encoder.name} lacks "${lacking}"`;
+  }
+  const disagree = (a: Key, b: Key): boolean =>
+    a.name.filter.type === 'attribute' && mayMeet(a.name, b.name) && !meetsKey(textOfKey(a), b);
+  if (keys.some((a) => keys.some((b) => disagree(a, b))))
+    return 'its predicates contradict one another';
+  if (keys.some((key) => breaksKey(key, rest, text)))
+    return 'the text would replace what its predicates demand';
+  return undefined;
+}
+
+function namedStepsOf(path: string, expr: Expr): readonly NamedStep[] {
+  const steps = expr instanceof LocationPath && typeof expr.start === 'string' ? expr.steps : [];
+  const elementSteps = isPlainAttribute(steps.at(-1)) ? steps.slice(0, -1) : steps;
+  if (elementSteps.length > 0 && elementSteps.every((step) => isNamed(step, 'child')))
+    return steps as NamedStep[];
+  throw refusal(
+    `put needs child steps with names, and perhaps a last attribute, such as /a/b/@c, but got ${shortened(path)}`,
+  );
+}
+
+/** A step as it is written, for a message. */
+export const describeStep = ({ syntax }: ElementStep): string => shortened(printStep(syntax));
+
+/** Reads the arguments of `put`, or refuses them. */
+export function readPut(
+  path: string,
+  text: string | undefined,
+  options: XPathOptions<XmlNode>,
+  document: XmlNode,
+  escaper: Escaper,
+): Put {
+  requireString(path, 'a path');
+  if (text !== undefined) requireXmlText(text);
+  const xpath = new XmlXPath(path, options);
+  const written = namedStepsOf(path, xpath.getRootExpr());
+  const support = bindNames(xpath, { ...options }, document);
+  const names = written.map((step) => toPathName(step, support));
+  const attribute = written.at(-1)!.axis === 'attribute' ? names.at(-1) : undefined;
+  const fault = attribute && obstacleIn(attribute, [], [], text, escaper);
+  if (fault) throw refusal(`@${qualifiedName(attribute)} cannot be put: ${fault}`);
+
+  const steps = written.slice(0, attribute ? -1 : undefined).map((syntax, i): ElementStep => {
+    const terms = syntax.predicates.flatMap(allTermsOf);
+    const found = terms.map((term) => toKey(term, support));
+    const keys = found.every((key) => key !== undefined) ? found : undefined;
+    for (const key of keys ?? []) requireXmlText(textOfKey(key));
+    const obstacle =
+      keys && !terms.some((term) => term.getChildren().some(isNumberLiteral))
+        ? obstacleIn(names[i], keys, names.slice(i + 1), text, escaper)
+        : "only predicates such as @name = 'text' and name = 'text' can create";
+    return { name: names[i], syntax, keys, obstacle };
+  });
+  return { steps, attribute, text, support };
+}
