@@ -1,5 +1,13 @@
 export { compileTemplate } from '../templates/extract.js';
-export { withKey, type ParsedTemplate, type TemplatePart } from '../templates/template.js';
+export { ItemProgram, RowsProgram } from '../templates/item-program.js';
+export {
+  functionsOf,
+  parseTemplate,
+  partsOf,
+  withKey,
+  type ParsedTemplate,
+  type TemplatePart,
+} from '../templates/template.js';
 export { writeMarkup, type Notation } from '../toolbox/markup.js';
 export { XmlNotation } from '../toolbox/to-xml.js';
 export { explainWith } from '../toolbox/explain/explain.js';

@@ -3,13 +3,8 @@ import type { Context } from '../api/context/context.js';
 import type { ContextArgument, XPathOptions } from '../api/xpath.js';
 import type { SyntaxOptions } from '../syntax/parser.js';
 import { TemplateProgram } from './template-program.js';
-import {
-  isRecord,
-  MAX_TEMPLATE_DEPTH,
-  parseTemplate,
-  type Extracted,
-  type Template,
-} from './template.js';
+import type { Extracted, FunctionsAt, Template } from './template-types.js';
+import { functionsOf, isRecord, MAX_TEMPLATE_DEPTH, parseTemplate } from './template.js';
 
 const MAX_PROGRAMS = 64;
 
@@ -20,9 +15,10 @@ export function compileTemplate(template: unknown, options: SyntaxOptions): Temp
   return new TemplateProgram(parseTemplate(template, options));
 }
 
-/** A text that is equal for equal templates; nothing for what is no template. */
+/** A text that is equal for templates that differ at most in their functions; nothing for what is no template. */
 function textOf(template: unknown, depth = 0): string | undefined {
   if (typeof template === 'string') return `${template.length}:${template}`;
+  if (typeof template === 'function') return 'f';
   const isList = Array.isArray(template);
   if (!(isList || isRecord(template)) || depth > MAX_TEMPLATE_DEPTH) return undefined;
   let text = isList ? '[' : '{';
@@ -35,7 +31,7 @@ function textOf(template: unknown, depth = 0): string | undefined {
 }
 
 /** The program of a template, shared with recent uses of an equal one. */
-function programOfTemplate(template: Template, options: SyntaxOptions): TemplateProgram {
+function programOfTemplate(template: unknown, options: SyntaxOptions): TemplateProgram {
   const text = textOf(template);
   if (text === undefined) return compileTemplate(template, options);
   const key = `${options.extendedSyntax} ${options.allowCreate} ${text}`;
@@ -47,11 +43,15 @@ function programOfTemplate(template: Template, options: SyntaxOptions): Template
 }
 
 /** Fills a template from a context, in one evaluation. `Text` is the type of a node's value. */
-export type Extractor<N, Input, Options, Text = string> = <const T extends Template>(
+export type Extractor<N, Input, Options, Text = string> = <
+  const T extends Template<N>,
+  Functions = object,
+  C = unknown,
+>(
   template: T,
-  context: ContextArgument<N, Input>,
-  options?: Options,
-) => Extracted<T, Text>;
+  context: ContextArgument<N, Input> & C,
+  options?: Options & { functions?: Functions },
+) => Extracted<T, Text, FunctionsAt<C, Functions>>;
 
 /** Makes the function `extract` for an XPath class. */
 export function createExtractor<N, Input, Options extends XPathOptions<N>, Text = string>(
@@ -59,6 +59,7 @@ export function createExtractor<N, Input, Options extends XPathOptions<N>, Text 
 ): Extractor<N, Input, Options, Text> {
   return (template, argument, options) => {
     const program = programOfTemplate(template, options ?? {});
-    return program.extract(new XPathClass('.', options).contextFor(argument) as Context) as never;
+    const context = new XPathClass('.', options).contextFor(argument) as Context;
+    return program.extract(context, program.hasFunctions ? functionsOf(template) : []) as never;
   };
 }

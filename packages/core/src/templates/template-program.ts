@@ -6,11 +6,13 @@ import { Program, type Compilation, type Rewriter } from '../api/program.js';
 import type { Compiler, Frequency } from '../compile/compiler.js';
 import { withPositions } from '../compile/paths/predicates.js';
 import { compileList } from '../compile/results.js';
-import { UnresolvableError } from '../errors.js';
+import { FunctionCallError, UnresolvableError, XPathError } from '../errors.js';
 import { toStringValue, type Scalar } from '../model/values/conversions.js';
 import { setOwn } from '../model/values/records.js';
+import { keepInResult } from '../runtime/result-limit.js';
 import type { Evaluator, Run } from '../runtime/run.js';
 import { OrExpr, type Expr } from '../syntax/expr.js';
+import type { TemplateFunction } from './template-types.js';
 import { namesKey, partsOf, withKey, type ParsedTemplate } from './template.js';
 
 type Closure<T = unknown> = Evaluator<unknown, T>;
@@ -19,6 +21,9 @@ type Leaf = Scalar | null;
 
 /** Makes the closure of one part of a template. */
 type PartCompilation = (compiler: Compiler<unknown>) => Closure;
+
+/** The functions of the template that is being filled in a context. */
+const functionsIn = new WeakMap<Context, readonly TemplateFunction<unknown>[]>();
 
 function leafOf(node: unknown, run: Run<unknown>): Leaf {
   const source = run.context.getNavigator();
@@ -32,7 +37,7 @@ function compileValue(
   expr: Expr,
   frequency: Frequency,
 ): Closure<Leaf> {
-  const list = compileList(compiler, expr);
+  const list = compileList(compiler, expr, frequency);
   if (!list && compiler.analysis.typeOf(expr) === 'nodes') {
     const first = compiler.first(expr, frequency);
     return (node, run) => {
@@ -54,13 +59,12 @@ function compileTexts(
   expr: Expr,
   frequency: Frequency,
 ): Closure<Leaf[]> {
-  const evaluate = compileList(compiler, expr) ?? compiler.value(expr, frequency);
-  const timedLeafOf = compiler.timedAfter(leafOf);
+  const evaluate = compileList(compiler, expr, frequency) ?? compiler.value(expr, frequency);
   return (node, run) => {
     const value = evaluate(node, run);
-    if (Array.isArray(value)) return value.map((item) => timedLeafOf(item, run));
+    if (Array.isArray(value)) return value.map((item) => keepInResult(leafOf(item, run), run));
     const scalars = typeof value === 'object' ? value.scalars : [value];
-    return scalars.map((scalar) => toStringValue(scalar, run.navigator));
+    return scalars.map((scalar) => keepInResult(toStringValue(scalar, run.navigator), run));
   };
 }
 
@@ -72,7 +76,21 @@ function compileEach(nodesOf: Closure<unknown[]>, item: Closure): Closure<unknow
   };
 }
 
-function namingKey(key: string, compile: PartCompilation): PartCompilation {
+function compileFunction(slot: number): Closure {
+  return (node, run) => {
+    const apply = functionsIn.get(run.context)![slot];
+    try {
+      return apply(run.toCaller(node));
+    } catch (cause) {
+      if (cause instanceof XPathError) throw cause;
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      throw new FunctionCallError('FUNCTION_FAILED', `the function failed: ${reason}`, { cause });
+    }
+  };
+}
+
+/** Makes a part count its value against the limit on results, and name its key in any error. */
+function planKeyed(key: string, compile: PartCompilation): PartCompilation {
   return (compiler) => {
     let evaluate: Closure;
     try {
@@ -82,7 +100,7 @@ function namingKey(key: string, compile: PartCompilation): PartCompilation {
     }
     return (node, run) => {
       try {
-        return evaluate(node, run);
+        return keepInResult(evaluate(node, run), run);
       } catch (error) {
         throw withKey(error, key);
       }
@@ -96,12 +114,13 @@ function planRecord(names: readonly string[], fields: readonly PartCompilation[]
     return (node, run) => {
       const record: Record<string, unknown> = {};
       for (let i = 0; i < names.length; i++) setOwn(record, names[i], values[i](node, run));
-      return record;
+      return keepInResult(record, run);
     };
   };
 }
 
-function planPart(
+/** Rewrites the expressions of a template. What this returns is called for each navigator. */
+export function planPart(
   template: ParsedTemplate,
   rewritten: Rewriter,
   frequency: Frequency,
@@ -113,36 +132,43 @@ function planPart(
       fields.map(([, field]) => planPart(field, rewritten, frequency)),
     );
   }
+  if (template.kind === 'function')
+    return planKeyed(template.key, () => compileFunction(template.slot));
   const expr = rewritten(template.expr, frequency === 'once');
   if (template.kind !== 'list') {
     const compile = template.kind === 'value' ? compileValue : compileTexts;
-    return namingKey(template.key, (compiler) => compile(compiler, expr, frequency));
+    return planKeyed(template.key, (compiler) => compile(compiler, expr, frequency));
   }
   const item = planPart(template.item, rewritten, 'many');
-  return namingKey(template.key, (compiler) =>
-    compileEach(compiler.nodes(expr, frequency), compiler.timed(item(compiler))),
+  return planKeyed(template.key, (compiler) =>
+    compileEach(compiler.nodes(expr, frequency), item(compiler)),
   );
 }
 
 /** A template, ready to run. */
 export class TemplateProgram extends Program {
+  readonly hasFunctions: boolean;
+
   constructor(readonly template: ParsedTemplate) {
     // This expression is never evaluated. It only holds all the names that must be bound.
     super(new OrExpr(partsOf(template).map(({ expr }) => expr)));
+    this.hasFunctions = partsOf(template).some((part) => 'slot' in part);
   }
 
-  /** What the template gives in a context. */
-  extract(context: Context): unknown {
+  /** What the template gives in a context, with the functions that it holds. */
+  extract(given: Context, functions: readonly TemplateFunction<unknown>[] = []): unknown {
+    const context = functions.length > 0 ? given.duplicate() : given;
+    if (functions.length > 0) functionsIn.set(context, functions);
     try {
       return this.run(context, 'value');
     } catch (error) {
-      if (error instanceof UnresolvableError && !namesKey(error)) this.#bindEachPart(context);
+      if (error instanceof UnresolvableError && !namesKey(error)) this.checkNames(context);
       throw error;
     }
   }
 
-  /** Names are bound all at once, so the key of an unbound one is found afterwards. */
-  #bindEachPart(context: Context): void {
+  /** Throws, with its key, if a name is unbound. A run binds all names at once, and cannot tell the key. */
+  checkNames(context: Context): void {
     for (const { expr, key } of partsOf(this.template)) {
       try {
         new UsedNames(expr).bind(context);

@@ -1,24 +1,8 @@
 import { XPathError, XPathLimitError, XPathTypeError } from '../errors.js';
-import type { Scalar } from '../model/values/conversions.js';
 import type { Expr } from '../syntax/expr.js';
+import { CONTEXT_NODE } from '../syntax/forms.js';
 import { parseExpression, type SyntaxOptions } from '../syntax/parser.js';
-
-/**
- * The shape of a result. An expression gives one value, `[expression]` a list of texts,
- * `[expression, template]` a value for each node, and an object a record.
- */
-export type Template = string | readonly Template[] | { readonly [key: string]: Template };
-
-/** What a template gives. `Text` is the type of a node's value. */
-export type Extracted<T, Text = string> = T extends string
-  ? Scalar | null
-  : T extends readonly [string]
-    ? Text[]
-    : T extends readonly [string, infer Item]
-      ? Extracted<Item, Text>[]
-      : T extends readonly unknown[]
-        ? unknown[]
-        : { -readonly [K in keyof T]: Extracted<T[K], Text> };
+import type { TemplateFunction } from './template-types.js';
 
 /** An expression of a template, with the keys that lead to it, such as `items[].title`. */
 export interface TemplatePart {
@@ -26,9 +10,13 @@ export interface TemplatePart {
   readonly key: string;
 }
 
-/** A template whose expressions are parsed. */
+/**
+ * A template whose expressions are parsed. Equal templates share it, so it holds no function: only the
+ * place of each among those of {@link functionsOf}, with `.` as its expression.
+ */
 export type ParsedTemplate =
   | ({ readonly kind: 'value' | 'texts' } & TemplatePart)
+  | ({ readonly kind: 'function'; readonly slot: number } & TemplatePart)
   | ({ readonly kind: 'list'; readonly item: ParsedTemplate } & TemplatePart)
   | { readonly kind: 'record'; readonly fields: readonly (readonly [string, ParsedTemplate])[] };
 
@@ -46,7 +34,8 @@ export function namesKey(error: XPathError): boolean {
 export function withKey(error: unknown, key: string): unknown {
   if (error instanceof XPathError && !namesKey(error)) {
     named.add(error);
-    if (key) error.message = `in the template at "${key}": ${error.message}`;
+    const place = key && `in the template at "${key}": `;
+    Object.assign(error, { message: place + error.message, fact: place + error.fact });
   }
   return error;
 }
@@ -57,13 +46,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** Checks a template and parses its expressions. */
-export function parseTemplate(
-  template: unknown,
-  options: SyntaxOptions,
-  key = '',
-  depth = 0,
-): ParsedTemplate {
-  try {
+export function parseTemplate(whole: unknown, options: SyntaxOptions): ParsedTemplate {
+  let slots = 0;
+
+  function parsePart(template: unknown, key: string, depth: number): ParsedTemplate {
     if (depth > MAX_TEMPLATE_DEPTH)
       throw new XPathLimitError(
         'TOO_DEEP',
@@ -71,29 +57,39 @@ export function parseTemplate(
       );
     if (typeof template === 'string')
       return { kind: 'value', expr: parseExpression(template, options), key };
+    if (typeof template === 'function')
+      return { kind: 'function', slot: slots++, expr: CONTEXT_NODE, key };
     if (isRecord(template)) {
       const fields = Object.entries(template).map(
-        ([name, field]) =>
-          [name, parseTemplate(field, options, key ? `${key}.${name}` : name, depth + 1)] as const,
+        ([name, field]) => [name, parse(field, key ? `${key}.${name}` : name, depth + 1)] as const,
       );
       return { kind: 'record', fields };
     }
     if (!Array.isArray(template) || typeof template[0] !== 'string' || template.length > 2)
       throw new XPathTypeError(
         'WRONG_TYPE',
-        'a template must be an expression, [expression], [expression, template] or an object',
+        'a template must be an expression, [expression], [expression, template], an object or a function',
       );
     const expr = parseExpression(template[0], options);
     if (template.length === 1) return { kind: 'texts', expr, key };
-    return {
-      kind: 'list',
-      expr,
-      key,
-      item: parseTemplate(template[1], options, `${key}[]`, depth + 1),
-    };
-  } catch (error) {
-    throw withKey(error, key);
+    return { kind: 'list', expr, key, item: parse(template[1], `${key}[]`, depth + 1) };
   }
+
+  function parse(template: unknown, key: string, depth: number): ParsedTemplate {
+    try {
+      return parsePart(template, key, depth);
+    } catch (error) {
+      throw withKey(error, key);
+    }
+  }
+
+  return parse(whole, '', 0);
+}
+
+/** The functions of a template that has been checked, in the order written. */
+export function functionsOf(template: unknown): TemplateFunction<unknown>[] {
+  if (typeof template === 'function') return [template as TemplateFunction<unknown>];
+  return typeof template === 'string' ? [] : Object.values(template!).flatMap(functionsOf);
 }
 
 /** All the expressions of a template. */

@@ -1,3 +1,4 @@
+import type { Context } from '../api/context/context.js';
 import { TextCounter } from '../compile/text-lists.js';
 import { define, type LibraryFunction } from '../functions/define.js';
 import { sum } from '../functions/number-functions.js';
@@ -131,6 +132,19 @@ function createExtraFunctions(): Readonly<Record<string, LibraryFunction>> {
   });
 }
 
+/** Functions of some names that give one type of scalar. */
+type Giving<Result, Name extends string> = Record<
+  Name,
+  <N>(context: Context<N>, args: Value<N>[]) => Result
+>;
+
+/** The type of {@link extraFunctions}. It says what each gives, so that a template's types can follow. */
+export type ExtraFunctions = Readonly<
+  Record<string, LibraryFunction> &
+    Giving<string, 'replace' | 'string-join' | 'serialize'> &
+    Giving<number, 'min' | 'max' | 'avg' | 'abs' | 'compare'> &
+    Giving<boolean, 'matches' | 'exists' | 'empty' | 'has-class'>
+>;
+
 /** Functions beyond XPath 1.0, for the option `functions`. */
-export const extraFunctions: Readonly<Record<string, LibraryFunction>> =
-  /* @__PURE__ */ createExtraFunctions();
+export const extraFunctions = /* @__PURE__ */ createExtraFunctions() as ExtraFunctions;
