@@ -1,2 +1,4 @@
-export type { XmlSource } from './chunks.js';
-export { streamXml, type StreamOptions } from './stream-xml.js';
+export { extractStream } from './extract-stream.js';
+export type { StreamOptions } from './open-stream.js';
+export type { XmlSource } from './source.js';
+export { streamXml } from './stream-xml.js';

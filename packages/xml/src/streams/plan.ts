@@ -13,6 +13,7 @@ import {
   isScalar,
   resolveFunction,
   resolveVariable,
+  RowsProgram,
   signatureOf,
   withKey,
   type ParsedTemplate,
@@ -26,9 +27,9 @@ import { findsLeaves, pathsOf, recordStepOf } from './record-step.js';
 /** How a stream evaluates an expression over the rows at hand. */
 export interface StreamPlan {
   /** The expression, with positions that count the siblings that were let go. */
-  readonly results: Expr;
+  readonly results: RowsProgram;
   /** The nodes that may be records, as far as start tags can tell. */
-  readonly records: Expr;
+  readonly records: RowsProgram;
   /** Whether an element of a local name may be a record. */
   mayBeRecord(localName: string): boolean;
   /** Whether each batch must list its records, and not only find the one that is unfinished. */
@@ -38,7 +39,6 @@ export interface StreamPlan {
   /** Whether a user's function is given nodes, and so may keep them. */
   readonly mayKeepNodes: boolean;
   readonly positions: Positions;
-  readonly depth?: Expr;
 }
 
 /** An analysis of expressions whose functions and variables are those of a context. */
@@ -77,7 +77,8 @@ function planPaths(expr: Expr, analysis: Analysis, inner: ParsedTemplate | undef
         (step.test.type === 'node' && (i === at || step.predicates.length > 0)),
     );
   }
-  const unite = (paths: Expr[]): Expr => (paths.length > 1 ? new UnionExpr(paths) : paths[0]);
+  const unite = (paths: Expr[]): RowsProgram =>
+    new RowsProgram(paths.length > 1 ? new UnionExpr(paths) : paths[0]);
   return {
     results: unite(results),
     records: unite(records),
@@ -124,15 +125,7 @@ function describeAlternative(
  * Plans an expression, with the template that is to be filled at each of its nodes, or throws
  * `NOT_STREAMABLE`. The record widens to a parent that the template reads and the path names.
  */
-export function planStream(
-  expr: Expr,
-  analysis: Analysis,
-  inner?: ParsedTemplate | boolean,
-): StreamPlan {
-  if (typeof inner === 'boolean') {
-    const node = { kind: 'value', expr: parseExpression('.'), key: '' } as const;
-    return { ...planStream(expr, analysis, inner ? node : undefined), depth: expr };
-  }
+export function planStream(expr: Expr, analysis: Analysis, inner?: ParsedTemplate): StreamPlan {
   const plan = attempt(() => planPaths(expr, analysis, inner));
   if (!(plan instanceof OutOfReach)) return plan;
   const { part, reason } = plan;
@@ -144,7 +137,9 @@ export function planStream(
 
 /** A plan that gives the elements and attributes as they open, and holds no record. */
 export function planStartTags(analysis: Analysis): StreamPlan {
-  const [results, records] = ['//* | //@*', '/..'].map((text) => parseExpression(text));
+  const [results, records] = ['//* | //@*', '/..'].map(
+    (text) => new RowsProgram(parseExpression(text)),
+  );
   return {
     results,
     records,
@@ -154,20 +149,4 @@ export function planStartTags(analysis: Analysis): StreamPlan {
     needsWholeTexts: false,
     positions: new Positions(analysis),
   };
-}
-
-/** Throws `NOT_STREAMABLE` unless a template can be filled without widening the records of a path. */
-export function checkTemplate(
-  template: ParsedTemplate,
-  path: Expr | undefined,
-  analysis: Analysis,
-): void {
-  if (!path) return;
-  const records = (inner: ParsedTemplate | true): string =>
-    planStream(path, analysis, inner).records.getText();
-  if (records(template) !== records(true))
-    throw new XPathError(
-      'NOT_STREAMABLE',
-      'a field cannot be streamed: it looks outside the record',
-    );
 }

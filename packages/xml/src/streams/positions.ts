@@ -11,8 +11,9 @@ import {
   type AxisStep,
   type Expr,
 } from '@anyxpath/core';
-import { define, relativePath, type Analysis } from '@anyxpath/core/internal';
+import { define, relativePath, RowsProgram, type Analysis } from '@anyxpath/core/internal';
 import { XmlNode } from '../xml-node.js';
+import type { Batch } from './batch.js';
 import { OutOfReach } from './reach.js';
 
 const LET_GO = 'siblings let go';
@@ -29,7 +30,7 @@ const keeps = define(['value', 'number'], 'boolean', (value, position) =>
 export class Positions {
   readonly #analysis: Analysis;
   /** For each predicate that needs a position: the path from a parent to the children that it counts. */
-  readonly #counted: Expr[] = [];
+  readonly #counted: RowsProgram[] = [];
   /** By the row of an open element, the count for each of those. */
   #counts = new Map<number, number[]>();
 
@@ -65,7 +66,8 @@ export class Positions {
         predicates.push(predicate);
         continue;
       }
-      const index = this.#counted.push(relativePath({ ...step, predicates: [...predicates] })) - 1;
+      const counted = new RowsProgram(relativePath({ ...step, predicates: [...predicates] }));
+      const index = this.#counted.push(counted) - 1;
       const position = new ArithmeticExpr(
         [POSITION, new FunctionCall('', LET_GO, [new Constant(index)])],
         ['+'],
@@ -79,19 +81,13 @@ export class Positions {
   }
 
   /** Counts the children that are let go. `open` has the document and the open elements, which move to `newRows`. */
-  advance(
-    open: readonly XmlNode[],
-    newRows: readonly number[],
-    childrenAt: (path: Expr, parent: XmlNode) => XmlNode[],
-  ): void {
+  advance(batch: Batch, open: readonly number[], newRows: readonly number[]): void {
     if (this.#counted.length === 0) return;
-    const countsAt = (parent: XmlNode, depth: number): number[] =>
+    const countsAt = (parent: number, depth: number): number[] =>
       this.#counted.map((path, index) => {
-        const children = childrenAt(path, parent);
+        const children = batch.select(path, parent);
         const stillOpen = children.length > 0 && children.at(-1) === open[depth + 1] ? 1 : 0;
-        return (
-          (this.#counts.get(XmlNode.rowOf(parent))?.[index] ?? 0) + children.length - stillOpen
-        );
+        return (this.#counts.get(parent)?.[index] ?? 0) + children.length - stillOpen;
       });
     this.#counts = new Map(open.map((parent, depth) => [newRows[depth], countsAt(parent, depth)]));
   }

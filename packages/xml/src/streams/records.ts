@@ -1,21 +1,48 @@
 // Gives each result a document of its own: its record, under its ancestors' start tags. So what a node
 // can see does not depend on where the chunks were cut, and keeping it does not keep its chunk.
-import { NONE } from '@anyxpath/core/internal';
+import { NONE, type PartialIndex } from '@anyxpath/core/internal';
 import { Excerpt } from '@anyxpath/reader/excerpt';
+import type { Rows } from '@anyxpath/reader/rows';
 import { CompactIndex } from '../compact-index.js';
-import { NAMESPACE_NODE, XmlNode } from '../xml-node.js';
-import { anchorOf, type Batch } from './batches.js';
+import { XmlNode } from '../xml-node.js';
+import { anchorOf, type Batch, type RecordSpan } from './batch.js';
 
 /** Records share a table until it has this many rows, since making one costs more than a small record. */
 const ROWS_PER_TABLE = 4096;
 
-/** Copies records, each as a tree of its own, into one table. */
+/** Several records, each in a tree of its own. */
+class RecordTable extends CompactIndex implements PartialIndex<XmlNode> {
+  constructor(
+    rows: Rows,
+    /** The rows of the ancestors, each with the row past its tree. */
+    readonly ancestors: ReadonlyMap<number, number>,
+  ) {
+    for (const [row, end] of ancestors) rows.end[row] = end;
+    super(rows);
+  }
+
+  holdsContentOf(node: XmlNode): boolean {
+    return !this.ancestors.has(XmlNode.rowOf(node));
+  }
+}
+
+/** Some results, in a table of their records. */
+export interface Results {
+  readonly table: CompactIndex;
+  readonly rows: number[];
+  /** For each of the rows, that of its record. */
+  readonly records: number[];
+}
+
+/** Copies records into one table. */
 class RecordCopier {
   readonly #table: CompactIndex;
   readonly #excerpt: Excerpt;
-  /** The rows of ancestors, each with the row past its tree. */
-  readonly #ends: [row: number, end: number][] = [];
-  readonly #results: [original: XmlNode, row: number][] = [];
+  readonly #ancestors = new Map<number, number>();
+  readonly #originals: number[] = [];
+  readonly #rows: number[] = [];
+  readonly #records: number[] = [];
+  #record = NONE;
   #shift = 0;
 
   constructor(table: CompactIndex) {
@@ -28,72 +55,54 @@ class RecordCopier {
   }
 
   /** Copies a node with its content, or only its start tag. */
-  addRecord(record: number, hasContent: boolean): void {
-    const { rows, parent, end } = this.#table;
+  addRecord({ first, past, hasContent }: RecordSpan): void {
+    const { rows, parent } = this.#table;
     const excerpt = this.#excerpt;
     const tags: number[] = [];
-    for (let row = hasContent ? parent[record] : record; row !== NONE; row = parent[row])
+    for (let row = hasContent ? parent[first] : first; row !== NONE; row = parent[row])
       tags.push(row);
     const copies = tags.reverse().map((row) => excerpt.addTag(row));
-    const copy = hasContent
-      ? excerpt.addRows(
-          record,
-          end[record],
-          excerpt.addBytes(rows.markupStart(record), rows.stopOf(record)),
-        )
+    this.#record = hasContent
+      ? excerpt.addRows(first, past, excerpt.addBytes(rows.markupStart(first), rows.stopOf(first)))
       : copies.at(-1)!;
-    for (const row of copies) this.#ends.push([row, excerpt.size]);
-    this.#shift = copy - record;
+    for (const row of copies) this.#ancestors.set(row, excerpt.size);
+    this.#shift = this.#record - first;
   }
 
-  /** Notes a node of the last record. */
-  addResult(node: XmlNode): void {
-    this.#results.push([
-      node,
-      (node.nodeType === NAMESPACE_NODE ? anchorOf(node) : XmlNode.rowOf(node)) + this.#shift,
-    ]);
+  /** Notes a node of the last record. For a namespace node, which has no row to copy, that is its element. */
+  addResult(row: number): void {
+    const table = this.#table;
+    this.#originals.push(row);
+    this.#rows.push((row < table.size ? row : anchorOf(table, row)) + this.#shift);
+    this.#records.push(this.#record);
   }
 
-  /** The copies of the results. */
-  finish(): XmlNode[] {
-    const rows = this.#excerpt.finish();
-    for (const [row, end] of this.#ends) rows.end[row] = end;
-    const table = new CompactIndex(rows);
-    return this.#results.map(([{ nodeType, nodeName }, row]) =>
-      nodeType === NAMESPACE_NODE
-        ? table
-            .nodesOf([...table.navigator.getNamespaces(row)])
-            .find((node) => node.nodeName === nodeName)!
-        : table.nodeOf(row),
-    );
+  finish(): Results {
+    const old = this.#table;
+    const table = new RecordTable(this.#excerpt.finish(), this.#ancestors);
+    const rows = this.#rows.map((row, i) => {
+      if (this.#originals[i] < old.size) return row;
+      const { qName } = old.nameOf(this.#originals[i]);
+      return table.navigator.getNamespaces(row).find((each) => table.nameOf(each).qName === qName)!;
+    });
+    return { table, rows, records: this.#records };
   }
 }
 
 /** The results of a batch, each in a copy of its record. */
-export function* copyResults({ results, records }: Batch): Generator<XmlNode[]> {
-  if (results.length === 0) return;
-  const table = XmlNode.indexOf(results[0]);
-  // An attribute that is a record by itself has nothing but its element's start tag.
-  const spans = records.map((record) => {
-    const first = anchorOf(record);
-    const hasContent = first === XmlNode.rowOf(record);
-    return { first, hasContent, past: hasContent ? table.end[first] : first + 1 };
-  });
-  let copier = new RecordCopier(table);
-  let index = 0;
-  let copied = NONE;
-  for (const result of results) {
-    const row = anchorOf(result);
-    while (spans[index].past <= row) index++;
-    if (copied !== index) {
+export function* copyResults(batch: Batch): Generator<Results, void> {
+  if (batch.rows.length === 0) return;
+  const spans = batch.recordsOfResults();
+  let copier = new RecordCopier(batch.table);
+  for (let i = 0; i < spans.length; i++) {
+    if (spans[i] !== spans[i - 1]) {
       if (copier.isFull) {
         yield copier.finish();
-        copier = new RecordCopier(table);
+        copier = new RecordCopier(batch.table);
       }
-      copier.addRecord(spans[index].first, spans[index].hasContent);
-      copied = index;
+      copier.addRecord(spans[i]);
     }
-    copier.addResult(result);
+    copier.addResult(batch.rows[i]);
   }
   yield copier.finish();
 }

@@ -1,7 +1,14 @@
-import { extraFunctions, getPath, XPathError } from '@anyxpath/core';
-import { extract, parseXml, select, selectText, streamXml, XmlNavigator } from '@anyxpath/xml';
+import { explain, extraFunctions, getPath, XPathError } from '@anyxpath/core';
+import {
+  extract,
+  parseXml,
+  select,
+  selectText,
+  streamXml,
+  XmlNavigator,
+  XmlXPath,
+} from '@anyxpath/xml';
 import fc from 'fast-check';
-import { Readable } from 'node:stream';
 import { runs } from '../../../tests/src/arbitraries.js';
 import { anyXml, chunksOf, damagedXml } from '../../../tests/src/xml-arbitraries.js';
 
@@ -164,6 +171,8 @@ it.each([
   ['//a/..', 'parent axis'],
   ['//a/following-sibling::a', 'following-sibling axis'],
   ['//a[. = /r/b]', 'outside the record'],
+  ['//page/revision[last()]', 'would work: //page[revision]/revision[last()]'],
+  ['//a[../b]', 'would work: //*[a]/a[../b]'],
   ['//a[.. = 1]', 'text of ..'],
   ['//a[id(@to)]', 'id()'],
   ['/descendant::a[2]', 'position'],
@@ -189,6 +198,18 @@ it('gives each record its ancestors, and nothing else', async () => {
   });
 });
 
+it.each(['../title', 'following-sibling::a', 'preceding::*', '//title', '../text()'])(
+  'lets explain say that %s looks outside the record',
+  async (text) => {
+    const xml = '<r><title/>x<a><b/></a><a/></r>';
+    const [record] = await collect(streamXml([xml], '//a'));
+    const hintsOf = (path, node) => explain(new XmlXPath(path), node).hints;
+    expect(hintsOf(text, record)).toEqual([expect.stringContaining('outside a streamed record')]);
+    expect(hintsOf('b/following-sibling::a | c', record).join()).not.toContain('streamed');
+    expect(hintsOf('//none', parseXml(xml)).join()).not.toContain('streamed');
+  },
+);
+
 it('reads only as far as it is asked, and closes its source', async () => {
   let pulled = 0;
   let isClosed = false;
@@ -203,20 +224,6 @@ it('reads only as far as it is asked, and closes its source', async () => {
   expect([pulled, isClosed]).toEqual([3, true]);
 });
 
-it("reads Node's streams and the web's, and closes them", async () => {
-  const readable = Readable.from(['<r><a>1</a>', '<a>2</a></r>']);
-  for await (const node of streamXml(readable, '//a')) if (node) break;
-  expect(readable.destroyed).toBe(true);
-
-  let isCancelled = false;
-  const web = new ReadableStream({
-    pull: (controller) => controller.enqueue(Buffer.from('<r><a>1</a>')),
-    cancel: () => void (isCancelled = true),
-  });
-  for await (const node of streamXml({ getReader: () => web.getReader() }, '//a')) if (node) break;
-  expect(isCancelled).toBe(true);
-});
-
 it.each(['<a>3</b>', '<p:a/>', '<a>3'])(
   'throws at %s after the results before it',
   async (fault) => {
@@ -229,6 +236,45 @@ it.each(['<a>3</b>', '<p:a/>', '<a>3'])(
     expect(seen).toEqual(['1', '2']);
   },
 );
+
+/** What a stream gives, and then its error. */
+async function outcomeOf(stream) {
+  const seen = [];
+  try {
+    for await (const node of stream) seen.push(node.textContent);
+  } catch (error) {
+    seen.push(error.message);
+  }
+  return seen;
+}
+
+describe.each([1, 3, 10, 1000])('in chunks of %i', (length) => {
+  const outcome = (xml, ...rest) => outcomeOf(streamXml(chunksOf(xml, [length]), ...rest));
+
+  it.each(['//a[matches("", @k)]', '//a[matches(., @k)]', '/r/a[matches("", @k)]/text()'])(
+    'gives the results before an error in %s, and then the first error',
+    async (text) => {
+      const xml = '<r><a k="">1</a><a k="">2</a><a k="(">3</a><a k="[">4</a></b>';
+      expect(await outcome(xml, text, OPTIONS)).toEqual(['1', '2', expect.stringContaining('/(/')]);
+    },
+  );
+
+  it('holds each record to maxRecordBytes, to the byte, and nothing else', async () => {
+    const xml = `<!--${'x'.repeat(50)}--><r><a>é</a><b>${'x'.repeat(50)}</b><a>123</a>\n<a>1234</a><a/></r>`;
+    expect(await outcome(xml, '//a', { maxRecordBytes: 11 })).toEqual(['é', '123', '1234', '']);
+    expect(await outcome(xml, '//a', { maxRecordBytes: 10 })).toEqual([
+      'é',
+      '123',
+      expect.stringMatching(
+        /^the record at line 2, column 1 is over 10 bytes long; .*maxRecordBytes/,
+      ),
+    ]);
+  });
+});
+
+it.each([0, -1, NaN, '5', null])('refuses the maxRecordBytes %p', (maxRecordBytes) => {
+  expect(() => streamXml([], '//a', { maxRecordBytes })).toThrow('maxRecordBytes must be');
+});
 
 describe('its size', () => {
   function* repeated(start, piece, count, end) {

@@ -1,4 +1,4 @@
-import type { ParsedTemplate } from '@anyxpath/core/internal';
+import { withKey, type ParsedTemplate } from '@anyxpath/core/internal';
 import { callsInOwnContext } from './positions.js';
 import { OutOfReach, type Reach } from './reach.js';
 
@@ -17,10 +17,15 @@ export function templateObstacle(
     return undefined;
   }
   const { expr, kind } = template;
-  const reason =
-    isOutermost && callsInOwnContext(expr, 'last', reach.analysis)
-      ? 'last() is not known until the end'
-      : reach.obstacle(expr, depth, kind !== 'list');
+  let reason: string | undefined;
+  try {
+    reason =
+      isOutermost && callsInOwnContext(expr, 'last', reach.analysis)
+        ? 'last() is not known until the end'
+        : reach.obstacle(expr, depth, kind !== 'list');
+  } catch (unboundName) {
+    throw withKey(unboundName, template.key);
+  }
   if (reason) return new OutOfReach(reason, template);
   if (kind !== 'list') return undefined;
   return templateObstacle(template.item, reach.depthOf(expr, depth), reach, false);
