@@ -5,11 +5,17 @@
 /** The answer where the general reader must have a look. */
 export const REFUSED: i32 = -1;
 
+/** Added to the number of an element that has an attribute list in the DTD. */
+export const HAS_LIST: i32 = 1 << 16;
+
 /** The number that rows have for an element of this name, in the present scope. */
 export declare function elementId(name: i32, spelling: usize, length: i32): i32;
 
 /** The number that rows have for an attribute or a declaration of this name, in the present scope. */
 export declare function attributeId(name: i32, spelling: usize, length: i32): i32;
+
+/** Whether the attributes in a range of rows need nothing more from their element's list in the DTD. */
+export declare function fitsList(element: i32, first: i32, past: i32): bool;
 
 /** Starts the declarations of an element. */
 export declare function enterScope(): void;

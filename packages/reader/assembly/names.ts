@@ -40,8 +40,8 @@ export class Name {
   /** Its number in rows as an element, which holds in one scope. */
   elementId: i32;
   elementScope: i32;
-  /** The last scope in which the host refused it as an element. */
-  refusedScope: i32;
+  /** In place of `elementScope`, if it has an attribute list, against which each tag must be checked. */
+  listedScope: i32;
   /** Its number as an attribute. A declaration has its number in no scope, since it must be applied each time. */
   attributeId: i32;
   attributeScope: i32;
@@ -145,7 +145,7 @@ function addName(start: usize, length: i32, slot: usize): Name | null {
   storeEnd += sizeOf(length);
   name.length = length;
   name.firstBlockBits = (1 << min(length, <i32>BLOCK)) - 1;
-  name.elementScope = name.refusedScope = name.attributeScope = NO_SCOPE;
+  name.elementScope = name.listedScope = name.attributeScope = NO_SCOPE;
   name.index = nameCount++;
   name.slot = slot;
   name.identity = name;

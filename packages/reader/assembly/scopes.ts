@@ -44,7 +44,7 @@ export function leaveScopeOf(element: i32): void {
 function applyDeclarations(element: i32, past: i32): bool {
   for (let row = element + 1; row < past; row++) {
     const attribute = attributeAt(element, row);
-    if (!attribute.name.isDeclaration) continue;
+    if (attribute.name.attributeScope === scope || !attribute.name.isDeclaration) continue;
     // The whole declaration has an entry, so that the host checks it only once.
     const whole = intern(attribute.start, <i32>(stopOf(row) + 1 - attribute.start));
     if (!whole || flagsOf(row) !== 0) return false;
@@ -93,21 +93,22 @@ function resolveAttributes(element: i32, past: i32): bool {
 }
 
 function resolveElement(name: Name): bool {
-  if (name.elementScope === scope) return true;
+  if (name.elementScope === scope || name.listedScope === scope) return true;
   const id = host.elementId(name.index, name.spelling, name.length);
-  if (id === host.REFUSED) {
-    name.refusedScope = scope;
-    return false;
-  }
-  name.elementId = id;
-  name.elementScope = scope;
+  if (id === host.REFUSED) return false;
+  name.elementId = id & ~host.HAS_LIST;
+  if (id & host.HAS_LIST) name.listedScope = scope;
+  else name.elementScope = scope;
   return true;
 }
 
 /** Applies the declarations of a tag, whose rows run from `element` to `past`, and numbers its names. If that fails, the scope is as it was. */
 export function resolveTag(name: Name, element: i32, past: i32): bool {
-  if (applyDeclarations(element, past) && resolveElement(name) && resolveAttributes(element, past))
-    return true;
-  leaveScopeOf(element);
-  return false;
+  const isResolved =
+    applyDeclarations(element, past) &&
+    resolveElement(name) &&
+    resolveAttributes(element, past) &&
+    (name.listedScope !== scope || host.fitsList(name.index, element + 1, past));
+  if (!isResolved) leaveScopeOf(element);
+  return isResolved;
 }

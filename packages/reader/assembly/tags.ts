@@ -91,7 +91,6 @@ export function readStartTag(start: usize): usize {
   let past = row + 1;
   let at = start + 1 + name.length;
   let isResolved = name.elementScope === scope;
-  if (!isResolved && name.refusedScope === scope) return DOUBT;
   let isEmpty = false;
 
   if (byteAt(at) !== GREATER_THAN) {

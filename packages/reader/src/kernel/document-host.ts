@@ -1,6 +1,5 @@
 // Answers the kernel's questions about one document, from the general reader's own tables. Whatever
-// might need a warning, an error or the DTD is refused, so no code of the caller's runs inside the kernel.
-import type { Utf8Text } from '../encoding/utf8.js';
+// might need a warning, an error or a change by the DTD is refused, so no code of the caller's runs inside the kernel.
 import { EQUALS, IN_NAME } from '../bytes.js';
 import type { Dtd } from '../general/dtd.js';
 import { closeElement } from '../general/end-tags.js';
@@ -8,9 +7,11 @@ import type { Namespace, Prefix, RowName, WrittenName } from '../names.js';
 import { faultlessNamespace } from '../namespaces.js';
 import { NARROW_LIMIT } from '../rows.js';
 import type { ReaderState } from '../state.js';
-import type { Host } from './instance.js';
+import { fitsAttributeList } from './attribute-lists.js';
+import type { Host, Kernel } from './instance.js';
 
 const REFUSED = -1;
+const HAS_LIST = 1 << 16;
 
 /** A declaration that breaks no rule. */
 class Binding {
@@ -30,16 +31,16 @@ export class DocumentHost implements Host {
   /** Tells it from all others, without keeping its document alive. */
   readonly serial = ++hostCount;
   readonly #state: ReaderState;
-  readonly #memory: Utf8Text;
+  readonly #kernel: Kernel;
   readonly #rowNames: RowName[];
   readonly #dtd: Dtd;
   // By the numbers of the entries.
   readonly #names: (WrittenName | undefined)[] = [];
   readonly #bindings: (Binding | undefined)[] = [];
 
-  constructor(state: ReaderState, memory: Utf8Text) {
+  constructor(state: ReaderState, kernel: Kernel) {
     this.#state = state;
-    this.#memory = memory;
+    this.#kernel = kernel;
     this.#rowNames = state.names.all;
     this.#dtd = state.dtd;
   }
@@ -51,7 +52,7 @@ export class DocumentHost implements Host {
 
   #nameOf(name: number, spelling: number, length: number): WrittenName | undefined {
     return (this.#names[name] ??= this.#state.names.decode(
-      this.#memory,
+      this.#kernel.memory,
       spelling,
       spelling + length,
     ));
@@ -65,7 +66,13 @@ export class DocumentHost implements Host {
 
   elementId(name: number, spelling: number, length: number): number {
     const written = this.#nameOf(name, spelling, length);
-    return written && !written.attributeList ? this.#resolve('element', written) : REFUSED;
+    const id = written ? this.#resolve('element', written) : REFUSED;
+    return id !== REFUSED && written!.attributeList ? id + HAS_LIST : id;
+  }
+
+  fitsList(element: number, first: number, past: number): boolean {
+    const list = this.#names[element]!.attributeList!;
+    return fitsAttributeList(this.#kernel, this.#state, list, first, past);
   }
 
   attributeId(name: number, spelling: number, length: number): number {
@@ -81,7 +88,7 @@ export class DocumentHost implements Host {
 
   #readBinding(start: number, stop: number): Binding | undefined {
     const { names } = this.#state;
-    const memory = this.#memory;
+    const { memory } = this.#kernel;
     const { bytes } = memory;
     let nameStop = start;
     while (IN_NAME[bytes[nameStop]] === 1) nameStop++;

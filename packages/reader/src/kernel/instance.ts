@@ -7,6 +7,7 @@ import { KERNEL_MODULE } from './module.js';
 export interface Host {
   elementId(name: number, spelling: number, length: number): number;
   attributeId(name: number, spelling: number, length: number): number;
+  fitsList(element: number, first: number, past: number): boolean;
   enterScope(): void;
   bind(declaration: number, spelling: number, length: number): number;
   leaveScope(): number;
@@ -60,6 +61,7 @@ export class Kernel {
     const host: Host = {
       elementId: (name, spelling, length) => this.host!.elementId(name, spelling, length),
       attributeId: (name, spelling, length) => this.host!.attributeId(name, spelling, length),
+      fitsList: (element, first, past) => this.host!.fitsList(element, first, past),
       enterScope: () => this.host!.enterScope(),
       bind: (declaration, spelling, length) => this.host!.bind(declaration, spelling, length),
       leaveScope: () => this.host!.leaveScope(),

@@ -56,10 +56,10 @@ export class KernelReader {
 
   /** Starts afresh if another document has used the kernel, or its names are of no more use. */
   #takeKernel(): DocumentHost {
-    const { exports, memory } = this.#kernel;
+    const { exports } = this.#kernel;
     const known = this.#state.kernelHost;
     if (known?.serial === lastSerial && known.isCurrent && !exports.isTableFull()) return known;
-    const host = new DocumentHost(this.#state, memory);
+    const host = new DocumentHost(this.#state, this.#kernel);
     exports.forgetNames();
     lastSerial = host.serial;
     this.#windowStop = 0;

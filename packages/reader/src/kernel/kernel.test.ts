@@ -179,6 +179,16 @@ it('reads a text of many windows by itself', () => {
   expect(staysInKernel('é[[日本]]&quot;\r\n𝒳 &#xe9;x'.repeat(windowLength))).toBe(true);
 });
 
+it.each([
+  ['<a id="x" kind="u" text=" a  b "/>', true],
+  ['<a id="x"/>', false],
+  ['<a id=" x" kind="u"/>', false],
+  ['<a id="&#32;x" kind="u"/>', false],
+])('reads %j by itself only if the DTD would not change it', (content, stays) => {
+  const doctype = '<!DOCTYPE r [<!ATTLIST a id ID #REQUIRED kind (u|v) "u" text CDATA #IMPLIED>]>';
+  expect(staysInKernel(content, doctype)).toBe(stays);
+});
+
 it.each(UNUSUAL)('hands %j over', (content) => {
   expect(staysInKernel(content)).toBe(false);
 });
