@@ -1,25 +1,48 @@
 import { XPathTypeError, type NamespaceDeclaration } from '@anyxpath/core';
-import { BaseIndex } from '@anyxpath/core/internal';
-import { SparseArray } from './sparse-array.js';
-import { DROPPED } from '@anyxpath/reader/names';
-import { IS_ID, WAS_READ, type Rows } from '@anyxpath/reader/rows';
-import { numberIn } from './fast-paths/byte-numbers.js';
+import {
+  BaseIndex,
+  extendHash,
+  HASHED_LENGTH,
+  IdTable,
+  NONE,
+  trimSpace,
+} from '@anyxpath/core/internal';
+import { encodeUtf8 } from '@anyxpath/reader/encoding/utf8';
+import { DROPPED, TEXT } from '@anyxpath/reader/names';
+import { IS_ID, type Rows } from '@anyxpath/reader/rows';
+import { numberAt } from './fast-paths/byte-numbers.js';
 import { CompactPaths } from './fast-paths/compact-paths.js';
-import { TextView } from './fast-paths/text-view.js';
+import { NodeCache } from './node-cache.js';
+import { TextCache } from './text-cache.js';
+import { TextView } from './text-view.js';
 import { XmlNode } from './xml-node.js';
 
-/** Decoded texts are kept up to this many characters, each counted with the cost of its place. */
-const MAX_KEPT_LENGTH = 1 << 26;
-const COST_OF_A_TEXT = 32;
+/** What the bytes of a document were before they became UTF-8. */
+export interface Origin {
+  /** The name of their encoding, or `undefined` for a string. */
+  readonly encoding: string | undefined;
+  /** Their byte-order mark, which may be empty. */
+  readonly mark: Uint8Array;
+  readonly wasRepaired: boolean;
+}
 
-/** The index's table, filled by the reader, with the source bytes in place of a source tree. */
+function hashOfBytes(bytes: Uint8Array, start: number, stop: number): number {
+  let hash = 0;
+  for (let at = start; at < stop && at < start + HASHED_LENGTH; at++)
+    hash = extendHash(hash, bytes[at]);
+  return hash;
+}
+
+/** The index of a compact document: the reader's rows, with the source bytes in place of a source tree. */
 export class CompactIndex extends BaseIndex<XmlNode> {
-  override readonly fastPaths: CompactPaths = new CompactPaths(this);
-  readonly #nodes = new SparseArray<XmlNode>();
-  readonly #texts = new SparseArray<string>();
-  #view: TextView | undefined;
-  #keptLength = 0;
-  #owners: Map<string, number> | undefined;
+  readonly fastPaths: CompactPaths = new CompactPaths(this);
+  /** The view through which all queries read texts as bytes. */
+  readonly view: TextView;
+  /** A view for the index's own use, which leaves the text in the other as it is. */
+  readonly #spareView: TextView;
+  readonly #nodes = new NodeCache(this);
+  readonly #texts: TextCache;
+  #ids: IdTable | undefined;
 
   constructor(
     readonly rows: Rows,
@@ -28,41 +51,68 @@ export class CompactIndex extends BaseIndex<XmlNode> {
     /** How many of the rows belong to it. */
     size = rows.size,
   ) {
-    // Namespace nodes add names, which the tables of a stream must not share.
-    super({ size, name: rows.name, end: rows.end, names: origin ? rows.names : [...rows.names] });
+    super({ size, name: rows.name, end: rows.end, names: rows.names });
+    this.view = new TextView(this);
+    this.#spareView = new TextView(this);
+    this.#texts = new TextCache(rows);
   }
 
-  /** A text is kept from the second time that it is asked for, so that one pass over a document keeps none. */
   textOf(row: number): string {
-    const { rows } = this;
-    if ((rows.flags[row] & WAS_READ) === 0) {
-      rows.flags[row] |= WAS_READ;
-      return rows.valueOf(row);
-    }
-    let text = this.#texts.get(row);
-    if (text === undefined) {
-      text = rows.valueOf(row);
-      this.#keptLength += text.length + COST_OF_A_TEXT;
-      if (this.#keptLength < MAX_KEPT_LENGTH) this.#texts.set(row, text);
-    }
+    return this.#texts.textOf(row);
+  }
+
+  /** The texts are joined as bytes, so that one string is made however many they are. */
+  joinTextsOf(row: number): string {
+    const view = this.#spareView;
+    view.load(row);
+    const text = view.toString();
+    view.clear();
     return text;
   }
 
-  /** The one view through which all queries read texts as bytes. */
-  get view(): TextView {
-    return (this.#view ??= new TextView(this));
+  /** The one row that holds a node's string value; `NONE` if there are several, or none. */
+  soleRowOf(node: number): number {
+    const { name, end, size } = this;
+    const past = end[node];
+    // Nearly every node that is asked is a leaf, or an element with one text and nothing else.
+    if (past === node + 2 && name[node + 1] === TEXT) return node + 1;
+    if (past > node + 1) {
+      const first = this.links.firstChild(node);
+      return first + 1 === past && name[first] === TEXT ? first : NONE;
+    }
+    if (node >= size || name[node] === TEXT || this.links.isAttached(node)) return node;
+    const { type } = this.nameOf(node);
+    return type === 'element' || type === 'document' ? NONE : node;
   }
 
   override numberOf(row: number): number {
+    return numberAt(this.#spareView, row);
+  }
+
+  override haveSameText(a: number, b: number): boolean {
     const { view } = this;
-    view.load(row);
-    return numberIn(view);
+    view.load(a);
+    this.#spareView.loadStart(b, view.length + 1);
+    return view.equals(this.#spareView);
+  }
+
+  override hashOfRow(row: number): number {
+    const view = this.#spareView;
+    view.loadStart(row, HASHED_LENGTH);
+    return hashOfBytes(view.bytes, view.start, view.stop);
+  }
+
+  override hashOfText(text: string): number {
+    const bytes = encodeUtf8(text.slice(0, HASHED_LENGTH + 1));
+    return hashOfBytes(bytes, 0, bytes.length);
   }
 
   nodeOf(row: number): XmlNode {
-    let node = this.#nodes.get(row);
-    if (node === undefined) this.#nodes.set(row, (node = new XmlNode(this, row)));
-    return node;
+    return this.#nodes.nodeOf(row);
+  }
+
+  override nodesOf(rows: number[]): XmlNode[] {
+    return this.#nodes.nodesOf(rows);
   }
 
   idOf(node: XmlNode): number {
@@ -82,32 +132,14 @@ export class CompactIndex extends BaseIndex<XmlNode> {
 
   /** Whether an attribute is `id`, `xml:id` or one that the DTD declares as an ID. */
   isId(attribute: number): boolean {
-    return (this.rows.flags[attribute] & IS_ID) !== 0 || this.navigator.isId(attribute);
+    if ((this.rows.flags[attribute] & IS_ID) !== 0) return true;
+    return this.nameOf(attribute).localName === 'id' && this.navigator.isId(attribute);
   }
 
   findById(root: number, id: string): number | null {
-    const keyOf = (tree: number, value: string): string => `${tree} ${value}`;
-    if (!this.#owners) {
-      const owners = (this.#owners = new Map<string, number>());
-      for (const row of this.select({
-        type: 'attribute',
-        localName: null,
-        uri: null,
-      }).rows.force()) {
-        if (!this.isId(row)) continue;
-        const key = keyOf(this.rootOf(row), this.rows.valueOf(row).trim());
-        if (!owners.has(key)) owners.set(key, this.parent[row]);
-      }
-    }
-    return this.#owners.get(keyOf(root, id)) ?? null;
+    this.#ids ??= new IdTable(this, 'attribute', (attribute) =>
+      this.isId(attribute) ? trimSpace(this.rows.valueOf(attribute)) : undefined,
+    );
+    return this.#ids.find(root, id);
   }
-}
-
-/** What the bytes of a document were before they became UTF-8. */
-export interface Origin {
-  /** The name of their encoding, or `undefined` for a string. */
-  readonly encoding: string | undefined;
-  /** Their byte-order mark, which may be empty. */
-  readonly mark: Uint8Array;
-  readonly wasRepaired: boolean;
 }

@@ -1,13 +1,25 @@
 import type { QueryIndex } from '../compile/index-paths.js';
 import type { NamespaceDeclaration, NodeFilter } from '../model/navigator.js';
 import { parseNumber } from '../model/values/numbers.js';
-import { NONE, parentsOf, type Columns, type Name } from './columns.js';
-import { RowPaths } from './fast-paths/row-paths.js';
+import { TextMap } from '../model/values/text-map.js';
+import { fillParents, NONE, type Columns, type Name } from './columns.js';
+import type { RowPaths } from './fast-paths/row-paths.js';
+import { hashOfString } from './hashes.js';
 import { IndexNavigator } from './index-navigator.js';
 import { IndexOrder } from './index-order.js';
 import { Links } from './links.js';
-import { keyOf, Selection } from './selections.js';
-import { ValueTables, type Lookup, type LookupKey } from './value-tables.js';
+import { keyOf, NameSets } from './name-sets.js';
+import { Selection } from './selections.js';
+import { Tables } from './tables.js';
+import { ValueTables } from './value-tables.js';
+
+const ANY_NODE: NodeFilter = { type: null, localName: null, uri: null };
+const TEXTS: NodeFilter = { type: 'text', localName: null, uri: null };
+
+/** The name of a namespace node is its prefix, and its text is its URI. */
+interface NamespaceNode extends Name {
+  readonly text: string;
+}
 
 /**
  * A tree as columns, with a row for each node in document order: an element, its attributes, then
@@ -18,19 +30,21 @@ import { ValueTables, type Lookup, type LookupKey } from './value-tables.js';
  */
 export abstract class BaseIndex<N> implements QueryIndex<N>, Columns {
   readonly size: number;
-  readonly names: Name[];
-  name: Uint16Array | Int32Array;
+  readonly names: readonly Name[];
+  readonly name: Uint16Array | Int32Array;
   end: Int32Array;
-  #parent: Int32Array | undefined;
+  readonly tables: Tables;
+  readonly links: Links;
   readonly navigator: IndexNavigator;
   readonly order: IndexOrder;
-  readonly links: Links;
-  readonly fastPaths: RowPaths = new RowPaths(this);
+  abstract readonly fastPaths: RowPaths;
   readonly compiled = new WeakMap<object, unknown>();
-  /** The URI of each namespace node, by its row less `size`. */
-  readonly namespaceUris: string[] = [];
-  readonly #namespaceNames = new Map<string, number>();
-  readonly #selections = new Map<string, Selection>();
+  /** The namespace nodes, by their rows less `size`. They have no entry in the column `name`. */
+  readonly #namespaceNodes: NamespaceNode[] = [];
+  readonly #nameSets: NameSets;
+  readonly #selections = new TextMap<Selection>();
+  #parent: Int32Array | undefined;
+  #texts: Selection | undefined;
   #values: ValueTables | undefined;
 
   constructor({ size, name, end, names }: Columns) {
@@ -38,26 +52,38 @@ export abstract class BaseIndex<N> implements QueryIndex<N>, Columns {
     this.name = name;
     this.end = end;
     this.names = names;
-    this.links = new Links(this);
+    this.#nameSets = NameSets.of(names);
+    this.tables = new Tables(size);
+    this.links = new Links(this, this.#nameSets.passing(ANY_NODE, '').accepts);
     this.navigator = new IndexNavigator(this);
     this.order = new IndexOrder(this);
   }
 
-  /** The parent of each row, worked out on first use: downward paths need none. */
-  get parent(): Int32Array {
-    return (this.#parent ??= parentsOf(this));
-  }
-
   /** The text of a row below `size` that is neither an element nor a document. */
   abstract textOf(row: number): string;
-  /** The caller's node for a row. */
+  /** The string value of an element or a document that is not just one text. */
+  abstract joinTextsOf(row: number): string;
   abstract nodeOf(row: number): N;
-  /** The row of a caller's node. Throws if it has none. */
   abstract idOf(node: N): number;
   /** Makes the rows of an element's namespace nodes, by {@link addNamespace}. */
   abstract addNamespacesOf(element: number): number[];
   /** The first element with an ID, in the tree of `root`. */
   abstract findById(root: number, id: string): number | null;
+
+  /** The parent of each row, as a whole column. For a few rows, `links.parentOf` is cheaper. */
+  get parent(): Int32Array {
+    return (this.#parent ??= fillParents(this, new Int32Array(this.size)));
+  }
+
+  /** The text nodes. */
+  get texts(): Selection {
+    return (this.#texts ??= this.select(TEXTS));
+  }
+
+  /** The tables that find nodes by their values. */
+  get values(): ValueTables {
+    return (this.#values ??= new ValueTables(this));
+  }
 
   /** The declarations that some rows of the type `namespace` stand for. */
   declarationsAmong(rows: readonly number[]): NamespaceDeclaration[] {
@@ -76,15 +102,34 @@ export abstract class BaseIndex<N> implements QueryIndex<N>, Columns {
     return parseNumber(this.navigator.getStringValue(row));
   }
 
+  /** Whether two rows have the same string value. */
+  haveSameText(a: number, b: number): boolean {
+    return this.navigator.getStringValue(a) === this.navigator.getStringValue(b);
+  }
+
+  /** The hash of a row's string value, as {@link hashOfText} gives it. */
+  hashOfRow(row: number): number {
+    return hashOfString(this.navigator.getStringValue(row));
+  }
+
+  hashOfText(text: string): number {
+    return hashOfString(text);
+  }
+
   nameOf(row: number): Name {
-    return this.names[this.name[row]];
+    return row < this.size ? this.names[this.name[row]] : this.#namespaceNodes[row - this.size];
+  }
+
+  /** The URI that a namespace node stands for. */
+  namespaceUriAt(row: number): string {
+    return this.#namespaceNodes[row - this.size].text;
   }
 
   /** The root of a row's tree. */
   rootOf(row: number): number {
     if (this.end[0] === this.size) return 0;
     let root = row;
-    while (this.parent[root] !== NONE) root = this.parent[root];
+    for (let above; (above = this.links.parentOf(root)) !== NONE;) root = above;
     return root;
   }
 
@@ -93,43 +138,34 @@ export abstract class BaseIndex<N> implements QueryIndex<N>, Columns {
     const key = keyOf(filter);
     let selection = this.#selections.get(key);
     if (!selection) {
-      selection = new Selection(this, filter);
+      selection = new Selection(this, this.#nameSets.passing(filter, key));
       // Queries for names that do not occur must not make the index grow.
       if (!selection.isEmpty) this.#selections.set(key, selection);
     }
     return selection;
   }
 
-  createLookup(key: LookupKey): Lookup {
-    return (this.#values ??= new ValueTables(this)).createLookup(key);
-  }
-
   /** Adds a row for a namespace node of an element. */
   protected addNamespace(element: number, prefix: string, uri: string): number {
-    const row = this.size + this.namespaceUris.length;
+    const row = this.size + this.#namespaceNodes.length;
     // The first time, the columns may be another's, with rows of their own past `size`.
-    if (row === this.size || row === this.name.length) {
-      const extend = (column: Uint16Array | Int32Array): Int32Array => {
+    if (row === this.size || row === this.end.length) {
+      const extend = (column: Int32Array): Int32Array => {
         const longer = new Int32Array(row + Math.max(64, row >> 2));
         longer.set(column.subarray(0, row));
         return longer;
       };
       this.#parent = extend(this.parent);
-      this.name = extend(this.name);
       this.end = extend(this.end);
     }
-    if (!this.#namespaceNames.has(prefix)) {
-      this.#namespaceNames.set(prefix, this.names.length);
-      this.names.push({
-        type: 'namespace',
-        qName: prefix,
-        localName: prefix,
-        uri: '',
-        rule: 'xml',
-      });
-    }
-    this.namespaceUris.push(uri);
-    this.name[row] = this.#namespaceNames.get(prefix)!;
+    this.#namespaceNodes.push({
+      type: 'namespace',
+      qName: prefix,
+      localName: prefix,
+      uri: '',
+      rule: 'xml',
+      text: uri,
+    });
     this.parent[row] = element;
     // What follows a namespace node starts inside its element.
     this.end[row] = element + 1;

@@ -12,19 +12,18 @@ export interface Name {
   readonly rule: NameRule;
 }
 
-/** The columns that every table has. */
+/** The columns that every index has. */
 export interface Columns {
   readonly size: number;
   /** An index into `names`. */
   readonly name: Uint16Array | Int32Array;
   /** The row past the node's subtree. */
   readonly end: Int32Array;
-  readonly names: Name[];
+  readonly names: readonly Name[];
 }
 
-/** The column of parents, which follows from the column `end`. */
-export function parentsOf({ size, end }: Columns): Int32Array {
-  const parent = new Int32Array(size);
+/** Fills a column with the parent of each row, which follows from the column `end`. */
+export function fillParents({ size, end }: Columns, parent: Int32Array): Int32Array {
   let open = NONE;
   for (let row = 0; row < size; row++) {
     while (open !== NONE && end[open] <= row) open = parent[open];

@@ -10,9 +10,7 @@ import type { Axis } from '../syntax/step.js';
 import { NONE } from './columns.js';
 import type { BaseIndex } from './base-index.js';
 import { createIndexScanner } from './scanners.js';
-import { isNameMatch, type Selection } from './selections.js';
-
-const TEXT: NodeFilter = { type: 'text', localName: null, uri: null };
+import { isNameMatch } from './name-sets.js';
 
 const orNull = (row: number): number | null => (row === NONE ? null : row);
 
@@ -20,7 +18,6 @@ const orNull = (row: number): number | null => (row === NONE ? null : row);
 export class IndexNavigator extends DefaultNavigator<number> {
   readonly #index: BaseIndex<unknown>;
   #namespaces: Map<number, number[]> | undefined;
-  #texts: Selection | undefined;
 
   constructor(index: BaseIndex<unknown>) {
     super();
@@ -59,11 +56,11 @@ export class IndexNavigator extends DefaultNavigator<number> {
 
   getText(row: number): string {
     const index = this.#index;
-    return row < index.size ? index.textOf(row) : index.namespaceUris[row - index.size];
+    return row < index.size ? index.textOf(row) : index.namespaceUriAt(row);
   }
 
   getParentNode(row: number): number | null {
-    return orNull(this.#index.parent[row]);
+    return orNull(this.#index.links.parentOf(row));
   }
 
   override getDocumentNode(row: number): number {
@@ -119,19 +116,16 @@ export class IndexNavigator extends DefaultNavigator<number> {
     if (type !== 'element' && type !== 'document') return this.getText(row);
     const first = index.links.firstChild(row);
     if (first === NONE) return '';
-    const past = index.end[row];
-    if (first + 1 === past) return this.isText(first) ? index.textOf(first) : '';
-    let text = '';
-    const append = (piece: number): boolean => {
-      text += index.textOf(piece);
-      return false;
-    };
-    (this.#texts ??= index.select(TEXT)).visitBetween(first, past, append, null);
-    return text;
+    if (first + 1 < index.end[row]) return index.joinTextsOf(row);
+    return this.isText(first) ? index.textOf(first) : '';
   }
 
   override getNumberValue(row: number): number {
     return this.#index.numberOf(row);
+  }
+
+  haveSameStringValue(a: number, b: number): boolean {
+    return this.#index.haveSameText(a, b);
   }
 
   override getNamespaces(element: number): readonly number[] {

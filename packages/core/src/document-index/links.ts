@@ -1,38 +1,49 @@
-import { NONE } from './columns.js';
-import { TableOnDemand } from './table-on-demand.js';
 import type { BaseIndex } from './base-index.js';
+import { fillParents, NONE } from './columns.js';
+import { tickRows, type TableOnDemand } from './tables.js';
+import { TreeCursor } from './tree-cursor.js';
 
-/** The links between elements, which pass over attributes and text. */
-export interface ElementLinks {
-  readonly first: Int32Array;
-  /** For any child, the next sibling that is an element. */
-  readonly next: Int32Array;
-}
+/** Filling a column costs as much as this many moves of the cursor for each row, mostly for its memory. */
+const COST_OF_A_COLUMN = 3;
 
-/** The moves that the columns `parent` and `end` give only by a search, and the columns that spare it. */
+/** The moves between rows. Those upwards and backwards take a search, until they have paid for a column. */
 export class Links {
-  readonly elements: TableOnDemand<ElementLinks>;
-  /** The previous sibling of each child; for a first child, the last one. */
-  readonly #previous: TableOnDemand<Int32Array>;
   readonly #index: BaseIndex<unknown>;
-  /** For each name, 1 if it is that of an attribute or a declaration. */
-  readonly #attachedNames: Uint8Array;
+  readonly #parents: TableOnDemand<Int32Array>;
+  /** For each row, the one before it at its level. */
+  readonly #previous: TableOnDemand<Int32Array>;
+  #cursor: TreeCursor | undefined;
+  /** For each name, 1 if it is that of a child or a root, and not of an attribute or a declaration. */
+  readonly #contentNames: Uint8Array;
 
-  constructor(index: BaseIndex<unknown>) {
+  constructor(index: BaseIndex<unknown>, contentNames: Uint8Array) {
+    const { tables, size } = index;
     this.#index = index;
-    this.#attachedNames = new Uint8Array(index.names.length);
-    index.names.forEach(
-      ({ type }, id) =>
-        (this.#attachedNames[id] = Number(type === 'attribute' || type === 'namespace')),
+    this.#contentNames = contentNames;
+    this.#parents = tables.onDemand(COST_OF_A_COLUMN * size, () =>
+      fillParents(index, tables.allocate(size)),
     );
-    this.elements = new TableOnDemand(4 * index.size, () => this.#linkElements());
-    this.#previous = new TableOnDemand(2 * index.size, () => this.#linkBackwards());
+    this.#previous = tables.onDemand(COST_OF_A_COLUMN * size, () =>
+      fillPrevious(index, tables.allocate(size)),
+    );
   }
 
   /** Whether a row is an attribute, a declaration or a namespace node. */
   isAttached(row: number): boolean {
     const { size, name } = this.#index;
-    return row >= size || this.#attachedNames[name[row]] === 1;
+    return row >= size || this.#contentNames[name[row]] === 0;
+  }
+
+  parentOf(row: number): number {
+    const { size, end } = this.#index;
+    // What follows a namespace node starts just inside its element.
+    if (row >= size) return end[row] - 1;
+    const parents = this.#parents.ifDue();
+    if (parents) return parents[row];
+    const cursor = (this.#cursor ??= new TreeCursor(this.#index));
+    const parent = cursor.parentOf(row);
+    payFor(this.#parents, cursor);
+    return parent;
   }
 
   firstChild(parent: number): number {
@@ -42,58 +53,46 @@ export class Links {
     return row < past ? row : NONE;
   }
 
-  nextSibling(row: number): number {
-    const { parent, end } = this.#index;
-    return parent[row] !== NONE && end[row] < end[parent[row]] ? end[row] : NONE;
-  }
-
   lastChild(parent: number): number {
-    const previous = this.#previous.ifDue();
-    if (!previous) return this.#childBefore(parent, this.#index.end[parent]);
-    const first = this.firstChild(parent);
-    return first === NONE ? NONE : previous[first];
-  }
-
-  previousSibling(row: number): number {
-    const previous = this.#previous.ifDue();
-    if (previous) return row < previous.length && previous[row] < row ? previous[row] : NONE;
-    const parent = this.#index.parent[row];
-    return parent === NONE || this.isAttached(row) ? NONE : this.#childBefore(parent, row);
-  }
-
-  /** The child whose subtree ends just before a row: an ancestor of the row before. */
-  #childBefore(parent: number, past: number): number {
-    const parents = this.#index.parent;
-    let row = past - 1;
+    const { end } = this.#index;
+    let row = end[parent] - 1;
     if (row <= parent) return NONE;
-    let moves = 1;
-    for (; parents[row] !== parent; moves++) row = parents[row];
-    this.#previous.spend(moves);
+    let moves = 0;
+    for (let above; (above = this.parentOf(row)) !== parent; moves++) row = above;
+    tickRows(moves);
     return this.isAttached(row) ? NONE : row;
   }
 
-  #linkBackwards(): Int32Array {
-    const { size, parent, end } = this.#index;
-    const previous = new Int32Array(size);
-    for (let row = size - 1; row >= 0; row--) {
-      const isLast = parent[row] === NONE || this.isAttached(row) || end[row] === end[parent[row]];
-      // Until it meets its own previous sibling, the earliest child so far points at the last.
-      previous[row] = isLast ? row : previous[end[row]];
-      if (!isLast) previous[end[row]] = row;
-    }
-    return previous;
+  nextSibling(row: number): number {
+    const { end } = this.#index;
+    const parent = this.parentOf(row);
+    return parent !== NONE && end[row] < end[parent] ? end[row] : NONE;
   }
 
-  #linkElements(): ElementLinks {
-    const index = this.#index;
-    const { size, parent } = index;
-    const first = new Int32Array(size).fill(NONE);
-    const next = new Int32Array(size).fill(NONE);
-    for (let row = size - 1; row > 0; row--) {
-      if (parent[row] === NONE || this.isAttached(row)) continue;
-      next[row] = first[parent[row]];
-      if (index.nameOf(row).type === 'element') first[parent[row]] = row;
-    }
-    return { first, next };
+  previousSibling(row: number): number {
+    if (this.isAttached(row)) return NONE;
+    const before = this.#previous.ifDue()?.[row] ?? this.#findRowBefore(row);
+    return before === NONE || this.isAttached(before) ? NONE : before;
   }
+
+  #findRowBefore(row: number): number {
+    const cursor = (this.#cursor ??= new TreeCursor(this.#index));
+    const before = cursor.rowBefore(row);
+    payFor(this.#previous, cursor);
+    return before;
+  }
+}
+
+function payFor(column: TableOnDemand<Int32Array>, cursor: TreeCursor): void {
+  const { moves } = cursor;
+  cursor.moves = 0;
+  column.spend(moves + 1);
+}
+
+function fillPrevious({ size, end }: BaseIndex<unknown>, previous: Int32Array): Int32Array {
+  previous.fill(NONE);
+  // Of the rows that end just before another, the outermost is its sibling.
+  for (let row = size - 1; row >= 0; row--) if (end[row] < size) previous[end[row]] = row;
+  for (let root = 0; root < size; root = end[root]) previous[root] = NONE;
+  return previous;
 }

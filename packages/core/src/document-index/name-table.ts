@@ -1,5 +1,6 @@
 import type { DefaultNavigator } from '../api/default-navigator.js';
 import type { NodeType } from '../model/navigator.js';
+import { TextMap } from '../model/values/text-map.js';
 import type { Name } from './columns.js';
 
 /** Gives each name of a tree a number. */
@@ -7,7 +8,7 @@ export class NameTable<N> {
   readonly all: Name[] = [];
   readonly #source: DefaultNavigator<N>;
   /** The numbers of the names that are written alike. */
-  readonly #byText = new Map<string, number[]>();
+  readonly #byText = new TextMap<number[]>();
   #text: number | undefined;
 
   constructor(source: DefaultNavigator<N>) {

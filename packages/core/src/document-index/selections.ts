@@ -1,46 +1,119 @@
-import type { NodeFilter, Visit } from '../model/navigator.js';
-import { asciiLowerCase } from '../model/values/strings.js';
-import type { Columns, Name } from './columns.js';
-import { TableOnDemand } from './table-on-demand.js';
+import type { Visit } from '../model/navigator.js';
+import type { BaseIndex } from './base-index.js';
+import { Children } from './children.js';
+import type { NameSet } from './name-sets.js';
+import { lowerBoundNear } from './sorted-rows.js';
+import { tickRows, type TableOnDemand } from './tables.js';
 
-/** Whether a name passes a filter. `node()` takes in neither attributes nor namespace nodes. */
-function passes(name: Name, filter: NodeFilter): boolean {
-  if (filter.type === null) return name.type !== 'attribute' && name.type !== 'namespace';
-  return name.type === filter.type && isNameMatch(name, filter);
-}
+/** Listing the nodes costs as much as scanning all rows this many times. */
+const COST_OF_LISTING = 3;
 
-/** As `matchesName` of a navigator, for a name that is known. */
-export function isNameMatch({ qName, localName, uri, rule }: Name, filter: NodeFilter): boolean {
-  if (filter.isUnprefixed && qName !== localName) return false;
-  if (filter.localName !== null && localName !== filter.localName) {
-    if (rule !== 'html' || asciiLowerCase(localName) !== asciiLowerCase(filter.localName))
-      return false;
-  }
-  if (filter.uri === null) return true;
-  return filter.uri !== '' || rule === 'xml' ? uri === filter.uri : rule === 'html';
-}
+/** A scan looks this far by a loop, before it calls `indexOf`, which is faster but slow to start. */
+const NEAR = 64;
 
-/** A row this few places on is found sooner by stepping than by a binary search. */
-const NEARBY = 8;
-
-/** The nodes of an index that pass one node test. */
+/** The nodes of an index that pass one node test. Ranges run from `from` up to, but not including, `to`. */
 export class Selection {
   /** For each name, 1 if it passes. */
   readonly accepts: Uint8Array;
   readonly isEmpty: boolean;
+  readonly #index: BaseIndex<unknown>;
+  /** The one name that passes, or -1 if there are more. */
+  readonly #onlyName: number;
   /** The nodes in document order. */
-  readonly rows: TableOnDemand<Int32Array>;
-  readonly #index: Columns;
-  /** Where in `rows` the last search ended. The next one is mostly a little further on. */
+  readonly #rows: TableOnDemand<Int32Array>;
+  /** Where in the list the last search ended. The next one is mostly a little further on. */
   #lastPlace = 0;
+  #children: Children | undefined;
 
-  constructor(index: Columns, filter: NodeFilter) {
-    const { names } = index;
+  constructor(index: BaseIndex<unknown>, names: NameSet) {
     this.#index = index;
-    this.accepts = new Uint8Array(names.length);
-    for (let id = 0; id < names.length; id++) if (passes(names[id], filter)) this.accepts[id] = 1;
-    this.isEmpty = !this.accepts.includes(1);
-    this.rows = new TableOnDemand(2 * index.size, () => this.#list());
+    this.accepts = names.accepts;
+    this.isEmpty = names.count === 0;
+    this.#onlyName = names.count === 1 ? names.last : -1;
+    this.#rows = index.tables.onDemand(COST_OF_LISTING * index.size, () => this.listAll());
+  }
+
+  /** The same nodes, as the children of others. */
+  get children(): Children {
+    return (this.#children ??= new Children(this.#index, this));
+  }
+
+  /** All nodes in a new list, for a table that is being built. */
+  listAll(): Int32Array {
+    const { tables, size } = this.#index;
+    const list = tables.allocate(this.#count(0, size));
+    for (let i = 0, row = -1; i < list.length; i++) list[i] = row = this.#scan(row + 1, size);
+    return list;
+  }
+
+  countBetween(from: number, to: number): number {
+    if (from >= to || this.isEmpty) return 0;
+    const rows = this.#rows.ifDue();
+    if (rows) {
+      // In this order, since each search goes on from where the last one ended.
+      const first = this.#placeOf(rows, from);
+      return this.#placeOf(rows, to) - first;
+    }
+    this.#rows.spend(to - from);
+    return this.#count(from, to);
+  }
+
+  listBetween(from: number, to: number): number[] {
+    const list = new Array<number>(this.countBetween(from, to));
+    const rows = list.length > 0 ? this.#rows.ifDue() : undefined;
+    if (rows) {
+      const first = this.#placeOf(rows, from);
+      for (let i = 0; i < list.length; i++) list[i] = rows[first + i];
+    } else
+      for (let i = 0, row = from - 1; i < list.length; i++) list[i] = row = this.#scan(row + 1, to);
+    return list;
+  }
+
+  visitBetween<S>(from: number, to: number, visit: Visit<number, S>, state: S): boolean {
+    if (from >= to || this.isEmpty) return false;
+    const rows = this.#rows.ifDue();
+    if (!rows) {
+      let row = this.#scan(from, to);
+      while (row < to && !visit(row, state)) row = this.#scan(row + 1, to);
+      this.#rows.spend(row - from + 1);
+      return row < to;
+    }
+    const first = this.#placeOf(rows, from);
+    let place = first;
+    while (place < rows.length && rows[place] < to && !visit(rows[place], state)) place++;
+    tickRows(place - first + 1);
+    return place < rows.length && rows[place] < to;
+  }
+
+  /** As {@link visitBetween}, from the last node to the first. */
+  visitBackwards<S>(from: number, to: number, visit: Visit<number, S>, state: S): boolean {
+    if (from >= to || this.isEmpty) return false;
+    const rows = this.#rows.ifDue();
+    if (!rows) {
+      const { name } = this.#index;
+      let row = to - 1;
+      while (row >= from && !(this.accepts[name[row]] === 1 && visit(row, state))) row--;
+      this.#rows.spend(to - row);
+      return row >= from;
+    }
+    const past = this.#placeOf(rows, to);
+    let place = past - 1;
+    while (place >= 0 && rows[place] >= from && !visit(rows[place], state)) place--;
+    tickRows(past - place);
+    return place >= 0 && rows[place] >= from;
+  }
+
+  /** The first node of a range; if there is none, `to` or a later row. */
+  #scan(from: number, to: number): number {
+    const { name, size } = this.#index;
+    const { accepts } = this;
+    // `indexOf` has no bound, so it serves only a range that runs to the end.
+    const stop = to === size && this.#onlyName >= 0 ? Math.min(to, from + NEAR) : to;
+    let row = from;
+    while (row < stop && accepts[name[row]] !== 1) row++;
+    if (row < stop || stop === to) return row;
+    row = name.indexOf(this.#onlyName, stop);
+    return row < 0 || row > to ? to : row;
   }
 
   #count(from: number, to: number): number {
@@ -51,92 +124,7 @@ export class Selection {
     return count;
   }
 
-  #fill<List extends Int32Array | number[]>(list: List, from: number): List {
-    const { name } = this.#index;
-    const { accepts } = this;
-    for (let row = from, i = 0; i < list.length; row++)
-      if (accepts[name[row]] === 1) list[i++] = row;
-    return list;
-  }
-
-  #list(): Int32Array {
-    return this.#fill(new Int32Array(this.#count(0, this.#index.size)), 0);
-  }
-
-  /** The first place in `rows` that holds `row` or a later one. */
   #placeOf(rows: Int32Array, row: number): number {
-    let place = this.#lastPlace;
-    const near = place + NEARBY;
-    if (near >= rows.length || rows[near] < row || (place > 0 && rows[place - 1] >= row))
-      place = lowerBound(rows, row);
-    else while (rows[place] < row) place++;
-    return (this.#lastPlace = place);
+    return (this.#lastPlace = lowerBoundNear(rows, row, this.#lastPlace));
   }
-
-  countBetween(from: number, to: number): number {
-    if (from >= to || this.isEmpty) return 0;
-    const rows = this.rows.ifDue();
-    if (rows) {
-      // In this order, since each search goes on from where the last one ended.
-      const first = this.#placeOf(rows, from);
-      return this.#placeOf(rows, to) - first;
-    }
-    this.rows.spend(to - from);
-    return this.#count(from, to);
-  }
-
-  listBetween(from: number, to: number): number[] {
-    const list = new Array<number>(this.countBetween(from, to));
-    const rows = this.rows.value;
-    if (!rows) return this.#fill(list, from);
-    const first = this.#placeOf(rows, from);
-    for (let i = 0; i < list.length; i++) list[i] = rows[first + i];
-    return list;
-  }
-
-  /** Visits the nodes from row `from` up to, but not including, `to`. */
-  visitBetween<S>(from: number, to: number, visit: Visit<number, S>, state: S): boolean {
-    if (from >= to || this.isEmpty) return false;
-    const rows = this.rows.ifDue();
-    if (rows) {
-      for (let i = this.#placeOf(rows, from); i < rows.length && rows[i] < to; i++)
-        if (visit(rows[i], state)) return true;
-      return false;
-    }
-    const { name } = this.#index;
-    const { accepts } = this;
-    let row = from;
-    while (row < to && !(accepts[name[row]] === 1 && visit(row, state))) row++;
-    this.rows.spend(row - from + 1);
-    return row < to;
-  }
-}
-
-/** A text that is equal for equal filters. */
-export function keyOf({ type, localName, uri, isUnprefixed }: NodeFilter): string {
-  return `${type} ${isUnprefixed} ${localName?.length} ${uri?.length} ${localName}${uri}`;
-}
-
-/** The first place in an ascending list whose value is at least `least`. */
-export function lowerBound(list: Int32Array, least: number): number {
-  let low = 0;
-  for (let high = list.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (list[middle] < least) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** Visits the rows of an ascending list from `from` up to, but not including, `to`. */
-export function visitRange<S>(
-  rows: Int32Array,
-  from: number,
-  to: number,
-  visit: Visit<number, S>,
-  state: S,
-): boolean {
-  for (let i = lowerBound(rows, from); i < rows.length && rows[i] < to; i++)
-    if (visit(rows[i], state)) return true;
-  return false;
 }

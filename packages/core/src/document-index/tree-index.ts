@@ -1,52 +1,65 @@
 import { DefaultNavigator } from '../api/default-navigator.js';
 import { XPathTypeError } from '../errors.js';
 import { requireNode, whileOpen } from '../model/node-arguments.js';
+import { flatten, trimSpace } from '../model/values/strings.js';
 import { BaseIndex } from './base-index.js';
+import { RowPaths } from './fast-paths/row-paths.js';
+import { IdTable } from './id-table.js';
 import type { TreeRows } from './read-tree.js';
+import { RowFinder } from './row-finder.js';
 
-const FIRST_ROWS = 4;
+/** Joining two strings makes an object, so a long chain of them is flattened in parts of this many. */
+const TEXTS_PER_PART = 4096;
 
-/** The table of a tree that another navigator shows. */
+/** The index of a tree that another navigator shows. */
 export class TreeIndex<N> extends BaseIndex<N> {
+  readonly fastPaths: RowPaths = new RowPaths(this);
   readonly #source: DefaultNavigator<N>;
   readonly #nodes: N[];
   readonly #texts: string[];
-  readonly #rows = new Map<N, number>();
-  #owners: Map<string, number> | undefined;
+  readonly #rows: RowFinder<N>;
+  #ids: IdTable | undefined;
 
   constructor(tree: TreeRows<N>, source: DefaultNavigator<N>) {
     super(tree);
     this.#source = source;
     this.#nodes = tree.nodes;
     this.#texts = tree.texts;
+    this.#rows = new RowFinder(tree.nodes, this.tables);
   }
 
   textOf(row: number): string {
     return this.#texts[row];
   }
 
+  joinTextsOf(row: number): string {
+    let text = '';
+    let part = '';
+    let count = 0;
+    const append = (piece: number): boolean => {
+      part += this.#texts[piece];
+      if (++count % TEXTS_PER_PART === 0) [text, part] = [text + flatten(part), ''];
+      return false;
+    };
+    this.texts.visitBetween(row + 1, this.end[row], append, null);
+    return text + part;
+  }
+
   nodeOf(row: number): N {
     return this.#nodes[row];
   }
 
-  #find(node: N): number | undefined {
-    const nodes = this.#nodes;
-    // The root, or its element, is asked for at once, which should not cost a table of all nodes.
-    for (let row = 0; row < Math.min(nodes.length, FIRST_ROWS); row++)
-      if (node === nodes[row]) return row;
-    for (let row = this.#rows.size; row < nodes.length; row++) this.#rows.set(nodes[row], row);
-    return this.#rows.get(node);
-  }
-
   idOf(value: N): number {
-    let row = this.#find(value);
+    let row = this.#rows.find(value);
     if (row !== undefined) return row;
     const source = this.#source;
     const node = requireNode(source, value, 'a node of an index');
-    const owner = source.isNamespace(node) ? this.#find(source.getParentNode(node)!) : undefined;
+    const owner = source.isNamespace(node)
+      ? this.#rows.find(source.getParentNode(node)!)
+      : undefined;
     if (owner !== undefined)
       whileOpen(source, [this.nodeOf(0)], () => this.navigator.getNamespaces(owner));
-    row = this.#find(node);
+    row = this.#rows.find(node);
     if (row !== undefined) return row;
     throw new XPathTypeError(
       'NOT_INDEXED',
@@ -62,32 +75,17 @@ export class TreeIndex<N> extends BaseIndex<N> {
     });
   }
 
-  findById(_root: number, id: string): number | null {
+  findById(root: number, id: string): number | null {
     const source = this.#source;
-    if (
-      !source.hasIdElements &&
-      source.getElementById !== DefaultNavigator.prototype.getElementById
-    ) {
+    const { hasIdElements } = source;
+    if (!hasIdElements && source.getElementById !== DefaultNavigator.prototype.getElementById) {
       const element = source.getElementById(this.#nodes[0], id);
-      return element === null ? null : (this.#find(element) ?? null);
+      return element === null ? null : (this.#rows.find(element) ?? null);
     }
-    this.#owners ??= whileOpen(source, [this.#nodes[0]], () => this.#listIds());
-    return this.#owners.get(id) ?? null;
-  }
-
-  #listIds(): Map<string, number> {
-    const { hasIdElements } = this.#source;
-    const holders = this.select({
-      type: hasIdElements ? 'element' : 'attribute',
-      localName: null,
-      uri: null,
-    });
-    const owners = new Map<string, number>();
-    for (const row of holders.rows.force()) {
-      if (!this.#source.isId(this.#nodes[row])) continue;
-      const id = hasIdElements ? this.navigator.getStringValue(row) : this.textOf(row).trim();
-      owners.set(id, Math.min(this.parent[row], owners.get(id) ?? Infinity));
-    }
-    return owners;
+    const ids = (this.#ids ??= new IdTable(this, hasIdElements ? 'element' : 'attribute', (row) => {
+      if (!source.isId(this.#nodes[row])) return undefined;
+      return hasIdElements ? this.navigator.getStringValue(row) : trimSpace(this.#texts[row]);
+    }));
+    return whileOpen(source, [this.#nodes[0]], () => ids.find(root, id));
   }
 }

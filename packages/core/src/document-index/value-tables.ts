@@ -1,121 +1,98 @@
-// Answers `a[@k = 'v']` and `a[b/c = 1]` from a table of values. Until such steps have visited about
-// as many rows as building the table would, they are walked instead.
+// Answers `a[@k = 'v']` and `a[b/c = 1]` from a table of hashes. Until such steps have done about as
+// much work as building the table would, they are walked instead.
+import type { NodeFilter, Scanner, Visit } from '../model/navigator.js';
 import type { Atom } from '../model/values/comparisons.js';
-import { parseNumber } from '../model/values/numbers.js';
-import type { NodeFilter, Scanner } from '../model/navigator.js';
-import type { Run, Sink } from '../runtime/run.js';
-import { NONE } from './columns.js';
-import { TableOnDemand } from './table-on-demand.js';
+import { TextMap } from '../model/values/text-map.js';
 import type { BaseIndex } from './base-index.js';
-import { keyOf, lowerBound, visitRange } from './selections.js';
+import { HashTable } from './hash-table.js';
+import { extendHash, hashOfNumber } from './hashes.js';
+import { keyOf } from './name-sets.js';
+import type { TableOnDemand } from './tables.js';
 
-/** What the nodes of a step are looked up by: the value of a node `depth` levels below each. */
+/** What the nodes of a step are looked up by. */
 export interface LookupKey {
   readonly axis: 'child' | 'descendant';
   readonly filter: NodeFilter;
-  readonly depth: number;
-  readonly keyFilter: NodeFilter;
+  /** The tests of the child and attribute steps from a node down to its keys. With none, it is its own key. */
+  readonly path: readonly NodeFilter[];
   readonly asNumbers: boolean;
-  /** The walk for as long as there is no table, if it is not the step's usual one. */
-  readonly scan?: Scanner<number>;
 }
 
-/** Visits those nodes of a step from `node` whose key has a value. */
-export type Lookup = (node: number, value: Atom, visit: Sink<number>, run: Run<number>) => boolean;
+/** Visits at least those nodes of a step from `node` that have a key with a value. */
+export type Lookup = <S>(node: number, value: Atom, visit: Visit<number, S>, state: S) => boolean;
 
-/** The candidates that have one value. For a child step they are sorted by `parents` first. */
-interface Bucket {
-  readonly rows: Int32Array;
-  readonly parents: Int32Array;
-}
-
-type ValueTable = Map<Atom, Bucket>;
-
-/** Entering a key in a table costs about as much as testing this many. */
-const COST_OF_A_KEY = 4;
-
-/** V8 allows no more entries in a `Map`. */
-const MAX_KEYS = 2 ** 24 - 1;
-
-/** The keys may cover the document this many times over. */
-const MAX_NESTING = 8;
+/** Building a table costs as much as visiting each row this many times. */
+const COST_OF_A_TABLE = 4;
 
 /** The tables of values of one index. */
 export class ValueTables {
-  readonly #table: BaseIndex<unknown>;
-  readonly #tables = new Map<string, TableOnDemand<ValueTable | null>>();
+  readonly #index: BaseIndex<unknown>;
+  readonly #tables = new TextMap<TableOnDemand<HashTable>>();
 
-  constructor(table: BaseIndex<unknown>) {
-    this.#table = table;
+  constructor(index: BaseIndex<unknown>) {
+    this.#index = index;
   }
 
-  createLookup(key: LookupKey): Lookup {
-    const table = this.#table;
-    const { axis, filter, keyFilter } = key;
-    const scan = key.scan ?? table.navigator.createScanner(axis, filter)!;
-    if (table.select(filter).isEmpty || table.select(keyFilter).isEmpty) return () => false;
-    const deferred = this.#tableFor(key);
-    return (node, value, visit, run) => {
-      const values = deferred.ifDue();
-      if (!values) {
-        deferred.spend(table.end[node] - node);
-        return scan(node, visit, run);
+  /** `scan` is the step's walk for as long as there is no table. */
+  createLookup(key: LookupKey, scan: Scanner<number>): Lookup {
+    const index = this.#index;
+    const { links } = index;
+    if ([key.filter, ...key.path].some((filter) => index.select(filter).isEmpty))
+      return () => false;
+    const values = this.#tableFor(key);
+    let lastValue: Atom | undefined;
+    let hash = 0;
+    return (node, value, visit, state) => {
+      const table = values.ifDue();
+      const past = index.end[node];
+      if (!table) {
+        // Only the rows that are passed count, so a lookup that finds its node at once pays next to nothing.
+        let reached = node;
+        const isStopped = scan(node, (row) => visit((reached = row), state), null);
+        values.spend((isStopped ? reached : past) - node);
+        return isStopped;
       }
-      const bucket = values.get(value);
-      if (!bucket) return false;
-      const { rows, parents } = bucket;
-      if (axis === 'descendant') return visitRange(rows, node + 1, table.end[node], visit, run);
-      for (let i = lowerBound(parents, node); i < rows.length && parents[i] === node; i++)
-        if (visit(rows[i], run)) return true;
-      return false;
+      if (value !== lastValue) {
+        lastValue = value;
+        hash = typeof value === 'number' ? hashOfNumber(value) : index.hashOfText(value);
+      }
+      if (key.axis === 'descendant') return table.visit(hash, node + 1, past, visit, state);
+      const visitIfChild = (row: number): boolean =>
+        links.parentOf(row) === node && visit(row, state);
+      return table.visit(extendHash(hash, node), node + 1, past, visitIfChild, null);
     };
   }
 
-  #tableFor(key: LookupKey): TableOnDemand<ValueTable | null> {
-    const name = [
-      key.axis,
-      keyOf(key.filter),
-      key.depth,
-      keyOf(key.keyFilter),
-      key.asNumbers,
-    ].join();
-    let deferred = this.#tables.get(name);
-    if (!deferred) {
-      deferred = new TableOnDemand(COST_OF_A_KEY * this.#table.size, () => this.#build(key));
-      this.#tables.set(name, deferred);
+  #tableFor(key: LookupKey): TableOnDemand<HashTable> {
+    const { tables, size } = this.#index;
+    const name = [key.axis, key.asNumbers, ...[key.filter, ...key.path].map(keyOf)].join();
+    let table = this.#tables.get(name);
+    if (!table) {
+      table = tables.onDemand(COST_OF_A_TABLE * size, () => this.#build(key));
+      this.#tables.set(name, table);
     }
-    return deferred;
+    return table;
   }
 
-  /** Gives `null` where the keys are too many, or nest so that their texts could be quadratic. */
-  #build({ axis, filter, depth, keyFilter, asNumbers }: LookupKey): ValueTable | null {
-    const table = this.#table;
-    const { parent, name, end, navigator } = table;
-    const { accepts } = table.select(filter);
-    const keys = table.select(keyFilter).rows.force();
-    const covered = keys.reduce((rows, key) => rows + end[key] - key, 0);
-    if (keys.length > MAX_KEYS || covered > MAX_NESTING * table.size) return null;
-    const owners = new Map<Atom, number[]>();
-    for (const key of keys) {
-      let owner = key;
-      for (let i = 0; i < depth && owner !== NONE; i++) owner = parent[owner];
-      if (owner === NONE || accepts[name[owner]] !== 1) continue;
-      const text = navigator.getStringValue(key);
-      const value = asNumbers ? parseNumber(text) : text;
-      const known = owners.get(value);
-      if (known) known.push(owner);
-      else owners.set(value, [owner]);
-    }
-    const values: ValueTable = new Map();
-    const byPlace = (a: number, b: number): number =>
-      (axis === 'child' && parent[a] - parent[b]) || a - b;
-    for (const [value, list] of owners) {
-      const rows = Int32Array.from(list.sort(byPlace).filter((row, i) => row !== list[i - 1]));
-      values.set(value, {
-        rows,
-        parents: axis === 'child' ? rows.map((row) => parent[row]) : rows,
-      });
-    }
-    return values;
+  /** For a child step, the parent is part of the hash. */
+  #build({ axis, filter, path, asNumbers }: LookupKey): HashTable {
+    const index = this.#index;
+    const { tables, links, size } = index;
+    const keyCount = index.select(path.at(-1) ?? filter).countBetween(0, size);
+    return new HashTable(tables, keyCount, (add) => {
+      const addKey: Visit<number, number> = (key, owner) => {
+        const hash = asNumbers ? hashOfNumber(index.numberOf(key)) : index.hashOfRow(key);
+        add(owner, axis === 'child' ? extendHash(hash, links.parentOf(owner)) : hash);
+        return false;
+      };
+      const addKeysBelow = path.reduceRight<Visit<number, number>>((next, step) => {
+        const scan = index.navigator.createScanner(
+          step.type === 'attribute' ? 'attribute' : 'child',
+          step,
+        )!;
+        return (row, owner) => scan(row, next, owner);
+      }, addKey);
+      index.select(filter).visitBetween(0, size, (owner) => addKeysBelow(owner, owner), null);
+    });
   }
 }

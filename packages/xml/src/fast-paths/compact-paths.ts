@@ -7,7 +7,8 @@ import {
   type Frequency,
 } from '@anyxpath/core/internal';
 import type { CompactIndex } from '../compact-index.js';
-import { compileTextTest } from './text-tests.js';
+import type { TextCompiler } from './text-operands.js';
+import { compileHasWords, compileTextTest } from './text-tests.js';
 
 /** The fast paths of every index, and those that read texts from bytes. */
 export class CompactPaths extends RowPaths {
@@ -23,11 +24,26 @@ export class CompactPaths extends RowPaths {
     expr: Expr,
     frequency: Frequency,
   ): Evaluator<number, Value<number>> | undefined {
-    const index = this.#index;
+    const text = this.#textCompiler(compiler, expr, frequency);
+    return (text && compileTextTest(text, expr)) ?? super.value(compiler, expr, frequency);
+  }
+
+  override boolean(
+    compiler: Compiler<number>,
+    expr: Expr,
+    frequency: Frequency,
+  ): Evaluator<number, boolean> | undefined {
+    const text = this.#textCompiler(compiler, expr, frequency);
+    return (text && compileHasWords(text, expr)) ?? super.boolean(compiler, expr, frequency);
+  }
+
+  #textCompiler(
+    compiler: Compiler<number>,
+    expr: Expr,
+    frequency: Frequency,
+  ): TextCompiler | undefined {
     // A user's function might run a query of its own while a text is in the view.
-    const test = compiler.analysis.has(expr, EFFECTS)
-      ? undefined
-      : compileTextTest({ compiler, frequency, index, view: index.view }, expr);
-    return test ?? super.value(compiler, expr, frequency);
+    if (compiler.analysis.has(expr, EFFECTS)) return undefined;
+    return { compiler, frequency, index: this.#index, view: this.#index.view };
   }
 }

@@ -1,9 +1,8 @@
 // `//LINE[contains(., 'king')]` searches a long range of the source at once, and remembers the next hit.
 // For most nodes the answer is then that the hit lies beyond them.
-import { NONE } from '@anyxpath/core/internal';
+import { NONE, tick } from '@anyxpath/core/internal';
 import { findBytes } from '@anyxpath/reader/encoding/utf8';
-import type { Rows } from '@anyxpath/reader/rows';
-import type { TextView } from './text-view.js';
+import type { CompactIndex } from '../compact-index.js';
 
 /** How far past a node the first search looks. Each that continues the last looks twice as far. */
 const MIN_LOOKAHEAD = 64;
@@ -12,34 +11,34 @@ const MAX_LOOKAHEAD = 1 << 16;
 /** The search for one part that is not empty, during one evaluation. */
 export class SourceSearch {
   readonly #part: Uint8Array;
-  readonly #rows: Rows;
-  readonly #view: TextView;
+  readonly #index: CompactIndex;
   /** No hit starts from `#from` up to, but not including, `#to`. */
   #from = 0;
   #to = 0;
   #isHitAtTo = false;
   #lookahead = MIN_LOOKAHEAD;
-  /** The end of the texts so far and the start of the next, in which a hit that spans both would stand. */
-  #seam: Uint8Array | undefined;
-  #seamLength = 0;
+  /** The last byte of the texts so far. */
+  #lastByte = NONE;
+  #maySpanTexts = false;
 
-  constructor(part: Uint8Array, rows: Rows, view: TextView) {
+  constructor(part: Uint8Array, index: CompactIndex) {
     this.#part = part;
-    this.#rows = rows;
-    this.#view = view;
+    this.#index = index;
   }
 
   /** Whether the string value of a node holds the part. */
   isIn(node: number): boolean {
-    const view = this.#view;
-    const row = view.soleRowOf(node);
+    const index = this.#index;
+    const { view, rows } = index;
+    const row = index.soleRowOf(node);
     if (row === NONE) {
-      this.#seamLength = 0;
-      return view.eachText(node, SourceSearch.#isInNextText, this);
-    }
-    if (view.isVerbatim(row))
-      return this.#isInSource(this.#rows.start[row], this.#rows.stopOf(row));
-    view.load(row);
+      this.#lastByte = NONE;
+      this.#maySpanTexts = false;
+      if (index.texts.visitBetween(node + 1, index.end[node], SourceSearch.#isInNextText, this))
+        return true;
+      if (!this.#maySpanTexts) return false;
+    } else if (view.isVerbatim(row)) return this.#isInSource(rows.start[row], rows.stopOf(row));
+    view.load(node);
     return findBytes(view.bytes, view.start, view.stop, this.#part) >= 0;
   }
 
@@ -52,7 +51,7 @@ export class SourceSearch {
   }
 
   #search(start: number, stop: number): void {
-    const { source } = this.#rows;
+    const { source } = this.#index.rows;
     const continues = start >= this.#from && start <= this.#to + MAX_LOOKAHEAD;
     this.#lookahead = continues ? Math.min(2 * this.#lookahead, MAX_LOOKAHEAD) : MIN_LOOKAHEAD;
     const limit = Math.min(stop + this.#lookahead, source.bytes.length);
@@ -60,28 +59,26 @@ export class SourceSearch {
     this.#from = start;
     this.#isHitAtTo = hit >= 0;
     this.#to = hit >= 0 ? hit : limit - this.#part.length + 1;
+    tick((this.#to - start) >> 8);
   }
 
   static #isInNextText(row: number, search: SourceSearch): boolean {
-    const view = search.#view;
+    const { view } = search.#index;
     view.load(row);
     const { bytes, start, stop } = view;
-    const isInside = view.isVerbatim(row)
+    if (start === stop) return false;
+    search.#maySpanTexts ||= search.#holdsPair(search.#lastByte, bytes[start]);
+    search.#lastByte = bytes[stop - 1];
+    return view.isVerbatim(row)
       ? search.#isInSource(start, stop)
       : findBytes(bytes, start, stop, search.#part) >= 0;
-    return isInside || search.#isInSeam(bytes, start, stop);
   }
 
-  #isInSeam(bytes: Uint8Array, start: number, stop: number): boolean {
-    const width = this.#part.length - 1;
-    const seam = (this.#seam ??= new Uint8Array(2 * width));
-    let length = this.#seamLength;
-    for (let at = start; at < stop && at < start + width;) seam[length++] = bytes[at++];
-    if (findBytes(seam, 0, length, this.#part) >= 0) return true;
-    const tail = stop - start > width ? bytes : seam;
-    const tailStop = tail === seam ? length : stop;
-    this.#seamLength = Math.min(width, length);
-    for (let i = 0; i < this.#seamLength; i++) seam[i] = tail[tailStop - this.#seamLength + i];
+  /** A hit can span two texts only if the bytes on both sides of their seam follow each other in the part. */
+  #holdsPair(before: number, after: number): boolean {
+    const part = this.#part;
+    for (let i = 1; i < part.length; i++)
+      if (part[i - 1] === before && part[i] === after) return true;
     return false;
   }
 }

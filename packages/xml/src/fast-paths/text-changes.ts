@@ -2,7 +2,8 @@
 // for ASCII can pass over the others without decoding them.
 import { Constant, type Expr } from '@anyxpath/core';
 import { isSpace, SPACE } from '@anyxpath/reader/bytes';
-import type { TextView } from './text-view.js';
+import { findBytes } from '@anyxpath/reader/encoding/utf8';
+import type { TextView } from '../text-view.js';
 
 const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
@@ -16,6 +17,12 @@ export function countCharacters({ bytes, start, stop, isAscii }: TextView): numb
   let count = stop - start;
   if (!isAscii) for (let at = start; at < stop; at++) if (isContinuation(bytes[at])) count--;
   return count;
+}
+
+/** Whether a text holds anything but white space. */
+export function hasWords({ bytes, start, stop }: TextView): boolean {
+  for (let at = start; at < stop; at++) if (!isSpace(bytes[at])) return true;
+  return false;
 }
 
 /** Whether a text has no white space but single spaces between words, as most have. */
@@ -74,6 +81,17 @@ export function createTranslation(from: Expr, to: Expr): ((view: TextView) => vo
     }
     view.showTarget(length);
   };
+}
+
+/** `substring-before()`. */
+export function keepBefore(view: TextView, part: Uint8Array): void {
+  view.stop = Math.max(findBytes(view.bytes, view.start, view.stop, part), view.start);
+}
+
+/** `substring-after()`. */
+export function keepAfter(view: TextView, part: Uint8Array): void {
+  const at = findBytes(view.bytes, view.start, view.stop, part);
+  view.start = at < 0 ? view.stop : at + part.length;
 }
 
 /** The offset that is a number of characters past another, or the end of the text. */

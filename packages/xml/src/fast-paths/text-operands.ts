@@ -4,16 +4,26 @@ import { Constant, FunctionCall, VariableReference, type Expr } from '@anyxpath/
 import {
   CONTEXT_NODE,
   isContextNode,
-  tick,
+  MAX_STRING_LENGTH,
   type Compiler,
   type Evaluator,
   type Frequency,
   type Run,
 } from '@anyxpath/core/internal';
 import { createTextConverter } from '@anyxpath/reader/encoding/converters';
+import { encodeUtf8, Utf8Text } from '@anyxpath/reader/encoding/utf8';
 import type { CompactIndex } from '../compact-index.js';
-import { createTranslation, keepCharacters, normalizeSpace } from './text-changes.js';
-import type { TextView } from './text-view.js';
+import {
+  createTranslation,
+  keepAfter,
+  keepBefore,
+  keepCharacters,
+  normalizeSpace,
+} from './text-changes.js';
+import { TextView } from '../text-view.js';
+
+/** Searching for a part of more bytes by a plain loop could take quadratic time. */
+export const MAX_PART_LENGTH = 128;
 
 /** Leaves a text in the view. */
 export type Loader = Evaluator<number, void>;
@@ -62,6 +72,10 @@ export function compileText(text: TextCompiler, expr: Expr = CONTEXT_NODE): Load
     return translate && changing(text, expr.args[0], translate);
   }
   if (isLibraryCall(text, expr, 'substring', 2, 3)) return compileSubstring(text, expr);
+  if (isLibraryCall(text, expr, 'substring-before', 2)) return compileCut(text, expr, keepBefore);
+  if (isLibraryCall(text, expr, 'substring-after', 2)) return compileCut(text, expr, keepAfter);
+  if (expr instanceof FunctionCall && isLibraryCall(text, expr, 'concat', expr.args.length))
+    return compileConcat(text, expr);
   if (isContextNode(expr)) return (node) => view.load(node);
   const nodeOf = compileNode(text, expr);
   return nodeOf && ((node, run) => view.load(nodeOf(node, run)));
@@ -77,7 +91,6 @@ function changing(
   if (!load) return undefined;
   return (node, run) => {
     load(node, run);
-    tick((view.stop - view.start) >> 8);
     change(view);
   };
 }
@@ -94,6 +107,53 @@ function compileSubstring(text: TextCompiler, { args }: FunctionCall): Loader | 
     load(node, run);
     keepCharacters(view, first, end);
   };
+}
+
+/** The bytes of a constant string; nothing for any other expression, or for one with half a surrogate pair. */
+function constantBytes(expr: Expr): Uint8Array | undefined {
+  const value = expr instanceof Constant ? expr.value : undefined;
+  return typeof value === 'string' && !/\p{Surrogate}/u.test(value) ? encodeUtf8(value) : undefined;
+}
+
+/** `substring-before()` and `substring-after()`. */
+function compileCut(
+  text: TextCompiler,
+  { args }: FunctionCall,
+  keep: (view: TextView, part: Uint8Array) => void,
+): Loader | undefined {
+  const part = constantBytes(args[1]);
+  if (!part || part.length > MAX_PART_LENGTH) return undefined;
+  return changing(text, args[0], (view) => keep(view, part));
+}
+
+function compileConcat(text: TextCompiler, call: FunctionCall): Loader | undefined {
+  const { compiler, frequency, index, view } = text;
+  // The parts are loaded into the one view, so they are gathered in another.
+  const joined = new TextView(index);
+  const parts: Loader[] = [];
+  for (const arg of call.args) {
+    const bytes = constantBytes(arg);
+    const load = bytes ? showing(view, bytes) : compileText(text, arg);
+    if (!load) return undefined;
+    parts.push(load);
+  }
+  const asString = compiler.string(call, frequency);
+  return (node, run) => {
+    joined.clear();
+    for (let i = 0; i < parts.length; i++) {
+      parts[i](node, run);
+      joined.append(view.text, view.start, view.stop, view.isAscii);
+      // The limit on a string's length is the function's to enforce, and it counts no bytes.
+      if (joined.length > MAX_STRING_LENGTH) return view.loadString(asString(node, run));
+    }
+    view.show(joined.text, 0, joined.stop, joined.isAscii);
+  };
+}
+
+function showing(view: TextView, bytes: Uint8Array): Loader {
+  const constant = new Utf8Text(bytes);
+  const isAscii = bytes.every((byte) => byte < 0x80);
+  return () => view.show(constant, 0, bytes.length, isAscii);
 }
 
 /** A string that is the same for every node, as UTF-8. */

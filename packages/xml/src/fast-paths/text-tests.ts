@@ -1,28 +1,29 @@
 // The functions and comparisons that turn a text into a number or a boolean, answered from its bytes.
-import type { ComparisonOperator, Expr } from '@anyxpath/core';
+import { Constant, type ComparisonOperator, type Expr } from '@anyxpath/core';
 import {
   COMPARE,
+  CONTEXT_NODE,
+  NONE,
   isComparison,
   isContextNode,
   mirror,
   type Evaluator,
 } from '@anyxpath/core/internal';
-import { findBytes, Utf8Text } from '@anyxpath/reader/encoding/utf8';
-import { numberIn } from './byte-numbers.js';
+import { findBytes } from '@anyxpath/reader/encoding/utf8';
+import type { TextView } from '../text-view.js';
+import { numberAt } from './byte-numbers.js';
 import { SourceSearch } from './source-search.js';
-import { countCharacters } from './text-changes.js';
+import { countCharacters, hasWords } from './text-changes.js';
 import {
   compileNode,
   compileText,
   FixedText,
   isFixed,
   isLibraryCall,
+  MAX_PART_LENGTH,
   type Loader,
   type TextCompiler,
 } from './text-operands.js';
-
-/** Searching for a part of more bytes by a plain loop could take quadratic time. */
-const MAX_PART_LENGTH = 128;
 
 type Shortcut = Evaluator<number, number | boolean>;
 
@@ -33,9 +34,9 @@ function compileEquality(
   wanted: boolean,
 ): Evaluator<number, boolean> {
   return (node, run) => {
-    if (load) load(node, run);
-    else view.load(node);
     const part = fixed.bytesIn(run);
+    if (load) load(node, run);
+    else view.loadStart(node, part.length + 1);
     return (view.length === part.length && view.hasAt(part, 0)) === wanted;
   };
 }
@@ -73,7 +74,7 @@ function compileContains(
     const { bytes, start, stop } = view;
     const part = fixed.bytesIn(run);
     if (part.length <= MAX_PART_LENGTH) return findBytes(bytes, start, stop, part) >= 0;
-    return new Utf8Text(bytes).decode(start, stop).includes(fixed.stringOf(node, run));
+    return view.toString().includes(fixed.stringOf(node, run));
   };
   if (!nodeOf) return isInText;
   const slot = compiler.newSlot();
@@ -83,10 +84,84 @@ function compileContains(
     if (search === undefined) {
       const part = fixed.bytesIn(run);
       if (part.length === 0 || part.length > MAX_PART_LENGTH) return isInText(node, run);
-      search = run.tables[slot] = new SourceSearch(part, index.rows, view);
+      search = run.tables[slot] = new SourceSearch(part, index);
     }
     const found = isOwnText ? node : nodeOf(node, run);
     return found !== null && search.isIn(found);
+  };
+}
+
+/** `string-length()`. The texts of an element are counted where they stand. */
+function compileLength(text: TextCompiler, subject: Expr | undefined): Shortcut | undefined {
+  const { index, view } = text;
+  const nodeOf = compileNode(text, subject);
+  if (!nodeOf) {
+    const load = compileText(text, subject);
+    if (!load) return undefined;
+    return (node, run) => {
+      load(node, run);
+      return countCharacters(view);
+    };
+  }
+  let length = 0;
+  const add = (row: number): boolean => {
+    view.load(row);
+    length += countCharacters(view);
+    return false;
+  };
+  return (context, run) => {
+    const node = nodeOf(context, run);
+    if (node === null) return 0;
+    length = 0;
+    const row = index.soleRowOf(node);
+    if (row === NONE) index.texts.visitBetween(node + 1, index.end[node], add, null);
+    else add(row);
+    return length;
+  };
+}
+
+/** Compares a node's number with a bound. */
+function compileBound(
+  view: TextView,
+  operator: ComparisonOperator,
+  bound: Expr,
+  boundOf: Evaluator<number, number>,
+): Evaluator<number, boolean> {
+  const compare = COMPARE[operator];
+  if (!(bound instanceof Constant && typeof bound.value === 'number'))
+    return (node, run) => compare(numberAt(view, node), boundOf(node, run));
+  // Passing a fraction to another closure would allocate it, so the outcomes are worked out beforehand.
+  const limit = bound.value;
+  const [ifLess, ifEqual, ifMore, ifNaN] = [-1, 0, 1, NaN].map((sign) => compare(sign, 0));
+  return (node) => {
+    const value = numberAt(view, node);
+    if (value < limit) return ifLess;
+    if (value > limit) return ifMore;
+    return value === limit ? ifEqual : ifNaN;
+  };
+}
+
+/** `[normalize-space(a)]`, which needs to see only one character that is no white space. */
+export function compileHasWords(
+  text: TextCompiler,
+  expr: Expr,
+): Evaluator<number, boolean> | undefined {
+  if (!isLibraryCall(text, expr, 'normalize-space', 0, 1)) return undefined;
+  const { index, view } = text;
+  const [subject = CONTEXT_NODE] = expr.args;
+  const nodeOf = compileNode(text, subject);
+  if (!nodeOf) return undefined;
+  const isOwnText = isContextNode(subject);
+  const rowHasWords = (row: number): boolean => {
+    view.load(row);
+    return hasWords(view);
+  };
+  return (context, run) => {
+    const node = isOwnText ? context : nodeOf(context, run);
+    if (node === null) return false;
+    const row = index.soleRowOf(node);
+    if (row !== NONE) return rowHasWords(row);
+    return index.texts.visitBetween(node + 1, index.end[node], rowHasWords, null);
   };
 }
 
@@ -101,6 +176,9 @@ function compileComparison(
   const { analysis } = compiler;
   const fixed = operator === '=' || operator === '!=' ? FixedText.of(text, other) : undefined;
   if (analysis.typeOf(subject) !== 'nodes') {
+    const isEmptiness = fixed && other instanceof Constant && other.value === '';
+    const hasAny = isEmptiness && compileHasWords(text, subject);
+    if (hasAny) return operator === '!=' ? hasAny : (node, run) => !hasAny(node, run);
     const load = fixed && compileText(text, subject);
     return load && compileEquality(text, load, fixed!, operator === '=');
   }
@@ -113,16 +191,11 @@ function compileComparison(
     );
   if (!isFixed(other) || !['number', 'string'].includes(analysis.typeOf(other))) return undefined;
   const boundOf = compiler.number(other, frequency);
-  const compare = COMPARE[operator];
-  return compiler.some(subject, frequency, (node, run) => {
-    view.load(node);
-    return compare(numberIn(view), boundOf(node, run));
-  });
+  return compiler.some(subject, frequency, compileBound(view, operator, other, boundOf));
 }
 
 /** The closure that answers a call or a comparison from bytes; nothing if it is of no such form. */
 export function compileTextTest(text: TextCompiler, expr: Expr): Shortcut | undefined {
-  const { view } = text;
   if (isComparison(expr)) {
     const [left, right] = expr.operands;
     const [operator] = expr.operators;
@@ -134,12 +207,6 @@ export function compileTextTest(text: TextCompiler, expr: Expr): Shortcut | unde
   if (isLibraryCall(text, expr, 'contains', 2)) return compileContains(text, expr.args);
   if (isLibraryCall(text, expr, 'starts-with', 2)) return compileAffix(text, expr.args, false);
   if (isLibraryCall(text, expr, 'ends-with', 2)) return compileAffix(text, expr.args, true);
-  const load = isLibraryCall(text, expr, 'string-length', 0, 1)
-    ? compileText(text, expr.args[0])
-    : undefined;
-  if (!load) return undefined;
-  return (node, run) => {
-    load(node, run);
-    return countCharacters(view);
-  };
+  if (isLibraryCall(text, expr, 'string-length', 0, 1)) return compileLength(text, expr.args[0]);
+  return undefined;
 }

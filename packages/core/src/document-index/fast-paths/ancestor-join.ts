@@ -15,16 +15,16 @@ export function compileAncestorJoin(
   if (step.axis !== 'ancestor' || step.predicates.length > 0) return undefined;
   const { accepts } = index.select(compiler.filterOf(step));
   return (contexts) => {
-    const { parent, name, size } = index;
+    const { links, name, size } = index;
     const found: number[] = [];
     let firstUnseen = 0;
     for (const context of contexts) {
       const start = found.length;
-      for (let row = parent[context]; row >= firstUnseen; row = parent[row])
+      for (let row = links.parentOf(context); row >= firstUnseen; row = links.parentOf(row))
         if (accepts[name[row]] === 1) found.push(row);
       reverseFrom(found, start);
       // A namespace node stands just after its element.
-      firstUnseen = context < size ? context : parent[context] + 1;
+      firstUnseen = context < size ? context : links.parentOf(context) + 1;
     }
     return found;
   };

@@ -1,13 +1,20 @@
 // On an index, `a[@k = 'v']` and `a[b/c = 1]` take their candidates from a table of values.
+import type { Compiler } from '../../compile/compiler.js';
 import type { Walk } from '../../model/axes.js';
 import type { NodeFilter, Scanner } from '../../model/navigator.js';
 import type { Atom } from '../../model/values/comparisons.js';
-import { FALLIBLE, NESTED, PER_ITEM, SIZE, type Analysis } from '../../rewrite/analysis.js';
+import {
+  EFFECTS,
+  FALLIBLE,
+  NESTED,
+  PER_ITEM,
+  SIZE,
+  type Analysis,
+} from '../../rewrite/analysis.js';
 import type { Run } from '../../runtime/run.js';
-import { LocationPath, type Expr } from '../../syntax/expr.js';
+import { ComparisonExpr, FunctionCall, LocationPath, type Expr } from '../../syntax/expr.js';
 import { isComparison, isContextNode, termsOf } from '../../syntax/forms.js';
 import type { Axis, AxisStep } from '../../syntax/step.js';
-import type { Compiler } from '../../compile/compiler.js';
 import type { BaseIndex } from '../base-index.js';
 
 /** A predicate `key = value`, in which the key is a plain path and the value a fixed scalar. */
@@ -15,6 +22,24 @@ interface Equality {
   /** The steps from the candidate down to its key. */
   readonly steps: readonly AxisStep[];
   readonly value: Expr;
+}
+
+/** The functions that make no string and no list, and so cannot reach a limit. */
+const TESTS = ['not', 'boolean', 'count', 'last', 'position', 'contains', 'starts-with'];
+
+/**
+ * Whether an expression throws no error of any kind. Only then may a table spare a node from it, since
+ * otherwise the error would vanish once the table is built.
+ */
+export function cannotThrow(expr: Expr, analysis: Analysis): boolean {
+  if (analysis.has(expr, FALLIBLE | EFFECTS)) return false;
+  if (expr instanceof FunctionCall && !TESTS.includes(expr.localName.replace('#', '')))
+    return false;
+  const children = expr.getChildren();
+  // To compare two node-sets, the texts of one are listed.
+  if (expr instanceof ComparisonExpr && children.every((side) => analysis.typeOf(side) === 'nodes'))
+    return false;
+  return children.every((child) => cannotThrow(child, analysis));
 }
 
 function asEquality(term: Expr, analysis: Analysis): Equality | undefined {
@@ -29,13 +54,29 @@ function asEquality(term: Expr, analysis: Analysis): Equality | undefined {
     if (analysis.has(value, PER_ITEM | SIZE | NESTED | FALLIBLE)) continue;
     if (isContextNode(key)) return { steps: [], value };
     if (!(key instanceof LocationPath) || key.start !== 'context') continue;
-    if (key.steps.every(({ axis }) => axis === 'child' || axis === 'attribute'))
-      return { steps: key.steps as AxisStep[], value };
+    const isPlain = key.steps.every(
+      ({ axis, ...step }) =>
+        axis === 'child' || (axis === 'attribute' && (step as AxisStep).test.type === 'name'),
+    );
+    if (isPlain && cannotThrow(key, analysis)) return { steps: key.steps as AxisStep[], value };
   }
   return undefined;
 }
 
-/** The walk may find more than passes, since the predicates are still applied to all it finds. */
+function findEquality(predicates: readonly Expr[], analysis: Analysis): Equality | undefined {
+  for (const predicate of predicates) {
+    for (const term of termsOf(predicate)) {
+      const equality = asEquality(term, analysis);
+      if (equality || !cannotThrow(term, analysis)) return equality;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The walk may find more than passes, since the predicates are still applied to all it finds. `scan` is
+ * the walk for as long as there is no table, if that is not the step's usual one.
+ */
 export function compileLookup(
   compiler: Compiler<number>,
   index: BaseIndex<unknown>,
@@ -45,30 +86,15 @@ export function compileLookup(
   scan: Scanner<number> | undefined,
 ): Walk<number, Run<number>> | undefined {
   const { analysis } = compiler;
-  if (filter.type !== 'element') return undefined;
-  if (axis !== 'child' && axis !== 'descendant') return undefined;
-  const equality = predicates
-    .flatMap(termsOf)
-    .map((term) => asEquality(term, analysis))
-    .find(Boolean);
+  if (filter.type !== 'element' || (axis !== 'child' && axis !== 'descendant')) return undefined;
+  const equality = findEquality(predicates, analysis);
   if (!equality) return undefined;
-  const last = equality.steps.at(-1);
-  const keyFilter = last ? compiler.filterOf(last) : filter;
-  if (keyFilter.type === null) return undefined;
-
-  const depth = equality.steps.length;
+  const path = equality.steps.map((step) => compiler.filterOf(step));
   const asNumbers = analysis.typeOf(equality.value) === 'number';
-  const lookUp = index.createLookup({
-    axis,
-    filter,
-    depth,
-    keyFilter,
-    asNumbers,
-    scan: scan as Scanner<number> | undefined,
-  });
+  const lookUp = index.values.createLookup(
+    { axis, filter, path, asNumbers },
+    scan ?? index.navigator.createScanner(axis, filter)!,
+  );
   const valueOf = compiler.value(equality.value, 'many');
-  // The nodes of an index are numbers.
-  const walk: Walk<number, Run<number>> = (node, visit, run) =>
-    lookUp(node, valueOf(node as number, run as Run<unknown> as Run<number>) as Atom, visit, run);
-  return walk as unknown as Walk<number, Run<number>>;
+  return (node, visit, run) => lookUp(node, valueOf(node, run) as Atom, visit, run);
 }
