@@ -16,6 +16,8 @@ const NODE_TYPES: Readonly<Record<NodeType, number>> = {
   namespace: NAMESPACE_NODE,
 };
 
+const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+
 const MAX_SHOWN = 100;
 
 // A list is made once, so that a loop over `node.childNodes[i]` is linear, and nodes stay small.
@@ -112,7 +114,7 @@ export class XmlNode {
 
   /** The element of an attribute or a namespace node; otherwise `null`. */
   get ownerElement(): XmlNode | null {
-    return this.#isAttached ? this.#at(this.#index.parent[this.#row]) : null;
+    return this.#isAttached ? this.#at(this.#index.links.parentOf(this.#row)) : null;
   }
 
   /** The document of any other node; for a document, `null`. */
@@ -177,8 +179,8 @@ export class XmlNode {
   }
 
   get #place(): Place {
-    const { rows, size, parent } = this.#index;
-    return rows.placeOf(this.#row < size ? this.#row : parent[this.#row]);
+    const { rows, size, links } = this.#index;
+    return rows.placeOf(this.#row < size ? this.#row : links.parentOf(this.#row));
   }
 
   /** The value of the attribute or the namespace declaration that is written with a name, or `null`. */
@@ -195,6 +197,29 @@ export class XmlNode {
       .getAttributes(this.#row)
       .find((attribute) => navigator.getQName(attribute) === name);
     return row === undefined ? null : navigator.getText(row);
+  }
+
+  /** The value of the attribute that has a namespace and a local name, or `null`. No namespace is `null` or `''`. */
+  getAttributeNS(namespaceURI: string | null, localName: string): string | null {
+    // As in the DOM, declarations are in a namespace of their own, and that of the default is named `xmlns`.
+    if (namespaceURI === XMLNS_NAMESPACE)
+      return this.getAttribute(localName === 'xmlns' ? localName : `xmlns:${localName}`);
+    const filter = {
+      type: 'attribute',
+      localName: String(localName),
+      uri: namespaceURI ?? '',
+    } as const;
+    return this.#index.navigator.getAttributeValue(this.#row, filter);
+  }
+
+  /** Whether {@link XmlNode.getAttribute} finds a value. */
+  hasAttribute(name: string): boolean {
+    return this.getAttribute(name) !== null;
+  }
+
+  /** Whether {@link XmlNode.getAttributeNS} finds a value. */
+  hasAttributeNS(namespaceURI: string | null, localName: string): boolean {
+    return this.getAttributeNS(namespaceURI, localName) !== null;
   }
 
   /** The node's markup, as `toXml` writes it. */
