@@ -3,14 +3,17 @@ import {
   EXSLT_SETS,
   extraFunctions,
   getUniquePath,
+  getUniquePaths,
   indexDocument,
   parseExpression,
   toXml,
   XPathSyntaxError,
 } from '@anyxpath/core';
+import { withTablePolicy } from '@anyxpath/core/internal';
 import { DocumentNavigator, DOMXPath, parseXml } from '@anyxpath/dom';
 import * as domhandler from '@anyxpath/domhandler';
 import * as linkedom from '@anyxpath/linkedom';
+import * as compact from '@anyxpath/xml';
 import fc from 'fast-check';
 import { documents, expressions, NAMESPACES, pages, runs } from './arbitraries.js';
 import { addressesOf } from './conformance.js';
@@ -20,6 +23,12 @@ import { MAIN_TREES } from './trees.js';
 const dom = DocumentNavigator.getInstance();
 const options = { namespaces: NAMESPACES };
 const EVERY_NODE = '/ | //node() | //@* | //namespace::*';
+
+/** An index that builds every table at once, and one that builds none. */
+const indexesOf = (root, navigator) =>
+  ['always', 'never'].map((policy) =>
+    withTablePolicy(policy, () => indexDocument(root, navigator)),
+  );
 
 describe('the parser', () => {
   const token = fc.constantFrom(
@@ -103,7 +112,7 @@ describe('evaluation', () => {
           fc.array(fc.tuple(expressions(), fc.nat()), { minLength: 8, maxLength: 8 }),
           (xml, queries) => {
             const root = parse(xml);
-            const index = indexDocument(root, navigator);
+            const indexes = indexesOf(root, navigator);
             const nodes = new BaseXPath(EVERY_NODE, navigator).selectNodes(root);
             const outcome = (xpath, context) => {
               navigator.open([navigator.toNode(root)]);
@@ -130,7 +139,7 @@ describe('evaluation', () => {
               );
               const xpath = new BaseXPath(text, navigator, options);
               expect(outcome(xpath, node)).toEqual(plain);
-              expect(outcome(xpath, index.at(node))).toEqual(plain);
+              for (const index of indexes) expect(outcome(xpath, index.at(node))).toEqual(plain);
             }
           },
         ),
@@ -155,7 +164,7 @@ describe('evaluation', () => {
       fc.assert(
         fc.property(sources, sources, texts, (xml, otherXml, texts) => {
           const [root, other] = [parse(xml), parse(otherXml)];
-          const index = indexDocument(root, navigator);
+          const indexes = indexesOf(root, navigator);
           const select = (text, context) => new BaseXPath(text, navigator).selectNodes(context);
           const here = select('/* | //a', root);
           for (const text of texts) {
@@ -173,10 +182,11 @@ describe('evaluation', () => {
               text,
               isSame(evaluate(root, other, true), evaluate(root, other, false)),
             ]).toEqual([text, true]);
-            expect([
-              text,
-              isSame(evaluate(index, root, true), evaluate(root, root, false)),
-            ]).toEqual([text, true]);
+            for (const index of indexes)
+              expect([
+                text,
+                isSame(evaluate(index, root, true), evaluate(root, root, false)),
+              ]).toEqual([text, true]);
           }
         }),
         runs(20),
@@ -236,9 +246,69 @@ describe('evaluation', () => {
         const select = (context, optimize) =>
           addressesOf(new DOMXPath(text, { optimize }).selectNodes(context), dom, doc);
         const plain = select(doc, false);
-        expect([select(doc, true), select(indexDocument(doc, dom), true)]).toEqual([plain, plain]);
+        for (const context of [doc, ...indexesOf(doc, dom)])
+          expect(select(context, true)).toEqual(plain);
       }),
       runs(150),
+    );
+  });
+
+  it('gives the same answers and errors with every table and with none', () => {
+    const anyOf = fc.constantFrom;
+    const term = anyOf(
+      ...[
+        '@k = "1"',
+        '@k = "9"',
+        '@n = 2',
+        '. = "x"',
+        'b = 1',
+        '*/@k = $s',
+        'text() = "2"',
+        '@*  = "3"',
+        '@k',
+        'b',
+      ],
+      ...['matches(@k, "(")', 'matches(., "[")', 'b[matches(., "(")] = "9"', '$s/a', 'id(@n)'],
+    );
+    const predicate = fc
+      .array(term, { minLength: 1, maxLength: 2 })
+      .map((terms) => `[${terms.join(' and ')}]`);
+    const lookup = fc
+      .tuple(
+        anyOf('//a', '//*', '//a/b', '/r/*', '//b//*'),
+        predicate,
+        fc.oneof(predicate, anyOf('', '[1]')),
+      )
+      .map((parts) => parts.join(''));
+    fc.assert(
+      fc.property(documents, fc.array(lookup, { minLength: 8, maxLength: 8 }), (source, texts) => {
+        const xml = source.replaceAll(' p:k=', ' id=');
+        const tree = parseXml(xml);
+        const contexts = ['always', 'never', 'when-due'].flatMap((policy) =>
+          withTablePolicy(policy, () => [
+            [DOMXPath, indexDocument(tree, dom)],
+            [compact.XmlXPath, compact.parseXml(xml)],
+          ]),
+        );
+        for (const text of texts) {
+          const outcome = (XPath, context, optimize) => {
+            const xpath = new XPath(text, {
+              functions: extraFunctions,
+              variables: { s: '1' },
+              optimize,
+            });
+            try {
+              return getUniquePaths(xpath.selectNodes(context), xpath.getNavigator());
+            } catch (error) {
+              return error.code;
+            }
+          };
+          const plain = outcome(DOMXPath, tree, false);
+          for (const [XPath, context] of contexts)
+            expect([text, outcome(XPath, context, true)]).toEqual([text, plain]);
+        }
+      }),
+      runs(60),
     );
   });
 
