@@ -1,5 +1,6 @@
-// Programs build texts such as `/list/item[@id = "7"]/name` on the fly, and run each once. Compiling
-// such a path costs several times as much as walking it, so its first run on a live tree only walks.
+// Programs build texts such as `/list/item[@id = "7"]/name` on the fly, and run each once. Walking such
+// a path at once takes less than half the time of compiling and running it (the benchmark `fastPaths`
+// has the figure), so its first run on a live tree only walks. This must give just what later runs give.
 import { resolveTest } from '../compile/node-tests.js';
 import type { Mode } from '../compile/results.js';
 import { library } from '../functions/library.js';
@@ -8,7 +9,7 @@ import type { NodeFilter } from '../model/navigator.js';
 import { Constant, FunctionCall, LocationPath, type Expr } from '../syntax/expr.js';
 import { isComparison } from '../syntax/forms.js';
 import type { Axis, AxisStep, Step } from '../syntax/step.js';
-import { findPrefix, resolveFunction, unboundPrefix } from './binding.js';
+import { findPrefix, resolveFunction } from './binding.js';
 import type { Context } from './context/context.js';
 import type { DefaultNavigator } from './default-navigator.js';
 
@@ -88,42 +89,49 @@ function walk<N>(
   return found;
 }
 
+/** The steps of a path, if all are short and their prefixes bound. Errors are left to the compiler. */
+function toShortSteps(path: LocationPath, context: Context): ShortStep[] | undefined {
+  const { options } = context.getContextSupport();
+  let isBound = true;
+  const uriOf = (prefix: string): string => {
+    const uri = findPrefix(context, prefix);
+    isBound &&= uri != null;
+    return uri ?? '';
+  };
+  const filterOf = (step: AxisStep): NodeFilter => resolveTest(step, options, { uriOf });
+  const steps: ShortStep[] = [];
+  for (const step of path.steps) {
+    const short = toShortStep(step, filterOf);
+    if (!short || !isBound || steps.push(short) > MAX_STEPS) return undefined;
+  }
+  return steps;
+}
+
+/** Whether a call is an ordinary one, at one node of a live tree. */
+function isPlainCall(context: Context): boolean {
+  return (
+    context.getNodeSet().length === 1 &&
+    context.getContextSupport().options.optimize !== false &&
+    !(hasTimeLimit() || context.indexed || context.caller) &&
+    !context.getNavigator().indexHolding(context.node)
+  );
+}
+
 /** The answer of a short path, or of `string()` of one; `undefined` for any other expression or context. */
 export function walkShortPath(expr: Expr, context: Context, mode: Mode): unknown {
-  const navigator = context.getNavigator();
-  const { options } = context.getContextSupport();
-  const [node, ...others] = context.getNodeSet();
-  if (mode === 'matches' || mode === 'number' || options.optimize === false || hasTimeLimit())
-    return undefined;
-  if (
-    node === undefined ||
-    others.length > 0 ||
-    context.indexed ||
-    context.caller ||
-    navigator.indexHolding(node)
-  )
-    return undefined;
-
+  if (mode === 'matches' || mode === 'number' || !isPlainCall(context)) return undefined;
   const isString =
     expr instanceof FunctionCall &&
     expr.localName === 'string' &&
     expr.args.length === 1 &&
     (mode === 'value' || mode === 'string');
-  const path = isString && resolveFunction(context, expr) === library.string ? expr.args[0] : expr;
-  if (
-    !(path instanceof LocationPath) ||
-    typeof path.start !== 'string' ||
-    path.steps.length > MAX_STEPS
-  )
-    return undefined;
-  const names = { uriOf: (prefix: string) => findPrefix(context, prefix) ?? unboundPrefix(prefix) };
-  const steps: ShortStep[] = [];
-  for (const step of path.steps) {
-    const short = toShortStep(step, (named) => resolveTest(named, options, names));
-    if (!short) return undefined;
-    steps.push(short);
-  }
+  const path = isString ? expr.args[0] : expr;
+  if (!(path instanceof LocationPath) || typeof path.start !== 'string') return undefined;
+  const steps = toShortSteps(path, context);
+  if (!steps || (isString && resolveFunction(context, expr) !== library.string)) return undefined;
 
+  const { node } = context;
+  const navigator = context.getNavigator();
   const start = path.start === 'root' ? navigator.getDocumentNode(node) : node;
   const wantsText = isString || mode === 'string';
   const nodes = walk(navigator, start, steps, wantsText || mode === 'first' || mode === 'boolean');
