@@ -16,6 +16,7 @@ const STALL_SECONDS = 12;
 const CODES = {
   TIMEOUT: /out of time/,
   TOO_LARGE: /builds over|too large/,
+  TREE_TOO_LARGE: /heap/,
   BAD_PATTERN: /regular expression/,
   ENTITY_LIMIT: /entit|default/,
 };
@@ -25,7 +26,7 @@ const file = join(folder, 'hostile.xml');
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function runNode(args, input?) {
-  const options = { cwd: ROOT, input, encoding: 'utf8', timeout: 25_000, maxBuffer: 1e8 };
+  const options = { cwd: ROOT, input, encoding: 'utf8', timeout: 120_000, maxBuffer: 1e8 };
   return spawnSync(process.execPath, ['--max-old-space-size=256', ...args], options);
 }
 
@@ -49,7 +50,7 @@ function runInLibrary(way, { options: readOptions, chunkSize = 65_536 }, cases) 
   return outcomes;
 }
 
-function runInCommand({ options: { recover, encoding } = {} }, [, query, , options = {}]) {
+function runInCommand({ options: { recover, encoding, format } = {} }, [, query, , options = {}]) {
   const { timeoutMs, template } = options;
   const result = runNode([
     BIN,
@@ -57,6 +58,7 @@ function runInCommand({ options: { recover, encoding } = {} }, [, query, , optio
     ...(timeoutMs ? ['--timeout', String(timeoutMs)] : []),
     ...(recover ? ['--recover'] : []),
     ...(encoding ? ['--encoding', encoding] : []),
+    ...(format ? ['--format', format] : []),
     query,
     file,
   ]);

@@ -204,6 +204,19 @@ export const GROUPS = [
     ],
   },
   {
+    name: '5 million elements as objects',
+    xml: () => `<r>${'<a/>'.repeat(5e6)}</r>`,
+    ways: ['live'],
+    cases: [['reading', '/r', 'TREE_TOO_LARGE']],
+  },
+  {
+    name: '5 million elements of HTML',
+    xml: () => '<br>'.repeat(5e6),
+    options: { format: 'html' },
+    ways: ['command'],
+    cases: [['reading', '/html', 'TREE_TOO_LARGE']],
+  },
+  {
     name: '5 million references',
     xml: () => `<a>${'&lt;'.repeat(5e6)}</a>`,
     cases: [['the text', '/a[string-length(substring-after(., "<")) = 4999999]', 1]],

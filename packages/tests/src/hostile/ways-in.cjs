@@ -1,9 +1,13 @@
 // Runs cases of one document through one way in, against the built package. It reads them from its
 // standard input, and prints a line for each: the outcome, and the seconds of CPU that it took.
 const { createReadStream, readFileSync, writeSync } = require('node:fs');
-const { EXSLT_SETS, extraFunctions, indexDocument } = require('anyxpath');
-const dom = require('anyxpath/dom');
-const xml = require('anyxpath/xml');
+const { createRequire } = require('node:module');
+
+// Only from inside the root package does its own name resolve.
+const requireAsUser = createRequire(require.resolve('../../../../package.json'));
+const { EXSLT_SETS, extraFunctions, indexDocument } = requireAsUser('anyxpath');
+const dom = requireAsUser('anyxpath/dom');
+const xml = requireAsUser('anyxpath/xml');
 
 const { way, file, chunkSize, readOptions, cases } = JSON.parse(readFileSync(0, 'utf8'));
 const reading = { ...readOptions, onWarning() {} };
