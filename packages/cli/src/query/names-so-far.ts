@@ -14,12 +14,18 @@ export class NamesSoFar {
   support: ContextSupport;
   readonly #settings: Settings;
   readonly #uris = new Map<string, string | undefined>();
+  /** All the text of the expressions. Only names that occur in it are noted, so that few are. */
+  readonly #expressions: string;
+  readonly #plainNames = new Set<string>();
+  readonly #prefixedNames = new Set<string>();
   #ambiguousNames: ReadonlySet<string> = new Set();
-  /** The number of names that the earlier rows had. */
-  #nameCount = 0;
+  /** The reader's list of names, which it may replace by a new one, and how much of it was noted. */
+  #noted = { names: [] as readonly RowName[], count: 0 };
 
   constructor(settings: Settings) {
+    const { expression, field, template, var: variables } = settings;
     this.#settings = settings;
+    this.#expressions = JSON.stringify([expression, field, template, variables]);
     this.support = this.#supportWith(() => undefined);
   }
 
@@ -27,11 +33,9 @@ export class NamesSoFar {
   update(root: XmlNode, hasResults: boolean): ContextSupport<XmlNode> {
     const document = xmlDocument(root);
     const { names } = XmlNode.indexOf(root).rows;
-    if (names.length > this.#nameCount) {
-      this.#ambiguousNames = document.findAmbiguousNames();
-      if (hasResults && !this.#settings.strict) this.#warnOfLateNames(names.slice(this.#nameCount));
-      this.#nameCount = names.length;
-    }
+    const firstNew = names === this.#noted.names ? this.#noted.count : 0;
+    for (const name of names.slice(firstNew)) this.#note(name, hasResults);
+    this.#noted = { names, count: names.length };
     this.support = this.#supportWith((prefix) => {
       const uri = this.#uris.get(prefix) ?? document.findNamespace(prefix);
       this.#uris.set(prefix, uri);
@@ -53,16 +57,24 @@ export class NamesSoFar {
     );
   }
 
+  #note({ type, localName, written }: RowName, hasResults: boolean): void {
+    if ((type !== 'element' && type !== 'attribute') || !this.#expressions.includes(localName))
+      return;
+    const name = type === 'element' ? localName : `@${localName}`;
+    const isPlain = written!.prefixText === undefined;
+    (isPlain ? this.#plainNames : this.#prefixedNames).add(name);
+    const isAmbiguous = this.#plainNames.has(name) && this.#prefixedNames.has(name);
+    if (!isAmbiguous || this.#ambiguousNames.has(name)) return;
+    // Compiled expressions are kept for as long as the set is the same object.
+    this.#ambiguousNames = new Set([...this.#ambiguousNames, name]);
+    if (isPlain && hasResults && !this.#settings.strict) this.#warnOfLateName(name);
+  }
+
   /** A name has matched prefixed nodes for as long as no other was known, which cannot be taken back. */
-  #warnOfLateNames(newNames: readonly RowName[]): void {
-    const { expression, field, template } = this.#settings;
-    const words = JSON.stringify([expression, field, template]).split(/[^\p{L}\p{N}_.:@-]+/u);
-    for (const { type, written } of newNames) {
-      const name = `${type === 'element' ? '' : '@'}${written?.text}`;
-      if (this.#ambiguousNames.has(name) && words.includes(name))
-        this.warnings.push(
-          `${name} first occurs without a prefix late in the stream, so earlier results may be of prefixed names`,
-        );
-    }
+  #warnOfLateName(name: string): void {
+    if (this.#expressions.split(/[^\p{L}\p{N}_.:@-]+/u).includes(name))
+      this.warnings.push(
+        `${name} first occurs without a prefix late in the stream, so earlier results may be of prefixed names`,
+      );
   }
 }

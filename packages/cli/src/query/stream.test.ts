@@ -61,6 +61,12 @@ it('prints the results before a fault', () => {
   });
 });
 
+it('remembers which names had no prefix, however many others come', () => {
+  const others = Array.from({ length: 100_000 }, (_, i) => `<n${i}/>`).join('');
+  const xml = `<r xmlns:p="u"><a/>${others}<p:a/></r>`;
+  expect(anyxpath('--stream -c //a', xml)).toEqual({ status: 0, stdout: '1\n', stderr: '' });
+});
+
 it('warns if a name turns up without a prefix only late', () => {
   const late = `<r xmlns:p="u">${'<p:a/>'.repeat(100_000)}<a/></r>`;
   expect(anyxpath('--stream -c //a', late).stderr).toContain('without a prefix');
