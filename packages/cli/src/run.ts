@@ -8,9 +8,10 @@ import { ERROR, search } from './search.js';
 import type { Settings } from './settings.js';
 
 /** Catches a file's name in the place of the expression, before that waits in silence or fails obscurely. */
-function checkArgumentOrder({ expression, files, recursive, outline }: Settings): void {
+function checkArgumentOrder(settings: Settings): void {
+  const { expression, files, recursive, outline, hasExpressionOption } = settings;
   const waitsForTyping = files.length === 0 && !recursive && process.stdin.isTTY;
-  if (!outline && tryStat(expression)?.isFile()) {
+  if (!outline && !hasExpressionOption && tryStat(expression)?.isFile()) {
     if (waitsForTyping)
       throw new Error(
         `${expression} is a file, and an expression must come before it; to see what it holds: anyxpath --outline ${expression}`,

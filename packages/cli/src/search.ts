@@ -94,6 +94,7 @@ class Search {
     for (const warning of outcome.warnings) report('warning:', 'yellow', warning, name);
     const subject = hasSeveralInputs(this.settings) ? name : undefined;
     for (const hint of outcome.hints) report('hint:', 'yellow', hint, subject);
+    if (outcome.isWritten && subject && !this.settings.quiet) report('changed', 'green', name);
   }
 
   /** Whether the files that are left can make no difference. */
@@ -112,7 +113,12 @@ class Search {
 
   #status(): number {
     if (this.#hasFailed) return ERROR;
-    return this.#outcomes.some(({ isMatch }) => isMatch) ? MATCH : NO_MATCH;
+    const { hasExpressionOption, allowEmpty } = this.settings;
+    const matches = this.#outcomes.map(({ isMatch }) => isMatch);
+    // Edits that start with `-e` must fit every file. All else is a search, for which one is enough.
+    const needsAll = hasExpressionOption && isEditing(this.settings);
+    const isMatch = matches.includes(true) && !(needsAll && matches.includes(false));
+    return isMatch || allowEmpty ? MATCH : NO_MATCH;
   }
 }
 

@@ -2,11 +2,31 @@ import type { Template } from '@anyxpath/core';
 import type { Pair } from '@anyxpath/documents/bindings';
 import type { Format } from '@anyxpath/documents/formats';
 
+/** The actions whose value is markup, or `@FILE`. */
+export const MARKUP_ACTIONS = ['append', 'prepend', 'before', 'after', 'replace'] as const;
+
+/** What an edit can do, by the names of the options. */
+export const ACTIONS = ['set', 'set-expr', 'put', 'delete', 'rename', ...MARKUP_ACTIONS] as const;
+
+/** The name of an action. */
+export type Action = (typeof ACTIONS)[number];
+
+/** An expression, and what to do to its matches. */
+export interface Edit {
+  readonly expression: string;
+  readonly action: Action;
+  /** The text, expression, name or markup that the action takes. */
+  readonly value: string;
+}
+
 /** The command line, parsed. */
 export interface Settings {
   /** As they were typed. */
   readonly args: readonly string[];
+  /** The expression of a query, or of the first edit. */
   readonly expression: string;
+  /** Whether it was given with `-e`. */
+  readonly hasExpressionOption: boolean;
   readonly files: readonly string[];
 
   readonly format?: Format;
@@ -45,8 +65,9 @@ export interface Settings {
   readonly objects?: boolean;
   readonly template?: Template;
 
-  readonly set?: string;
-  readonly delete?: boolean;
+  readonly edits: readonly Edit[];
+  readonly diff?: boolean;
+  readonly allowEmpty?: boolean;
   readonly inPlace?: boolean;
 
   readonly outline?: boolean;
@@ -58,7 +79,7 @@ export const MEGABYTE = 1024 * 1024;
 
 /** Whether the command line asks for an edit. */
 export function isEditing(settings: Settings): boolean {
-  return settings.set !== undefined || settings.delete === true;
+  return settings.edits.length > 0;
 }
 
 /** Whether the command line may read more than one input. */

@@ -24,9 +24,11 @@ const REMEDIES: Record<string, ((value: Advice['value']) => string | undefined) 
     return `pass --ns ${prefix}=${uri}`;
   },
   variables: (name) => `pass --var ${typeof name === 'string' ? name : 'NAME'}=VALUE`,
+  defaultElementNamespace: () => LEAVE_OUT_STRICT,
   distinct: () => 'use set:distinct()',
   allowCreate: () => 'the command creates nodes with --put, and sets them with --set',
   documentLoader: () => 'the command reads only the files that are its arguments',
+  'max-old-space-size': () => 'NODE_OPTIONS=--max-old-space-size=MB gives it a larger one',
   timeoutMs: () => 'it took longer than --timeout allows',
   maxRecordBytes: () => 'choose smaller records, or raise the limit with --max-record-size',
 };

@@ -7,12 +7,11 @@ import {
 } from '@anyxpath/core';
 import { contextOf, xpathOf } from '@anyxpath/documents/bindings';
 import { Repairs } from '@anyxpath/documents/repairs';
-import type { XmlNode } from '@anyxpath/xml';
+import { editFile } from '../edit/edit-file.js';
 import { describeRepairs, readInput } from '../input/read.js';
 import { Printer } from '../output/printer.js';
 import { isEditing, type Settings } from '../settings.js';
 import { bindingsOf } from './bindings.js';
-import { applyEdit } from './edit.js';
 import { explain } from './explain.js';
 import { Presenter } from './items.js';
 import { isNode, type Job, type Outcome, type Piece } from './job.js';
@@ -35,8 +34,7 @@ interface Evaluation {
 
 function evaluate(xpath: BaseXPath<unknown>, context: Context, settings: Settings): Evaluation {
   const expr = xpath.getRootExpr();
-  const needsOne =
-    settings.first || settings.filesWithMatches || (settings.quiet && !isEditing(settings));
+  const needsOne = settings.first || settings.filesWithMatches || settings.quiet;
   if (settings.count && !needsOne && selectsNodes(expr)) {
     const count = context.evaluate(new FunctionCall('', 'count', [expr])) as number;
     return { results: [], count, isScalar: false, isMatch: count > 0 };
@@ -51,9 +49,10 @@ function evaluate(xpath: BaseXPath<unknown>, context: Context, settings: Setting
   return { results, count: results.length, isScalar: false, isMatch: results.length > 0 };
 }
 
-/** Parses one input and queries it. Gives its output in pieces, and then how it turned out. */
+/** Parses one input and queries or edits it. Gives its output in pieces, and then how it turned out. */
 export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> {
   const { name, settings } = job;
+  if (isEditing(settings)) return yield* editFile(job, bytes);
   const repairs = new Repairs();
   const document = readInput(job, bytes, repairs);
   const undeclared = new Set<string>();
@@ -70,7 +69,6 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
   const xpath = xpathOf(settings.expression, support);
   const { results, count, isScalar, isMatch } = evaluate(xpath, context, settings);
   const presenter = new Presenter(job);
-  let newContent: Uint8Array | undefined;
   if (settings.explain) {
     const { steps, text } = explain(xpath, context);
     const values = settings.json ? steps : text.split('\n');
@@ -78,9 +76,8 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
       name,
       values.map((value) => ({ value })),
     );
-  } else if (isEditing(settings))
-    newContent = yield* applyEdit(job, document.root as XmlNode, bytes, results);
-  else if (settings.filesWithMatches) yield* printer.print(name, isMatch ? [{ value: name }] : []);
+  } else if (settings.filesWithMatches)
+    yield* printer.print(name, isMatch ? [{ value: name }] : []);
   else if (settings.count) yield* printer.print(name, [{ value: count }], true);
   else yield* printer.print(name, presenter.itemsOf(results, document, support), isScalar);
 
@@ -90,5 +87,5 @@ export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> 
       ? presenter.hints(context.duplicate().place(results.slice(0, 1), 1, 1))
       : explain(xpath, context).hints;
   const warnings = [...describeRepairs(repairs), ...presenter.warnings()];
-  return { isMatch, hints, warnings, newContent, undeclaredPrefixes: [...undeclared] };
+  return { isMatch, hints, warnings, undeclaredPrefixes: [...undeclared] };
 }

@@ -4,10 +4,14 @@ import type { BindingOptions } from '@anyxpath/documents/bindings';
 import { hasSeveralInputs, type Settings } from '../settings.js';
 
 /** Throws if any expression of the command line has a syntax error. */
-export function checkSyntax({ expression, field = [], template, strict }: Settings): void {
+export function checkSyntax({ expression, field = [], template, edits, strict }: Settings): void {
   const options = { extendedSyntax: !strict };
-  for (const text of [expression, ...field.map(([, value]) => value)])
-    parseExpression(text, options);
+  parseExpression(expression, options);
+  for (const [, text] of field) parseExpression(text, options);
+  for (const edit of edits) {
+    parseExpression(edit.expression, options);
+    if (edit.action === 'set-expr') parseExpression(edit.value, options);
+  }
   if (template !== undefined) compileTemplate(template, options);
 }
 

@@ -1,4 +1,5 @@
 import { XPathError } from '@anyxpath/core';
+import { pathInDiff } from '../edit/path-in-diff.js';
 import { tryStat } from '../input/file-names.js';
 import { chooseFormat } from '../input/format.js';
 import { describeExcess, sizeLimit } from '../input/limits.js';
@@ -59,7 +60,7 @@ export async function* answerFile(
   runner: Runner,
   progress: Progress,
 ): AsyncGenerator<Piece, Outcome> {
-  const asRead = settings.inPlace ? tryStat(file) : undefined;
+  const asRead = settings.inPlace && !settings.diff ? tryStat(file) : undefined;
   if (asRead && !asRead.isFile() && !asRead.isDirectory())
     throw new Error('-i replaces only regular files, and this is a pipe or a device');
   const input = await openInput(file, settings);
@@ -68,13 +69,16 @@ export async function* answerFile(
     const { format, isGuessed } = chooseFormat(name, input.head, settings);
     if (format !== 'xml' && (settings.stream || isEditing(settings)))
       throw new Error(
-        `--stream, --set and --delete are for XML, and this is read as ${format.toUpperCase()}`,
+        `${settings.stream ? '--stream is' : 'edits are'} for XML, and this is read as ${format.toUpperCase()}`,
       );
+    if (settings.diff && input.isGzipped)
+      throw new Error('a patch cannot change a gzipped file; unpack it first, or use -i');
     const job: Job = {
       name,
       format,
       isGuessed,
       settings,
+      pathInDiff: settings.diff ? pathInDiff(file) : undefined,
       isAtTerminal: process.stdout.isTTY,
       wantsHints: process.stdout.isTTY && !settings.recursive && !settings.quiet,
       isColoured: wantsColour(process.stdout),
@@ -88,7 +92,7 @@ export async function* answerFile(
     }
     const { newContent, ...outcome } = yield* runner.run(job, bytes);
     if (newContent) await replaceFile(file, packedLike(input, newContent), asRead!);
-    return outcome;
+    return { ...outcome, isWritten: newContent !== undefined };
   } finally {
     input.close();
   }

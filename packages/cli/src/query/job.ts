@@ -10,6 +10,8 @@ export interface Job {
   /** Whether only the content showed the format. */
   readonly isGuessed: boolean;
   readonly settings: Settings;
+  /** Under `--diff`, the input's name in the patch. */
+  readonly pathInDiff?: string;
   /** Whether standard output is a terminal. */
   readonly isAtTerminal: boolean;
   /** Whether to look for the reason of an empty result. */
@@ -26,6 +28,8 @@ export interface Outcome {
   readonly undeclaredPrefixes?: readonly string[];
   /** Under `-i`, the file's new content, if that differs from the old. */
   readonly newContent?: Uint8Array;
+  /** Whether that content has replaced the file's. */
+  readonly isWritten?: boolean;
 }
 
 /** A piece of standard output. */

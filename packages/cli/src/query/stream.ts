@@ -50,7 +50,7 @@ export class StreamedQuery {
     if (paths || explain || isEditing(settings))
       throw new XPathError(
         'NOT_STREAMABLE',
-        '--paths, --explain, --set and --delete need the whole document',
+        '--paths, --explain and edits need the whole document',
       );
     this.#job = job;
     this.#names = new NamesSoFar(settings);
