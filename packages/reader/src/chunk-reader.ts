@@ -1,6 +1,5 @@
 // Reads a document chunk by chunk. The rows and the bytes at hand always form a small document of their
 // own: the open elements, then all that was read since its owner last let go.
-import { XPathLimitError } from '@anyxpath/core';
 import { Utf8Text } from './encoding/utf8.js';
 import { CARRIAGE_RETURN, LINE_FEED } from './bytes.js';
 import { XmlDecoder } from './decoder.js';
@@ -13,9 +12,6 @@ import type { Rows } from './rows.js';
 import { ReaderState } from './state.js';
 import { UnfinishedPiece } from './unfinished-piece.js';
 import { endsInText } from './general/text.js';
-
-/** The most bytes that a stream holds for one record, or for one tag, comment or text. */
-export const MAX_RECORD_BYTES = 128 * 1024 * 1024;
 
 /** A stream forgets the names that it no longer needs once they weigh this much more than twice those that it kept. */
 const SPARE_NAMES = 1 << 15;
@@ -75,18 +71,6 @@ export class ChunkReader {
     if (document.position === document.end) this.#unfinished = undefined;
     else if (document.position > start || !this.#unfinished)
       this.#unfinished = new UnfinishedPiece();
-  }
-
-  /** Throws if the window has outgrown the limit. `row` is the first of those that are held. */
-  checkSize(row: number): void {
-    const { rows, document } = this.state;
-    if (document.end <= MAX_RECORD_BYTES) return;
-    const { line, column } =
-      row < rows.size ? rows.placeOf(row) : rows.locator.locate(document.position);
-    throw new XPathLimitError(
-      'TOO_LARGE',
-      `the record at line ${line}, column ${column} is over ${MAX_RECORD_BYTES / 2 ** 20} MB long; select smaller elements, or read the whole document`,
-    );
   }
 
   #makeRoom(length: number): void {
