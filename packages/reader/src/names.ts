@@ -140,10 +140,12 @@ export function isXmlName(text: string): boolean {
  */
 const MAX_WEIGHT = 2_100_000;
 
-const weightOf = (text: string): number => 1 + (text.length >> 6);
+/** An object with a text. Its first few characters fit in the object's unit. */
+const weightOf = (text: string): number => 1 + ((text.length + 40) >> 6);
 
-/** What a `Map` of its own weighs. */
-const WEIGHT_OF_MAP = 2;
+// An entry in a `Map`, with the room that it needs while the map grows; and a map of its own.
+const WEIGHT_OF_ENTRY = 1;
+const WEIGHT_OF_MAP = 3;
 
 /** The names, prefixes and namespaces of a document. */
 export class Names {
@@ -233,6 +235,7 @@ export class Names {
       byNamespace.set(namespace, (byName = new Map()));
       this.weight += WEIGHT_OF_MAP;
     }
+    if (!byName.has(written!)) this.weight += WEIGHT_OF_ENTRY;
     byName.set(written!, id);
   }
 
@@ -263,13 +266,14 @@ export class Names {
   /** Keeps a prefix, with the namespace that it has. */
   keepPrefix(prefix: Prefix): Prefix {
     if (!this.#prefixes.add(prefix.text, prefix)) return prefix;
-    this.weight += weightOf(prefix.text);
+    this.weight += WEIGHT_OF_ENTRY + weightOf(prefix.text);
     if (prefix.namespace) this.keepNamespace(prefix.namespace);
     return prefix;
   }
 
   keepNamespace(namespace: Namespace): Namespace {
-    if (this.#namespaces.add(namespace.uri, namespace)) this.weight += weightOf(namespace.uri);
+    if (this.#namespaces.add(namespace.uri, namespace))
+      this.weight += WEIGHT_OF_ENTRY + weightOf(namespace.uri);
     return namespace;
   }
 

@@ -235,7 +235,7 @@ describe('large input', () => {
 
   it('is refused once its names would fill the heap', () => {
     const names = chain(1100, (i) => `<n${i}/>`);
-    const xml = `<r>${chain(2000, (i) => `<a xmlns="urn:${i}">${names}</a>`)}</r>`;
+    const xml = `<r>${chain(1000, (i) => `<a xmlns="urn:${i}">${names}</a>`)}</r>`;
     expect(() => parseXml(xml)).toThrow(expect.objectContaining({ code: 'TOO_LARGE' }));
   });
 

@@ -29,7 +29,7 @@ const ATTRIBUTE_TYPES = [
 ];
 
 /** What an entity or the definition of an attribute weighs against the cap on names. */
-const WEIGHT_OF_DECLARATION = 5;
+const WEIGHT_OF_DECLARATION = 7;
 
 /** The deepest that the groups of a content model may nest. */
 const MAX_GROUP_DEPTH = 100_000;
