@@ -28,10 +28,13 @@ it.each([
 
 it.each([
   ['compressed with gzip', gzipSync('<r/>')],
+  ['compressed with gzip', gzipSync('<r/>', { level: 0 }).toString()],
   ['compressed with bzip2', latin1('BZh91AY&SY<r/>')],
   ['compressed with xz', latin1('\xfd7zXZ\0\0\x04')],
   ['compressed with zstd', latin1('(\xb5/\xfd\x04X!\0\0<r/>')],
   ['a zip archive', latin1('PK\x03\x04\n\0\0\0a.xml<r/>')],
+  ['a zip archive', 'PK\x03\x04\n\0\0\0a.xml<r/>'],
+  ['EBCDIC', latin1('Lo\xa7\x94\x93@')],
   ['a binary property list', latin1('bplist00\xd1\x01\x02')],
   ['the name of a file', 'pom.xml'],
   ['the name of a file', './my data/feed\n'],

@@ -31,18 +31,24 @@ const archive = (name: string, signature: RegExp): BinaryFormat => ({
   remedy: 'unpack it, and read one of its files',
 });
 
-const other = (name: string, signature: RegExp, description: string): BinaryFormat => ({
+const other = (
+  name: string,
+  signature: RegExp,
+  description: string,
+  remedy = 'convert it to XML first',
+): BinaryFormat => ({
   name,
   signature,
   description,
-  remedy: 'convert it to XML first',
+  remedy,
 });
 
 /* eslint-disable no-control-regex -- signatures are binary */
+// Where a file was read into a string first, a byte that is no UTF-8 has become U+FFFD: EF BF BD.
 const BINARY_FORMATS = [
-  compressed('gzip', /^\x1f\x8b/),
+  compressed('gzip', /^\x1f(?:\x8b|\xef\xbf\xbd\x08)/),
   compressed('bzip2', /^BZh[1-9](?:1AY&SY|\x17rE8P\x90)/),
-  compressed('xz', /^\xfd7zXZ\0/),
+  compressed('xz', /^(?:\xfd|\xef\xbf\xbd)7zXZ\0/),
   compressed('zstd', /^\(\xb5\/\xfd/),
   compressed('lz4', /^\x04"M\x18/),
   archive('zip', /^PK(?:\x03\x04|\x05\x06|\x07\x08)/),
@@ -50,6 +56,7 @@ const BINARY_FORMATS = [
   other('pdf', /^%PDF-/, 'a PDF file'),
   other('image', /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'an image'),
   other('office', /^\xd0\xcf\x11\xe0/, 'a binary Office file'),
+  other('ebcdic', /^Lo\xa7\x94/, 'in the encoding EBCDIC', 'save the file as UTF-8'),
   other('plist', /^bplist0/, 'a binary property list'),
   other('android', /^\x03\0\x08\0/, "in Android's binary XML format"),
 ];

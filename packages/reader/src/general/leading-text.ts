@@ -1,6 +1,7 @@
 // Text that stands before any markup is often no XML at all: the name of a file, say, or JSON. No repair
 // helps there, so the error says what it is.
 import { LESS_THAN } from '../bytes.js';
+import { refuseOtherFormat } from '../other-formats.js';
 import type { ReaderState } from '../state.js';
 
 /** A `<` is looked for this far. */
@@ -41,6 +42,7 @@ export function checkLeadingText(state: ReaderState): void {
   while (length < WINDOW && source.peekOrEnd(length) >= 0 && source.peek(length) !== LESS_THAN)
     length++;
   const next = source.peekOrEnd(length);
+  refuseOtherFormat(source.bytes.subarray(source.position, source.position + length));
   if (next >= 0 && state.options.recover) return;
   const text = source.text.decode(source.position, source.position + length);
   const mistake = (next < 0 ? MISTAKES : [JSON_TEXT]).find(({ pattern }) => pattern.test(text));
