@@ -10,6 +10,7 @@ import { setScope } from './scopes';
 import { readEndTag, readStartTag, startTags } from './tags';
 import { DOUBT, WINDOW } from './window';
 
+export { countLineEnds, LINES, LINES_LENGTH } from './line-ends';
 export { forgetNames, isTableFull } from './names';
 export { countRows, ENDS, FLAGS, LENGTHS, MAX_ROWS, NAMES, STARTS } from './rows';
 export { countOpen, openRowAt } from './tags';

@@ -15,7 +15,16 @@ export interface Host {
 }
 
 type Constant =
-  'WINDOW' | 'WINDOW_LENGTH' | 'MAX_ROWS' | 'ENDS' | 'STARTS' | 'NAMES' | 'LENGTHS' | 'FLAGS';
+  | 'WINDOW'
+  | 'WINDOW_LENGTH'
+  | 'MAX_ROWS'
+  | 'ENDS'
+  | 'STARTS'
+  | 'NAMES'
+  | 'LENGTHS'
+  | 'FLAGS'
+  | 'LINES'
+  | 'LINES_LENGTH';
 
 /** What assembly/index.ts exports. */
 interface Exports extends Record<Constant, { readonly value: number }> {
@@ -32,6 +41,7 @@ interface Exports extends Record<Constant, { readonly value: number }> {
   openRowAt(level: number): number;
   isTableFull(): number;
   forgetNames(): void;
+  countLineEnds(length: number): number;
 }
 
 /** The part of the global `WebAssembly` that is used here. */
@@ -50,6 +60,8 @@ export class Kernel {
   /** Has room for `windowLength` bytes of a document, and the zero after them. */
   readonly window: Uint8Array;
   readonly windowLength: number;
+  /** Has room for a range whose line ends are counted, and the byte before it. */
+  readonly lines: Uint8Array;
   // The columns of the last run's rows.
   readonly end: Int32Array;
   readonly start: Int32Array;
@@ -75,6 +87,7 @@ export class Kernel {
     this.memory = new Utf8Text(new Uint8Array(buffer));
     this.windowLength = exports.WINDOW_LENGTH.value;
     this.window = new Uint8Array(buffer, exports.WINDOW.value, this.windowLength + 1);
+    this.lines = new Uint8Array(buffer, exports.LINES.value, exports.LINES_LENGTH.value + 1);
     this.end = new Int32Array(buffer, exports.ENDS.value, maxRows);
     this.start = new Int32Array(buffer, exports.STARTS.value, maxRows);
     this.name = new Uint16Array(buffer, exports.NAMES.value, maxRows);
