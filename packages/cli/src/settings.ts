@@ -39,6 +39,7 @@ export interface Settings {
   readonly stream?: boolean;
   /** In megabytes. */
   readonly maxSize?: number;
+  readonly maxRecordSize?: number;
 
   readonly ns?: readonly Pair[];
   readonly var?: readonly Pair[];

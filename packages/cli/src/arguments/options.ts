@@ -113,6 +113,9 @@ export function createOptions(): Record<string, Option[]> {
       ),
       option('--timeout <ms>', 'limit an evaluation, or a wait for a pipe').argParser(positive),
       option('--max-size <MB>', 'the largest input to accept, unpacked').argParser(positive),
+      option('--max-record-size <MB>', 'the largest record that a stream holds').argParser(
+        positive,
+      ),
     ],
   };
 }

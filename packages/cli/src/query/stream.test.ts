@@ -22,6 +22,7 @@ it.each([
   '--objects //item[@id=7]',
   '-t //t[re:test(.,"77$")]',
   '-1 //t',
+  '-1 -c //t',
   '-l //t',
   '/r/@v',
   '--csv -f i=position() -f t=t -f v=../../@v //item',
@@ -75,6 +76,7 @@ it('warns if a name turns up without a prefix only late', () => {
 it.each([
   ['//item[last()] items.xml', 'last()'],
   ['-f n=../../n //t items.xml', 'cannot be streamed'],
+  ['--max-record-size 0.1 //list items.xml', '--max-record-size'],
   ['//a books.json', 'for XML'],
 ])('refuses to stream %s', (args, reason) => {
   expect(anyxpath(`--stream ${args}`)).toEqual({

@@ -1,3 +1,4 @@
+import type { Batch } from '@anyxpath/xml/streams/batch';
 import { readBatches } from '@anyxpath/xml/streams/batches';
 import { analysisIn, planStartTags, planStream, type StreamPlan } from '@anyxpath/xml/streams/plan';
 import {
@@ -13,18 +14,18 @@ import { xmlDocument } from '@anyxpath/documents/xml/xml-document';
 import type { XmlNode } from '@anyxpath/xml';
 import { describeRepairs, parseOptionsOf } from '../input/read.js';
 import { Printer } from '../output/printer.js';
-import { hasSeveralInputs, isEditing } from '../settings.js';
+import { hasSeveralInputs, isEditing, MEGABYTE } from '../settings.js';
 import { unboundPrefixError } from './bindings.js';
 import { Presenter } from './items.js';
 import type { Job, Outcome, Piece } from './job.js';
 import { NamesSoFar } from './names-so-far.js';
 import { Outline } from './outline.js';
 
-/** The functions of a path that a stream works out as it goes, and what each node adds to them. */
+/** The functions of a path that a stream works out as it goes, and what each batch makes of them. */
 const TOTALS = {
-  count: (nodes: readonly XmlNode[], total: number): number => total + nodes.length,
-  sum: (nodes: readonly XmlNode[], total: number): number =>
-    nodes.reduce((sum, node) => sum + parseNumber(node.textContent), total),
+  count: ({ rows }: Batch, total: number): number => total + rows.length,
+  sum: ({ rows, table }: Batch, total: number): number =>
+    rows.reduce((sum, row) => sum + parseNumber(table.navigator.getStringValue(row)), total),
 };
 
 type Total = keyof typeof TOTALS;
@@ -87,20 +88,21 @@ export class StreamedQuery {
     const supportFor = (document: XmlNode): ContextSupport<XmlNode> =>
       names.update(document, hasResults);
 
-    for await (const batch of readBatches(
-      chunks,
-      this.#plan,
-      supportFor,
-      parseOptionsOf(settings, repairs),
-    )) {
-      const results = needsOne ? batch.results.slice(0, 1) : batch.results;
-      if (results.length === 0) continue;
+    const options = {
+      ...parseOptionsOf(settings, repairs),
+      maxRecordBytes: settings.maxRecordSize && Math.ceil(settings.maxRecordSize * MEGABYTE),
+    };
+    for await (const batch of readBatches(chunks, this.#plan, supportFor, options)) {
+      if (batch.rows.length === 0) continue;
       hasResults = true;
-      const document = xmlDocument(results[0]);
-      if (settings.outline) outline.add(results, document.navigator);
+      if (totalName) total = needsOne ? 1 : TOTALS[totalName](batch, total);
       else if (settings.filesWithMatches) yield* printer.print(name, [{ value: name }]);
-      else if (totalName) total = TOTALS[totalName](results, total);
-      else yield* printer.print(name, presenter.itemsOf(results, document, names.support));
+      else {
+        const results = needsOne ? batch.results.slice(0, 1) : batch.results;
+        const document = xmlDocument(results[0]);
+        if (settings.outline) outline.add(results, document.navigator);
+        else yield* printer.print(name, presenter.itemsOf(results, document, names.support));
+      }
       if (needsOne) break;
     }
     const undeclaredPrefixes = needsOne && hasResults ? [] : [...names.undeclaredPrefixes];
