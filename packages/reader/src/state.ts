@@ -69,7 +69,8 @@ export class ReaderState {
   isStandalone = false;
   /** Whether any repair of the level `recover` was made. */
   wasRepaired = false;
-  readonly pending = new PendingWarnings();
+  /** The warnings that wait, if anyone listens. */
+  readonly pending: PendingWarnings | undefined;
 
   constructor(
     bytes: Uint8Array,
@@ -81,6 +82,7 @@ export class ReaderState {
   ) {
     if (options.strict && options.recover)
       throw new XPathTypeError('WRONG_TYPE', 'the options strict and recover exclude each other');
+    this.pending = options.onWarning ? new PendingWarnings(options.onWarning) : undefined;
     this.source = this.document = new ByteSource(new Utf8Text(bytes), bytes.length, isWhole);
     this.rows = new Rows(
       this.document.text,
@@ -156,7 +158,7 @@ export class ReaderState {
   /** Reports a fault that has a repair. If this returns, the caller makes the repair. */
   fault(code: FaultCode, reason: string, offset = this.source.position): void {
     const { level, error = 'MALFORMED_XML' }: Fault = FAULTS[code];
-    const { strict, recover, onWarning } = this.options;
+    const { strict, recover } = this.options;
     if (strict) throw this.error(error, reason, offset, this.#adviceOn(code));
     if (level === 'recover' && !recover)
       throw this.error(
@@ -166,7 +168,7 @@ export class ReaderState {
         this.#adviceOn(code, ', or replace the bytes with the option recover') ?? USE_RECOVER,
       );
     this.wasRepaired ||= level === 'recover';
-    if (onWarning) this.pending.add(code, reason, this.inDocument(offset));
+    this.pending?.add(code, reason, this.inDocument(offset));
   }
 
   /** Invalid bytes are mostly valid in another encoding, unless a byte-order mark has settled it. */
@@ -177,7 +179,7 @@ export class ReaderState {
 
   /** Passes the waiting warnings on. */
   flushWarnings(): void {
-    if (this.pending.count > 0) this.pending.flush(this.rows.locator, this.options.onWarning!);
+    this.pending?.flush(this.rows.locator);
   }
 
   /** The error for a fault at an offset of the current source. */

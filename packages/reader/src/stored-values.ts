@@ -26,7 +26,7 @@ export class StoredValues {
       larger.set(this.#ranges);
       this.#ranges = larger;
     }
-    this.#ranges.fill(this.#buffer.length, 2 * row, 2 * row + 2);
+    this.#ranges[2 * row] = this.#ranges[2 * row + 1] = this.#buffer.length;
     this.extendLast(row, value);
   }
 

@@ -30,6 +30,7 @@ export function replaceEach(
   pattern: RegExp,
   replacer: (match: string) => string,
 ): string {
+  if (text.search(pattern) < 0) return text;
   if (text.length <= SHORT) return text.replace(pattern, replacer);
   const result = new TextBuilder();
   let done = (pattern.lastIndex = 0);

@@ -20,6 +20,8 @@ export class PendingWarnings {
   readonly #kinds: [code: FaultCode, text: string][] = [];
   readonly #kindByText = new Map<string, number>();
 
+  constructor(readonly onWarning: (warning: ParseWarning) => void) {}
+
   add(code: FaultCode, reason: string, offset: number): void {
     if (this.count === this.#entries.length) {
       const larger = new Float64Array(2 * this.count + 8);
@@ -46,7 +48,8 @@ export class PendingWarnings {
   }
 
   /** Passes them on, in the order of the document. */
-  flush(locator: Locator, onWarning: (warning: ParseWarning) => void): void {
+  flush(locator: Locator): void {
+    const { onWarning } = this;
     if (this.count > 1) this.#entries.subarray(0, this.count).sort();
     for (let i = 0; i < this.count; i++) {
       const entry = this.#entries[i];

@@ -61,7 +61,8 @@ export class Dtd {
 
 /** XML 1.0 §3.3.3: in a value of any type but CDATA, spaces only separate words. */
 function normalizeTokens(value: string): string {
-  return replaceEach(value, / {2,}/g, () => ' ').replace(/^ | $/g, '');
+  if (!value.includes(' ')) return value;
+  return replaceEach(value, / +/g, () => ' ').replace(/^ | $/g, '');
 }
 
 /** Adds the defaults of an element whose attributes are the last rows, and applies their types. */

@@ -1,5 +1,5 @@
-// The general reader reads one piece at a time: a tag, a text, a reference, a comment. A piece changes
-// nothing until it has been read to its end, so where the bytes run out the reader steps back to its
+// The general reader reads one piece at a time: a tag, a text, a reference, a comment. A piece leaves
+// nothing behind until it has been read to its end, so where the bytes run out the reader steps back to its
 // start, and can resume there when more have come.
 import { EXCLAMATION_MARK, IN_NAME, LESS_THAN, QUESTION_MARK, SLASH } from '../bytes.js';
 import { END_OF_INPUT, Malformed, shorten } from '../faults.js';
@@ -14,8 +14,8 @@ import { addLiteralText, readCdata, readText, readTextOutsideRoot } from './text
 
 const BARE_LESS_THAN = 'a bare < must be written as &lt;';
 
-/** Reads a piece of markup that starts with `<!`. */
-function readExclaimed(state: ReaderState): void {
+/** Reads what starts with `<!`: a comment, a CDATA section or the doctype. */
+function readCommentOrSection(state: ReaderState): void {
   const { source } = state;
   const start = source.position;
   if (source.accept('<!--')) state.addRow(COMMENT, ...readCommentText(state));
@@ -35,7 +35,7 @@ function readMarkup(state: ReaderState): boolean {
   if (IN_NAME[second] === 1) readStartTag(state);
   else if (second === SLASH) readEndTag(state);
   else if (second === QUESTION_MARK) readInstruction(state);
-  else if (second === EXCLAMATION_MARK) readExclaimed(state);
+  else if (second === EXCLAMATION_MARK) readCommentOrSection(state);
   else return false;
   return (state.hasMarkup = true);
 }
@@ -43,7 +43,7 @@ function readMarkup(state: ReaderState): boolean {
 /** Repairs the markup at `start`: all that was read up to the fault is text, so nothing is read twice. */
 function readAsText(state: ReaderState, start: number, reason: string, offset: number): void {
   const { source } = state;
-  state.pending.clear();
+  state.pending?.clear();
   state.fault(state.open === 0 ? 'OUTSIDE_ROOT' : 'BARE_LESS_THAN', reason, offset);
   source.position = Math.max(source.position, start + 1);
   if (state.open !== 0) addLiteralText(state, start);
@@ -80,7 +80,7 @@ export function tryPiece(state: ReaderState): boolean {
     if (state.isInEntity) throw state.error('MALFORMED_XML', 'markup does not end');
     source.position = start;
     state.addedCharacters = addedCharacters;
-    state.pending.clear();
+    state.pending?.clear();
     return false;
   }
 }
