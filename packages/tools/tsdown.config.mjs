@@ -59,9 +59,21 @@ const CORE_CHUNKS = {
     },
     {
       name: 'tools',
-      test: /core[\\/]src[\\/](document-index|create-navigator|check-navigator|templates|toolbox)[\\/]/,
+      test: /core[\\/]src[\\/](document-index|templates|toolbox)[\\/]/,
     },
+    // The XML entry point needs the tools above, and not these.
+    { name: 'navigator-tools', test: /core[\\/]src[\\/](create|check)-navigator[\\/]/ },
   ],
+};
+
+// One character that is not ASCII makes Node decode a whole file the slow way, into two bytes a character.
+const escapeToAscii = {
+  name: 'escape-to-ascii',
+  generateBundle(_options, files) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replace(/[\x80-\uffff]/g, escape);
+  },
 };
 
 /** What Node loads, by `import` too, so that a process has one copy of each class. */
@@ -75,7 +87,10 @@ function forNode(name, cwd, manifest, entry, programs) {
     format: 'cjs',
     deps: dependenciesOf(manifest),
     cjsDefault: false,
-    plugins: manifest.peerDependencies?.['@anyxpath/dom'] ? [] : [spareDropIn],
+    plugins: [
+      escapeToAscii,
+      ...(manifest.peerDependencies?.['@anyxpath/dom'] ? [] : [spareDropIn]),
+    ],
     outputOptions: {
       exports: 'named',
       chunkFileNames: 'shared-[name].js',
