@@ -1,4 +1,5 @@
 import type { Worker } from 'node:worker_threads';
+import type { Format } from '@anyxpath/documents/formats';
 import { cannotFillHeap } from './input/heap.js';
 import { memorySize } from './input/limits.js';
 import { answer } from './query/answer.js';
@@ -19,14 +20,19 @@ export class Runner {
 
   constructor(readonly showsProgress: boolean) {}
 
-  /** Gives the output in pieces, and then how the input turned out. It may take the bytes away. */
-  async *run(job: Job, bytes: Uint8Array): AsyncGenerator<Piece, Outcome> {
-    if (!this.showsProgress && cannotFillHeap(job.format, bytes.length))
-      return yield* answer(job, bytes);
+  /** The thread for an input, if it needs one. Asked before the input is read, it starts meanwhile. */
+  workerFor(format: Format, size: number): Worker | undefined {
+    if (!this.showsProgress && cannotFillHeap(format, size)) return undefined;
     const threads = require('node:worker_threads') as typeof import('node:worker_threads');
-    const worker = (this.#worker ??= new threads.Worker(`${__dirname}/worker.js`, {
+    return (this.#worker ??= new threads.Worker(`${__dirname}/worker.js`, {
       resourceLimits: { maxOldGenerationSizeMb: memorySize() * HEAP_SHARE },
     }));
+  }
+
+  /** Gives the output in pieces, and then how the input turned out. It may take the bytes away. */
+  async *run(job: Job, bytes: Uint8Array): AsyncGenerator<Piece, Outcome> {
+    const worker = this.workerFor(job.format, bytes.length);
+    if (!worker) return yield* answer(job, bytes);
     const ownsBuffer = bytes.length === bytes.buffer.byteLength;
     worker.postMessage({ job, bytes }, ownsBuffer ? [bytes.buffer as ArrayBuffer] : []);
     for (;;) {

@@ -64,6 +64,11 @@ it('names --encoding, and heeds it', () => {
   expect(anyxpath('--encoding latin1 /item', bytes).stdout).toBe('é\n');
 });
 
+it('reads a large file whole, in a thread of its own', () => {
+  write('large.xml', `<r>${`<a>${'é'.repeat(500)}</a>`.repeat(20_001)}</r>`);
+  expect(anyxpath('count(//a[string-length()=500]) large.xml').stdout).toBe('20001\n');
+});
+
 it('walks folders in sorted order', () => {
   expect(anyxpath('-r -t //a tree').stdout).toBe(
     'tree/a/z.json.gz:1\ntree/b.xml:2\ntree/c.html:3\n',

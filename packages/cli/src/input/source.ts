@@ -16,6 +16,7 @@ import { encodeName } from './file-names.js';
 import { PipedInput, type Input } from './piped-input.js';
 
 const CHUNK_LENGTH = 1 << 20;
+const LARGE_FILE = 8 << 20;
 
 /** Reads into two buffers by turns, so that the next chunk comes while one is used. A chunk is good until the next is asked for. */
 async function* readAhead(path: PathLike): AsyncGenerator<Uint8Array> {
@@ -37,6 +38,28 @@ async function* readAhead(path: PathLike): AsyncGenerator<Uint8Array> {
   }
 }
 
+/** Most of the time of a large read goes into touching fresh memory, which two threads can share. */
+async function readWhole(path: PathLike, size: number): Promise<Uint8Array> {
+  if (size < LARGE_FILE) return readFileSync(path);
+  const { open } = require('node:fs/promises') as typeof import('node:fs/promises');
+  const bytes = Buffer.allocUnsafeSlow(size);
+  const file = await open(path);
+  const fill = async (start: number, end: number): Promise<void> => {
+    while (start < end) {
+      const { bytesRead } = await file.read(bytes, start, end - start, start);
+      if (bytesRead === 0) throw new Error('the file became shorter while it was read');
+      start += bytesRead;
+    }
+  };
+  try {
+    const middle = Math.floor(size / 2);
+    await Promise.all([fill(0, middle), fill(middle, size)]);
+    return bytes;
+  } finally {
+    await file.close();
+  }
+}
+
 function openFile(path: PathLike, size: number): Input {
   const head = Buffer.allocUnsafe(Math.min(size, HEAD_LENGTH));
   const descriptor = openSync(path, 'r');
@@ -44,7 +67,7 @@ function openFile(path: PathLike, size: number): Input {
     return {
       head: head.subarray(0, readSync(descriptor, head)),
       size,
-      readAll: async (limit) => (size > limit ? undefined : readFileSync(path)),
+      readAll: async (limit) => (size > limit ? undefined : readWhole(path, size)),
       chunks: () => readAhead(path),
       close() {},
     };

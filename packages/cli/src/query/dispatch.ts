@@ -85,6 +85,8 @@ export async function* answerFile(
     };
     const streams = settings.stream || (settings.outline && format === 'xml' && !isGuessed);
     const limit = sizeLimit(format, settings);
+    if (!streams && input.size && input.size <= limit * MEGABYTE)
+      runner.workerFor(format, input.size);
     const bytes = streams ? undefined : await input.readAll(limit * MEGABYTE);
     if (!bytes) {
       const query = streams ? new StreamedQuery(job) : streamInstead(job, input, limit);
