@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { parseArguments } from './arguments/parse-arguments.js';
+import type { EarlyExit } from './arguments/parse-arguments.js';
 import { tryStat } from './input/file-names.js';
 import { Output } from './output/output.js';
 import { complain, report } from './output/terminal.js';
@@ -25,10 +25,20 @@ function checkArgumentOrder(settings: Settings): void {
     report('hint:', 'yellow', 'No file is named, so standard input is read. Ctrl-D ends it.');
 }
 
+/** The parser of options takes longer to load than a small query takes to run, so it is loaded only for options. */
+async function parse(args: readonly string[]): Promise<Settings | EarlyExit> {
+  if (args.length > 0 && !args.some((arg) => arg.startsWith('-'))) {
+    const [expression, ...files] = args;
+    return { args, expression, files, edits: [], hasExpressionOption: false, filename: true };
+  }
+  const { parseArguments } = await import('./arguments/parse-arguments.js');
+  return parseArguments(args);
+}
+
 /** Runs the command with the given arguments on the process's streams, and gives its exit status. */
 export async function run(args: readonly string[]): Promise<number> {
   try {
-    const parsed = parseArguments(args);
+    const parsed = await parse(args);
     if ('status' in parsed) {
       await new Output().write(parsed.text);
       return parsed.status && ERROR;

@@ -2,8 +2,8 @@ import type { Worker } from 'node:worker_threads';
 import type { Format } from '@anyxpath/documents/formats';
 import { cannotFillHeap } from './input/heap.js';
 import { memorySize } from './input/limits.js';
-import { answer } from './query/answer.js';
 import type { Job, Outcome, Piece } from './query/job.js';
+import { startJob } from './query/start-job.js';
 
 /** The share of the machine's memory that a worker's heap may take. */
 const HEAP_SHARE = 0.75;
@@ -32,7 +32,7 @@ export class Runner {
   /** Gives the output in pieces, and then how the input turned out. It may take the bytes away. */
   async *run(job: Job, bytes: Uint8Array): AsyncGenerator<Piece, Outcome> {
     const worker = this.workerFor(job.format, bytes.length);
-    if (!worker) return yield* answer(job, bytes);
+    if (!worker) return yield* await startJob(job, bytes);
     const ownsBuffer = bytes.length === bytes.buffer.byteLength;
     worker.postMessage({ job, bytes }, ownsBuffer ? [bytes.buffer as ArrayBuffer] : []);
     for (;;) {

@@ -2,7 +2,7 @@ import { InputError } from '@anyxpath/core';
 import { parseHtml } from '@anyxpath/domhandler';
 import { startsInsideTable } from '@anyxpath/navigator-parts/html/read-html';
 import type { ParseOptions } from '@anyxpath/reader/faults';
-import { parseXml } from '@anyxpath/xml';
+import { parseXml } from '@anyxpath/xml/parse-xml';
 import type { ParsedDocument } from './document.js';
 import { startOf, type Format } from './formats.js';
 import { htmlDocument } from './html/html-document.js';

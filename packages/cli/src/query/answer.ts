@@ -7,10 +7,9 @@ import {
 } from '@anyxpath/core';
 import { contextOf, xpathOf } from '@anyxpath/documents/bindings';
 import { Repairs } from '@anyxpath/documents/repairs';
-import { editFile } from '../edit/edit-file.js';
 import { describeRepairs, readInput } from '../input/read.js';
 import { Printer } from '../output/printer.js';
-import { isEditing, type Settings } from '../settings.js';
+import type { Settings } from '../settings.js';
 import { bindingsOf } from './bindings.js';
 import { explain } from './explain.js';
 import { Presenter } from './items.js';
@@ -49,10 +48,9 @@ function evaluate(xpath: BaseXPath<unknown>, context: Context, settings: Setting
   return { results, count: results.length, isScalar: false, isMatch: results.length > 0 };
 }
 
-/** Parses one input and queries or edits it. Gives its output in pieces, and then how it turned out. */
+/** Parses one input and queries it. Gives its output in pieces, and then how it turned out. */
 export function* answer(job: Job, bytes: Uint8Array): Generator<Piece, Outcome> {
   const { name, settings } = job;
-  if (isEditing(settings)) return yield* editFile(job, bytes);
   const repairs = new Repairs();
   const document = readInput(job, bytes, repairs);
   const undeclared = new Set<string>();

@@ -1,8 +1,8 @@
 // Markup is written from the document's rows, which makes no node objects.
 import { writeMarkup, XmlNotation, type Notation } from '@anyxpath/core/internal';
 import { normalizeLineEnds } from '@anyxpath/reader/unescape';
-import { XmlNode } from '@anyxpath/xml';
 import type { CompactIndex } from '@anyxpath/xml/compact-index';
+import { XmlNode } from '@anyxpath/xml/xml-node';
 import type { Style } from '../document.js';
 import { newLine } from '../layout.js';
 import { canIndent, sourceWithCdata } from './white-space.js';

@@ -1,5 +1,6 @@
 import type { DefaultNavigator } from '@anyxpath/core';
-import { XmlNavigator, XmlNode } from '@anyxpath/xml';
+import { XmlNavigator } from '@anyxpath/xml/xml-navigator';
+import { XmlNode } from '@anyxpath/xml/xml-node';
 import { ambiguousAmong, type ParsedDocument } from '../document.js';
 import { writeXml } from './write-xml.js';
 
