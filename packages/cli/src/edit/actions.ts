@@ -1,8 +1,8 @@
 // What each action does to the nodes that its expression selects.
 import { Context, type ContextSupport, type XPathOptions } from '@anyxpath/core';
 import { xpathOf } from '@anyxpath/documents/bindings';
+import { textOf, type Cell } from '@anyxpath/documents/tables';
 import { XmlNode, type XmlEdit } from '@anyxpath/xml';
-import { textOf, type Cell } from '../output/tables.js';
 import type { Action, Edit } from '../settings.js';
 
 /** One edit, about to be made on one document. */

@@ -1,5 +1,5 @@
+import { shellWord } from '@anyxpath/documents/shell-word';
 import { binaryFormatOf } from '@anyxpath/reader/other-formats';
-import { shellWord } from '../output/messages.js';
 import type { Settings } from '../settings.js';
 
 /** The command that prints what a file of each format holds. */

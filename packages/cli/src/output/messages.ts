@@ -52,8 +52,3 @@ export function describeError(error: unknown): string {
 export function explained(cause: unknown, before: string, after = ''): Error {
   return new Error(before + describeError(cause) + after, { cause });
 }
-
-/** A word as it must be typed to a POSIX shell. */
-export function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}

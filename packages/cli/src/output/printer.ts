@@ -1,7 +1,7 @@
 import { writeJson } from '@anyxpath/documents/json/write-json';
 import { newLine, PIECE_LENGTH } from '@anyxpath/documents/layout';
+import { textOf, toCsv, toTsv, type Cell } from '@anyxpath/documents/tables';
 import { hasSeveralInputs, type Settings } from '../settings.js';
-import { textOf, toCsv, toTsv, type Cell } from './tables.js';
 import { colour, type Colour } from './terminal.js';
 
 /** One thing to print: a scalar, a record or other data; or markup, in pieces. */

@@ -1,4 +1,5 @@
 import { toStringValue, type Scalar } from '@anyxpath/core';
+import { loadCsvStringify } from './libraries/csv-stringify.js';
 
 /** What a record holds under a key. */
 export type Cell = Scalar | null;
@@ -20,7 +21,7 @@ function guarded(text: string, asSpreadsheetReads = text): string {
 
 /** A line of CSV. */
 export function toCsv(row: readonly Cell[]): string {
-  const { stringify } = require('csv-stringify/sync') as typeof import('csv-stringify/sync');
+  const { stringify } = loadCsvStringify();
   return stringify([row.map((cell) => guarded(textOf(cell)))], { quoted_match: /[\r\n]/ });
 }
 
