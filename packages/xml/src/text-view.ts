@@ -64,7 +64,18 @@ export class TextView {
   /** As {@link load}, but may leave out what follows the first `wanted` bytes, even within a character. */
   loadStart(node: number | null, wanted: number): void {
     const row = node === null ? NONE : this.#index.soleRowOf(node);
-    if (row === NONE || !this.isVerbatim(row)) return this.#copy(node, row, wanted);
+    if (row === NONE || !this.isVerbatim(row)) this.#copy(node, row, wanted);
+    else this.#showSource(row);
+  }
+
+  /** As {@link load}, for a row that holds a text itself. */
+  loadRow(row: number): void {
+    if (this.isVerbatim(row)) this.#showSource(row);
+    else this.#copy(row, row, MAX_LENGTH);
+    tick((this.stop - this.start) >> 8);
+  }
+
+  #showSource(row: number): void {
     const rows = this.#rows;
     if (this.text !== this.#source) this.text = this.#source;
     this.start = rows.start[row];

@@ -14,6 +14,7 @@ export function compileFirst<N>(
   if (isContextNode(expr)) return (node) => node;
   if (compiler.optimizes && expr instanceof LocationPath) {
     return (
+      compiler.indexPaths?.first(compiler, expr) ??
       compileFirstBelow(compiler, expr, frequency) ??
       new PathPlan(compiler, expr, frequency, 'leading').first()
     );

@@ -21,6 +21,8 @@ export interface IndexPaths<N> {
   ): Evaluator<N, Value<N>> | undefined;
   /** The closure for an expression of which only the truth is needed. */
   boolean(compiler: Compiler<N>, expr: Expr, frequency: Frequency): Sink<N> | undefined;
+  /** The search for an expression's first node. */
+  first(compiler: Compiler<N>, expr: Expr): Evaluator<N, N | null> | undefined;
   /** The number of a path's nodes. */
   count(compiler: Compiler<N>, path: LocationPath): Evaluator<N, number> | undefined;
   /** A walk that finds the nodes of a step that may pass its predicates. */

@@ -54,6 +54,34 @@ export class Children {
     );
   }
 
+  /** The first of a node's, or `NONE`. */
+  first(parent: number): number {
+    return this.#firstFrom(parent, parent + 1);
+  }
+
+  /** The one of a node's that follows another, or `NONE`. */
+  next(parent: number, previous: number): number {
+    return this.#firstFrom(parent, this.#index.end[previous]);
+  }
+
+  #firstFrom(parent: number, from: number): number {
+    const { name, end } = this.#index;
+    const past = end[parent];
+    const table = past - from > FEW_ROWS ? this.#byParent.ifDue() : undefined;
+    if (table) {
+      const place = this.#placeOf(table, parent, from);
+      return place < table.rows.length && table.parents[place] === parent
+        ? table.rows[place]
+        : NONE;
+    }
+    const accepts = this.#accepts;
+    let passed = 0;
+    let row = from;
+    for (; row < past && accepts[name[row]] !== 1; row = end[row]) passed++;
+    this.#byParent.spend(passed);
+    return row < past ? row : NONE;
+  }
+
   /** Visits the children of a node, from the one at the row `from` onwards. */
   visitFrom<S>(parent: number, from: number, visit: Visit<number, S>, state: S): boolean {
     const { name, end } = this.#index;
@@ -103,8 +131,17 @@ export class Children {
 
   /** The place of the first child of `parent` from the row `from` onwards, or where it would be. */
   #placeOf({ rows, parents }: ByParent, parent: number, from: number): number {
-    const first = (this.#lastPlace = lowerBoundNear(parents, parent, this.#lastPlace));
-    if (from === parent + 1) return first;
-    return lowerBound(rows, from, first, lowerBoundNear(parents, parent + 1, first));
+    // Mostly the place is the last one, or just after it.
+    const near = Math.min(this.#lastPlace + 2, rows.length);
+    for (let place = this.#lastPlace; place < near; place++) {
+      const isBefore = parents[place] === parent ? rows[place] < from : parents[place] < parent;
+      if (isBefore) continue;
+      if (place > this.#lastPlace || place === 0 || parents[place - 1] < parent)
+        return (this.#lastPlace = place);
+      break;
+    }
+    const first = lowerBoundNear(parents, parent, this.#lastPlace);
+    const past = from === parent + 1 ? first : lowerBoundNear(parents, parent + 1, first);
+    return (this.#lastPlace = lowerBound(rows, from, first, past));
   }
 }

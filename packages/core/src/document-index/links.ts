@@ -14,12 +14,12 @@ export class Links {
   readonly #previous: TableOnDemand<Int32Array>;
   #cursor: TreeCursor | undefined;
   /** For each name, 1 if it is that of a child or a root, and not of an attribute or a declaration. */
-  readonly #contentNames: Uint8Array;
+  readonly contentNames: Uint8Array;
 
   constructor(index: BaseIndex<unknown>, contentNames: Uint8Array) {
     const { tables, size } = index;
     this.#index = index;
-    this.#contentNames = contentNames;
+    this.contentNames = contentNames;
     this.#parents = tables.onDemand(COST_OF_A_COLUMN * size, () =>
       fillParents(index, tables.allocate(size)),
     );
@@ -31,7 +31,7 @@ export class Links {
   /** Whether a row is an attribute, a declaration or a namespace node. */
   isAttached(row: number): boolean {
     const { size, name } = this.#index;
-    return row >= size || this.#contentNames[name[row]] === 0;
+    return row >= size || this.contentNames[name[row]] === 0;
   }
 
   parentOf(row: number): number {

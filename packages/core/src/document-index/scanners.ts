@@ -12,11 +12,10 @@ const SCANNERS: Partial<Record<Axis, ScannerFactory>> = {
     (node, visit, state) =>
       children.visitFrom(node, node + 1, visit, state),
   attribute:
-    (index, { accepts }) =>
+    (_index, { attributes }) =>
     (node, visit, state) => {
-      const { name, end, links } = index;
-      for (let row = node + 1, past = end[node]; row < past && links.isAttached(row); row++)
-        if (accepts[name[row]] === 1 && visit(row, state)) return true;
+      for (let row = attributes.first(node); row !== NONE; row = attributes.next(node, row))
+        if (visit(row, state)) return true;
       return false;
     },
   'following-sibling':

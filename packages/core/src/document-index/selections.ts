@@ -1,4 +1,5 @@
 import type { Visit } from '../model/navigator.js';
+import { Attributes } from './attributes.js';
 import type { BaseIndex } from './base-index.js';
 import { Children } from './children.js';
 import type { NameSet } from './name-sets.js';
@@ -8,8 +9,8 @@ import { tickRows, type TableOnDemand } from './tables.js';
 /** Listing the nodes costs as much as scanning all rows this many times. */
 const COST_OF_LISTING = 3;
 
-/** A scan looks this far by a loop, before it calls `indexOf`, which is faster but slow to start. */
-const NEAR = 64;
+/** Up to this length a list may grow. A longer one is counted first, since each copy would take fresh memory. */
+const MAX_GROWN_LENGTH = 8192;
 
 /** The nodes of an index that pass one node test. Ranges run from `from` up to, but not including, `to`. */
 export class Selection {
@@ -38,6 +39,11 @@ export class Selection {
     return (this.#children ??= new Children(this.#index, this));
   }
 
+  /** The same nodes, as the attributes of others. */
+  get attributes(): Attributes {
+    return new Attributes(this.#index, this.accepts);
+  }
+
   /** All nodes in a new list, for a table that is being built. */
   listAll(): Int32Array {
     const { tables, size } = this.#index;
@@ -59,13 +65,25 @@ export class Selection {
   }
 
   listBetween(from: number, to: number): number[] {
-    const list = new Array<number>(this.countBetween(from, to));
-    const rows = list.length > 0 ? this.#rows.ifDue() : undefined;
-    if (rows) {
-      const first = this.#placeOf(rows, from);
-      for (let i = 0; i < list.length; i++) list[i] = rows[first + i];
-    } else
-      for (let i = 0, row = from - 1; i < list.length; i++) list[i] = row = this.#scan(row + 1, to);
+    if (from >= to || this.isEmpty) return [];
+    const rows = this.#rows.ifDue();
+    if (!rows) return this.#listByScan(from, to);
+    const first = this.#placeOf(rows, from);
+    const list = new Array<number>(this.#placeOf(rows, to) - first);
+    for (let i = 0; i < list.length; i++) list[i] = rows[first + i];
+    return list;
+  }
+
+  #listByScan(from: number, to: number): number[] {
+    this.#rows.spend(to - from);
+    const start: number[] = [];
+    let row = this.#scan(from, to);
+    for (; row < to && start.length < MAX_GROWN_LENGTH; row = this.#scan(row + 1, to))
+      start.push(row);
+    if (row >= to) return start;
+    const list = new Array<number>(start.length + this.#count(row, to));
+    for (let i = 0; i < start.length; i++) list[i] = start[i];
+    for (let i = start.length; i < list.length; i++, row = this.#scan(row + 1, to)) list[i] = row;
     return list;
   }
 
@@ -105,15 +123,19 @@ export class Selection {
 
   /** The first node of a range; if there is none, `to` or a later row. */
   #scan(from: number, to: number): number {
-    const { name, size } = this.#index;
+    const { name } = this.#index;
     const { accepts } = this;
-    // `indexOf` has no bound, so it serves only a range that runs to the end.
-    const stop = to === size && this.#onlyName >= 0 ? Math.min(to, from + NEAR) : to;
+    const only = this.#onlyName;
     let row = from;
-    while (row < stop && accepts[name[row]] !== 1) row++;
-    if (row < stop || stop === to) return row;
-    row = name.indexOf(this.#onlyName, stop);
-    return row < 0 || row > to ? to : row;
+    // Four rows at a time, since a turn of the loop costs as much as a comparison.
+    for (; only >= 0 && row + 4 <= to; row += 4) {
+      if (name[row] === only) return row;
+      if (name[row + 1] === only) return row + 1;
+      if (name[row + 2] === only) return row + 2;
+      if (name[row + 3] === only) return row + 3;
+    }
+    while (row < to && accepts[name[row]] !== 1) row++;
+    return row;
   }
 
   #count(from: number, to: number): number {

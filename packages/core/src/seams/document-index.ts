@@ -1,6 +1,7 @@
 // The compact document of `xml` is an index: it extends the base class and its fast paths, and finds IDs
 // and hashes texts as any index does.
 export { BaseIndex } from '../document-index/base-index.js';
+export { fieldOf, type Field } from '../document-index/fast-paths/fields.js';
 export { RowPaths } from '../document-index/fast-paths/row-paths.js';
 export { extendHash, HASHED_LENGTH } from '../document-index/hashes.js';
 export { IdTable } from '../document-index/id-table.js';

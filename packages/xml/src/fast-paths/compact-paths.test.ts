@@ -40,6 +40,12 @@ it.each([
   '//*[following-sibling::c or preceding-sibling::comment()]',
   '//*[*/@k < @n]',
   '//node()[. != ../*[2]]',
+  '//*[@k = preceding-sibling::*[1]/@k or following-sibling::a[2]/* > *]',
+  '//*[. = b or .//@k != *[1]/@n or @* <= text()]',
+  '//*[not(b) and @p:k and text() and not(@n)]',
+  '//*[*/@k = "1" or .//b >= 2 or @* != "x"]',
+  '(//node() | //@* | //namespace::*)[starts-with(name(), "p") or local-name(.) = "k"]',
+  '//*[name() = "a" and string() = "1" or namespace-uri() != "" and lang("en")]',
 ])('answers %s as the plain path does', (text) => {
   fc.assert(
     fc.property(documents, (xml) => expectAsPlain(xml, text)),

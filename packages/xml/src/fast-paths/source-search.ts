@@ -8,6 +8,9 @@ import type { CompactIndex } from '../compact-index.js';
 const MIN_LOOKAHEAD = 64;
 const MAX_LOOKAHEAD = 1 << 16;
 
+/** A loop reads so few bytes in the time that a call into the runtime takes. */
+const SHORT = 128;
+
 /** The search for one part that is not empty, during one evaluation. */
 export class SourceSearch {
   readonly #part: Uint8Array;
@@ -17,6 +20,8 @@ export class SourceSearch {
   #to = 0;
   #isHitAtTo = false;
   #lookahead = MIN_LOOKAHEAD;
+  /** Where the text before this one ended. */
+  #lastStop = 0;
   /** The last byte of the texts so far. */
   #lastByte = NONE;
   #maySpanTexts = false;
@@ -45,8 +50,14 @@ export class SourceSearch {
   #isInSource(start: number, stop: number): boolean {
     const last = stop - this.#part.length;
     if (last < start) return false;
-    if (start < this.#from || start > this.#to || (last >= this.#to && !this.#isHitAtTo))
+    const gap = start - this.#lastStop;
+    this.#lastStop = stop;
+    if (start < this.#from || start > this.#to || (last >= this.#to && !this.#isHitAtTo)) {
+      // Where short texts stand far apart, a long search would mostly read what lies between them.
+      if (stop - start < SHORT && gap > 2 * (stop - start))
+        return findBytes(this.#index.rows.source.bytes, start, stop, this.#part) >= 0;
       this.#search(start, stop);
+    }
     return this.#to <= last;
   }
 
@@ -64,7 +75,7 @@ export class SourceSearch {
 
   static #isInNextText(row: number, search: SourceSearch): boolean {
     const { view } = search.#index;
-    view.load(row);
+    view.loadRow(row);
     const { bytes, start, stop } = view;
     if (start === stop) return false;
     search.#maySpanTexts ||= search.#holdsPair(search.#lastByte, bytes[start]);

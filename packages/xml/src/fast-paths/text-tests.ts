@@ -1,7 +1,6 @@
 // The functions and comparisons that turn a text into a number or a boolean, answered from its bytes.
 import { Constant, type ComparisonOperator, type Expr } from '@anyxpath/core';
 import {
-  COMPARE,
   CONTEXT_NODE,
   NONE,
   isComparison,
@@ -10,8 +9,7 @@ import {
   type Evaluator,
 } from '@anyxpath/core/internal';
 import { findBytes } from '@anyxpath/reader/encoding/utf8';
-import type { TextView } from '../text-view.js';
-import { numberAt } from './byte-numbers.js';
+import { compileSome, NumberBound, TextEquality } from './value-tests.js';
 import { SourceSearch } from './source-search.js';
 import { countCharacters, hasWords } from './text-changes.js';
 import {
@@ -27,16 +25,16 @@ import {
 
 type Shortcut = Evaluator<number, number | boolean>;
 
+/** `=` and `!=` of a text that functions have made. */
 function compileEquality(
   { view }: TextCompiler,
-  load: Loader | undefined,
+  load: Loader,
   fixed: FixedText,
   wanted: boolean,
 ): Evaluator<number, boolean> {
   return (node, run) => {
     const part = fixed.bytesIn(run);
-    if (load) load(node, run);
-    else view.loadStart(node, part.length + 1);
+    load(node, run);
     return (view.length === part.length && view.hasAt(part, 0)) === wanted;
   };
 }
@@ -105,7 +103,7 @@ function compileLength(text: TextCompiler, subject: Expr | undefined): Shortcut 
   }
   let length = 0;
   const add = (row: number): boolean => {
-    view.load(row);
+    view.loadRow(row);
     length += countCharacters(view);
     return false;
   };
@@ -117,27 +115,6 @@ function compileLength(text: TextCompiler, subject: Expr | undefined): Shortcut 
     if (row === NONE) index.texts.visitBetween(node + 1, index.end[node], add, null);
     else add(row);
     return length;
-  };
-}
-
-/** Compares a node's number with a bound. */
-function compileBound(
-  view: TextView,
-  operator: ComparisonOperator,
-  bound: Expr,
-  boundOf: Evaluator<number, number>,
-): Evaluator<number, boolean> {
-  const compare = COMPARE[operator];
-  if (!(bound instanceof Constant && typeof bound.value === 'number'))
-    return (node, run) => compare(numberAt(view, node), boundOf(node, run));
-  // Passing a fraction to another closure would allocate it, so the outcomes are worked out beforehand.
-  const limit = bound.value;
-  const [ifLess, ifEqual, ifMore, ifNaN] = [-1, 0, 1, NaN].map((sign) => compare(sign, 0));
-  return (node) => {
-    const value = numberAt(view, node);
-    if (value < limit) return ifLess;
-    if (value > limit) return ifMore;
-    return value === limit ? ifEqual : ifNaN;
   };
 }
 
@@ -153,7 +130,7 @@ export function compileHasWords(
   if (!nodeOf) return undefined;
   const isOwnText = isContextNode(subject);
   const rowHasWords = (row: number): boolean => {
-    view.load(row);
+    view.loadRow(row);
     return hasWords(view);
   };
   return (context, run) => {
@@ -172,8 +149,7 @@ function compileComparison(
   subject: Expr,
   other: Expr,
 ): Shortcut | undefined {
-  const { compiler, frequency, view } = text;
-  const { analysis } = compiler;
+  const { analysis } = text.compiler;
   const fixed = operator === '=' || operator === '!=' ? FixedText.of(text, other) : undefined;
   if (analysis.typeOf(subject) !== 'nodes') {
     const isEmptiness = fixed && other instanceof Constant && other.value === '';
@@ -183,15 +159,9 @@ function compileComparison(
     return load && compileEquality(text, load, fixed!, operator === '=');
   }
   if (!analysis.isOwnToNode(subject)) return undefined;
-  if (fixed)
-    return compiler.some(
-      subject,
-      frequency,
-      compileEquality(text, undefined, fixed, operator === '='),
-    );
+  if (fixed) return compileSome(text, subject, new TextEquality(text, fixed, operator === '='));
   if (!isFixed(other) || !['number', 'string'].includes(analysis.typeOf(other))) return undefined;
-  const boundOf = compiler.number(other, frequency);
-  return compiler.some(subject, frequency, compileBound(view, operator, other, boundOf));
+  return compileSome(text, subject, new NumberBound(text, operator, other));
 }
 
 /** The closure that answers a call or a comparison from bytes; nothing if it is of no such form. */

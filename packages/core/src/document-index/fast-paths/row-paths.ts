@@ -11,6 +11,9 @@ import type { Axis } from '../../syntax/step.js';
 import type { BaseIndex } from '../base-index.js';
 import { compileAncestorJoin } from './ancestor-join.js';
 import { scanAttributeOwners } from './attribute-owners.js';
+import { compileFieldExists, compileFirstOfField } from './fields.js';
+import { compileNamePredicate } from './name-predicate.js';
+import { compileNodeComparison } from './node-comparison.js';
 import { countRange, listRange } from './row-range.js';
 import { compileRunningSum } from './running-sum.js';
 import { joinSingles } from './single-join.js';
@@ -31,15 +34,19 @@ export class RowPaths implements IndexPaths<number> {
   ): Evaluator<number, Value<number>> | undefined {
     return expr instanceof LocationPath
       ? listRange(compiler, this.#index, expr)
-      : compileRunningSum(compiler, expr, frequency);
+      : (compileRunningSum(compiler, expr, frequency) ??
+          compileNodeComparison(compiler, this.#index, expr, frequency));
   }
 
-  boolean(
-    _compiler: Compiler<number>,
-    _expr: Expr,
-    _frequency: Frequency,
-  ): Sink<number> | undefined {
-    return undefined;
+  boolean(compiler: Compiler<number>, expr: Expr, frequency: Frequency): Sink<number> | undefined {
+    return (
+      compileFieldExists(compiler, this.#index, expr) ??
+      compileNamePredicate(compiler, this.#index, expr, frequency)
+    );
+  }
+
+  first(compiler: Compiler<number>, expr: Expr): Evaluator<number, number | null> | undefined {
+    return compileFirstOfField(compiler, this.#index, expr);
   }
 
   count(compiler: Compiler<number>, path: LocationPath): Evaluator<number, number> | undefined {

@@ -3,43 +3,19 @@ import type { Compiler } from '../../compile/compiler.js';
 import type { Walk } from '../../model/axes.js';
 import type { NodeFilter, Scanner } from '../../model/navigator.js';
 import type { Atom } from '../../model/values/comparisons.js';
-import {
-  EFFECTS,
-  FALLIBLE,
-  NESTED,
-  PER_ITEM,
-  SIZE,
-  type Analysis,
-} from '../../rewrite/analysis.js';
+import { FALLIBLE, NESTED, PER_ITEM, SIZE, type Analysis } from '../../rewrite/analysis.js';
 import type { Run } from '../../runtime/run.js';
-import { ComparisonExpr, FunctionCall, LocationPath, type Expr } from '../../syntax/expr.js';
+import { LocationPath, type Expr } from '../../syntax/expr.js';
 import { isComparison, isContextNode, termsOf } from '../../syntax/forms.js';
 import type { Axis, AxisStep } from '../../syntax/step.js';
 import type { BaseIndex } from '../base-index.js';
+import { cannotThrow } from './cannot-throw.js';
 
 /** A predicate `key = value`, in which the key is a plain path and the value a fixed scalar. */
 interface Equality {
   /** The steps from the candidate down to its key. */
   readonly steps: readonly AxisStep[];
   readonly value: Expr;
-}
-
-/** The functions that make no string and no list, and so cannot reach a limit. */
-const TESTS = ['not', 'boolean', 'count', 'last', 'position', 'contains', 'starts-with'];
-
-/**
- * Whether an expression throws no error of any kind. Only then may a table spare a node from it, since
- * otherwise the error would vanish once the table is built.
- */
-export function cannotThrow(expr: Expr, analysis: Analysis): boolean {
-  if (analysis.has(expr, FALLIBLE | EFFECTS)) return false;
-  if (expr instanceof FunctionCall && !TESTS.includes(expr.localName.replace('#', '')))
-    return false;
-  const children = expr.getChildren();
-  // To compare two node-sets, the texts of one are listed.
-  if (expr instanceof ComparisonExpr && children.every((side) => analysis.typeOf(side) === 'nodes'))
-    return false;
-  return children.every((child) => cannotThrow(child, analysis));
 }
 
 function asEquality(term: Expr, analysis: Analysis): Equality | undefined {
@@ -55,8 +31,7 @@ function asEquality(term: Expr, analysis: Analysis): Equality | undefined {
     if (isContextNode(key)) return { steps: [], value };
     if (!(key instanceof LocationPath) || key.start !== 'context') continue;
     const isPlain = key.steps.every(
-      ({ axis, ...step }) =>
-        axis === 'child' || (axis === 'attribute' && (step as AxisStep).test.type === 'name'),
+      (step) => step.axis === 'child' || (step.axis === 'attribute' && step.test.type === 'name'),
     );
     if (isPlain && cannotThrow(key, analysis)) return { steps: key.steps as AxisStep[], value };
   }
