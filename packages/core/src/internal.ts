@@ -2,3 +2,4 @@
 export * from './seams/engine.js';
 export * from './seams/document-index.js';
 export * from './seams/toolbox.js';
+export * from './seams/navigators.js';

@@ -1,7 +1,7 @@
 // To cheerio and dom-serializer, a text directly inside `noscript` is source, which they write
 // without escapes. Our `parseHtml` reads elements there, so it escapes such a text where it could
 // pass for markup, and marks it for the navigator to undo that.
-import { XHTML_NAMESPACE } from '@anyxpath/navigator-parts/html/names';
+import { XHTML_NAMESPACE } from '@anyxpath/core/internal';
 import { escapeText } from '@anyxpath/navigator-parts/html/write-html';
 import { decodeReferences } from '@anyxpath/reader/unescape';
 import type { AnyNode, Element } from 'domhandler';

@@ -5,7 +5,11 @@ import {
   type NodeFilter,
   type VirtualNode,
 } from '@anyxpath/core';
-import { ATTRIBUTE_PREFIXES, FOREIGN_ROOTS, HTML_HOSTS, XHTML_NAMESPACE } from '../html/names.js';
+import {
+  ATTRIBUTE_PREFIXES,
+  htmlAttributeNamespace,
+  htmlDeclarations,
+} from '@anyxpath/core/internal';
 import { LinkedNavigator } from './linked-navigator.js';
 
 const COLON = 58;
@@ -59,9 +63,7 @@ export abstract class MarkupNavigator<N extends object> extends LinkedNavigator<
     if (this.isElement(node)) return this.isHtml(node as N);
     const owner = this.isAttribute(node) && this.getParentNode(node);
     if (!owner || !this.isHtml(owner as N)) return false;
-    const name = this.getQName(node);
-    const colon = name.indexOf(':');
-    return colon < 0 || !ATTRIBUTE_PREFIXES.has(name.slice(0, colon));
+    return htmlAttributeNamespace(this.getQName(node)) === '';
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNameRule} */
@@ -79,24 +81,16 @@ export abstract class MarkupNavigator<N extends object> extends LinkedNavigator<
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceUri} */
   override getNamespaceUri(node: N | VirtualNode<N>): string {
     const owner = this.isAttribute(node) && this.getParentNode(node);
-    if (owner && this.isHtml(owner as N)) return ATTRIBUTE_PREFIXES.get(this.getPrefix(node)) ?? '';
+    if (owner && this.isHtml(owner as N)) return htmlAttributeNamespace(this.getQName(node));
     return super.getNamespaceUri(node);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceDeclarations} */
   override getNamespaceDeclarations(element: N): readonly NamespaceDeclaration[] {
     const written = this.writtenDeclarations(element);
-    if (!this.isHtml(element)) return written;
-    // In HTML the default namespace follows from the tags, whatever `xmlns` says.
-    const parent = this.getParentNode(element);
-    const startsHtml =
-      parent === null ||
-      !this.isElement(parent) ||
-      HTML_HOSTS.has(this.getQName(parent).toLowerCase());
-    const uri =
-      FOREIGN_ROOTS.get(this.getQName(element).toLowerCase()) ?? (startsHtml && XHTML_NAMESPACE);
-    const prefixed = written.filter(([prefix]) => prefix !== '');
-    return uri ? [...prefixed, ['', uri]] : prefixed;
+    return this.isHtml(element)
+      ? htmlDeclarations<N | VirtualNode<N>>(this, element, written)
+      : written;
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaces} */
