@@ -1,6 +1,6 @@
 import type { Axis, NodeFilter, Scanner } from '@anyxpath/core';
 import type { DomNode } from '@anyxpath/dom';
-import { documentOf } from '@anyxpath/navigator-parts/dom/dialects';
+import { documentOf } from '@anyxpath/navigator-parts/dom/document-of';
 import { CompatNavigator } from './compat-navigator.js';
 
 const DOCTYPE = 10;

@@ -23,7 +23,7 @@ import { declaredIds } from './id-attributes.js';
 import { declarationsOf } from './namespace-declarations.js';
 import { NamespaceNode } from './namespace-node.js';
 import { attributeAt, ownerOf, raw } from './raw-node.js';
-import { storedList, storesChildren, walkStored } from './stored-children.js';
+import { storedList, storesChildren, walkStored } from './xmldom-child-lists.js';
 
 const ELEMENT = 1;
 const ATTRIBUTE = 2;

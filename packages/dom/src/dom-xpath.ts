@@ -8,7 +8,7 @@ import {
   type Value,
   type XPathOptions,
 } from '@anyxpath/core';
-import { isLinkedom } from '@anyxpath/navigator-parts/dom/dialects';
+import { describeTree, identifyTree } from '@anyxpath/core/internal';
 import { DocumentNavigator } from './document-navigator.js';
 import type { DomNode, NodeOf } from './dom-node.js';
 
@@ -26,8 +26,8 @@ export class DOMXPath<N extends DomNode = DomNode> extends BaseXPath<DomNode> {
   protected override getContext(argument: ContextArgument<DomNode>): Context<DomNode> {
     const context = super.getContext(argument);
     // Its links and namespaces are not the DOM's, so the answers would be silently wrong.
-    if (context.node && isLinkedom(context.node)) {
-      throw new XPathTypeError('NOT_A_NODE', 'this is a node of linkedom; use LinkedomXPath');
+    if (context.node && identifyTree(context.node) === 'linkedom') {
+      throw new XPathTypeError('NOT_A_NODE', `this is ${describeTree(context.node)}`);
     }
     return context;
   }

@@ -1,6 +1,6 @@
 import { prefixDeclaredBy, toStringValue, type NamespaceDeclaration } from '@anyxpath/core';
 import { decodeReferences } from '@anyxpath/reader/unescape';
-import type { Listing } from '@anyxpath/navigator-parts/plain-data/listing';
+import type { ListBuilder } from '@anyxpath/navigator-parts/plain-data/list-builder';
 import type { Reader, ViewNode } from '@anyxpath/navigator-parts/plain-data/view-node';
 import type { Keys } from './keys.js';
 
@@ -52,22 +52,22 @@ export class OutputReader implements Reader {
     return holder !== undefined && holder[child.key] === child.value;
   }
 
-  readChildren(node: ViewNode, listing: Listing): void {
+  readChildren(node: ViewNode, builder: ListBuilder): void {
     const { value } = node;
     const isTop = node.type === 'document';
     if (Array.isArray(value)) {
       for (let i = 0; i < value.length; i++) {
         const entry = value[i] as Entry;
-        listing.readItem(value, i);
+        builder.readItem(value, i);
         for (const key in entry) {
           if (key === ORDERED_ATTRIBUTES) continue;
-          this.#addChild(listing, key, entry[key], entry, key, isTop);
+          this.#addChild(builder, key, entry[key], entry, key, isTop);
           break;
         }
       }
       return;
     }
-    if (!isTop && !isStructure(value)) return listing.addText(value, this.#plainText(value));
+    if (!isTop && !isStructure(value)) return builder.addText(value, this.#plainText(value));
     const record = value as Entry;
     const { attributePrefix, attributeGroup } = this.#keys;
     for (const key in record) {
@@ -77,12 +77,12 @@ export class OutputReader implements Reader {
       const isAttribute = !attributeGroup && this.#isAttribute(key, item);
       if (isAttribute && (attributePrefix !== '' || prefixDeclaredBy(key) !== null)) continue;
       if (!Array.isArray(item)) {
-        this.#addChild(listing, key, item, record, key, isTop);
+        this.#addChild(builder, key, item, record, key, isTop);
         continue;
       }
       for (let i = 0; i < item.length; i++) {
-        listing.readItem(item, i);
-        this.#addChild(listing, key, item[i], item, i, isTop);
+        builder.readItem(item, i);
+        this.#addChild(builder, key, item[i], item, i, isTop);
       }
     }
   }
@@ -96,7 +96,7 @@ export class OutputReader implements Reader {
   }
 
   #addChild(
-    listing: Listing,
+    builder: ListBuilder,
     name: string,
     value: unknown,
     holder: object,
@@ -106,18 +106,18 @@ export class OutputReader implements Reader {
     const keys = this.#keys;
     if (value === undefined) return;
     if (name === keys.text) {
-      if (!isTop) listing.addText(value, this.#decode(this.#plainText(value)), holder, key);
-    } else if (name === keys.cdata) listing.addText(this.#plainText(value), this.#plainText(value));
+      if (!isTop) builder.addText(value, this.#decode(this.#plainText(value)), holder, key);
+    } else if (name === keys.cdata) builder.addText(this.#plainText(value), this.#plainText(value));
     else if (name === keys.comment)
-      listing.add('comment', '', this.#plainText(value), undefined, key);
-    else if (name[0] !== '?') listing.add('element', name, value, holder, key);
+      builder.add('comment', '', this.#plainText(value), undefined, key);
+    else if (name[0] !== '?') builder.add('element', name, value, holder, key);
     else if (name !== '?xml') {
       // The parser keeps only the `name="value"` pairs of a processing instruction.
       const pairs: string[] = [];
       this.#eachAttribute(value, holder, (attribute, text) =>
         pairs.push(text === true ? attribute : `${attribute}="${this.#plainText(text)}"`),
       );
-      listing.add(
+      builder.add(
         'processing-instruction',
         name.slice(1),
         this.#plainText(value) || pairs.join(' '),
@@ -127,9 +127,9 @@ export class OutputReader implements Reader {
     }
   }
 
-  readAttributes(element: ViewNode, listing: Listing): void {
+  readAttributes(element: ViewNode, builder: ListBuilder): void {
     this.#eachAttribute(element.value, element.holder, (name, value, holder, key) => {
-      if (prefixDeclaredBy(name) === null) listing.add('attribute', name, value, holder, key);
+      if (prefixDeclaredBy(name) === null) builder.add('attribute', name, value, holder, key);
     });
   }
 

@@ -1,5 +1,5 @@
 import { toStringValue } from '@anyxpath/core';
-import type { Listing } from '@anyxpath/navigator-parts/plain-data/listing';
+import type { ListBuilder } from '@anyxpath/navigator-parts/plain-data/list-builder';
 import type { Reader, ViewNode } from '@anyxpath/navigator-parts/plain-data/view-node';
 
 /** How objects are shown as elements. */
@@ -47,42 +47,47 @@ export class ObjectReader implements Reader {
     this.#skipped = skipProperties && new Set(skipProperties);
   }
 
-  readChildren(node: ViewNode, listing: Listing): void {
+  readChildren(node: ViewNode, builder: ListBuilder): void {
     const value = node.value as Holder;
     const type = node.type === 'document' && this.#typeOf(value);
-    if (type) return listing.add('element', type, value, undefined, '');
-    if (isList(value)) return this.#addProperty(listing, ITEM, value, undefined);
+    if (type) return builder.add('element', type, value, undefined, '');
+    if (isList(value)) return this.#addProperty(builder, ITEM, value, undefined);
     switch (tagOf(value)) {
       case 'Map':
         for (const [key, item] of value as unknown as Map<unknown, unknown>)
-          this.#addProperty(listing, scalarText(key), item, undefined);
+          this.#addProperty(builder, scalarText(key), item, undefined);
         return;
       case 'Date':
-        return listing.addText(value, (value as unknown as Date).toJSON() ?? '');
+        return builder.addText(value, (value as unknown as Date).toJSON() ?? '');
       case 'RegExp':
       case 'URL':
       case 'String':
       case 'Number':
       case 'Boolean':
-        return listing.addText(value, scalarText(value.valueOf()));
+        return builder.addText(value, scalarText(value.valueOf()));
       default:
-        for (const key of Object.keys(value)) this.#addProperty(listing, key, value[key], value);
+        for (const key of Object.keys(value)) this.#addProperty(builder, key, value[key], value);
     }
   }
 
-  #addProperty(listing: Listing, name: string, value: unknown, holder: object | undefined): void {
+  #addProperty(
+    builder: ListBuilder,
+    name: string,
+    value: unknown,
+    holder: object | undefined,
+  ): void {
     if (this.#skipped?.has(name)) return;
-    if (!isList(value)) return this.#addElement(listing, name, value, holder, name);
+    if (!isList(value)) return this.#addElement(builder, name, value, holder, name);
     const items = Array.isArray(value) ? (value as unknown[]) : [...value];
     const array = items === value ? items : undefined;
     for (let i = 0; i < items.length; i++) {
-      if (array) listing.readItem(array, i);
-      this.#addElement(listing, name, items[i], array, i);
+      if (array) builder.readItem(array, i);
+      this.#addElement(builder, name, items[i], array, i);
     }
   }
 
   #addElement(
-    listing: Listing,
+    builder: ListBuilder,
     name: string,
     value: unknown,
     holder: object | undefined,
@@ -91,8 +96,8 @@ export class ObjectReader implements Reader {
     if (value === undefined || typeof value === 'function' || typeof value === 'symbol') return;
     const type = this.#typeOf(value);
     // A typed element keeps the name of its property as its key, for `@key`.
-    if (type) listing.add('element', type, value, holder, name);
-    else listing.add('element', name, value, holder, key);
+    if (type) builder.add('element', type, value, holder, name);
+    else builder.add('element', name, value, holder, key);
   }
 
   #typeOf(value: unknown): string | undefined {
@@ -108,9 +113,9 @@ export class ObjectReader implements Reader {
     return type ? type === name : typeof key === 'number' || key === name;
   }
 
-  readAttributes(element: ViewNode, listing: Listing): void {
+  readAttributes(element: ViewNode, builder: ListBuilder): void {
     if (element.key !== '' && this.#typeOf(element.value))
-      listing.add('attribute', 'key', element.key, undefined, 'key');
+      builder.add('attribute', 'key', element.key, undefined, 'key');
   }
 
   textOf(node: ViewNode): string {

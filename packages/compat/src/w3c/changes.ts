@@ -1,5 +1,5 @@
 import type { DomNode } from '@anyxpath/dom';
-import { documentOf } from '@anyxpath/navigator-parts/dom/dialects';
+import { documentOf } from '@anyxpath/navigator-parts/dom/document-of';
 import { viewOf } from './errors.js';
 
 const counters = new WeakMap<DomNode, () => unknown>();

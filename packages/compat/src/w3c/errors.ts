@@ -1,6 +1,6 @@
 import { UnresolvableError, XPathError, XPathLimitError, XPathTypeError } from '@anyxpath/core';
 import type { DomNode } from '@anyxpath/dom';
-import { documentOf } from '@anyxpath/navigator-parts/dom/dialects';
+import { documentOf } from '@anyxpath/navigator-parts/dom/document-of';
 
 /** The window of a node's document, as far as it is needed. */
 export interface View {

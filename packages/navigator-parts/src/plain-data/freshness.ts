@@ -1,42 +1,42 @@
-// Plain data may change between any two calls, so what was read of it is trusted for one epoch: an
-// evaluation, or a single call outside one. A nested evaluation has an epoch of its own. The outer
-// one then goes on trusting all that was read since it began.
-let latest = 0;
-let current = 0;
-const outer: number[] = [];
+// Plain data may change between any two calls, so what was read of it is trusted only during one
+// evaluation, or one call outside any. Time here is a counter that each of those advances. An inner
+// evaluation reads everything anew; the outer one then goes on trusting all that was read since it began.
+let time = 0;
+let trustedSince = 0;
+const outerStarts: number[] = [];
 
-/** The number to stamp on what is read now. */
-export function stamp(): number {
-  return latest;
+/** The time to note on what is read now. */
+export function now(): number {
+  return time;
 }
 
-/** Whether what was read under a stamp is still trusted. */
-export function isCurrent(readAt: number): boolean {
-  return readAt >= current;
+/** Whether what was read at a time is still trusted. */
+export function isFresh(readAt: number): boolean {
+  return readAt >= trustedSince;
 }
 
 /** Makes everything be read again from the data when it is next needed. */
-export function beginEpoch(): void {
-  current = ++latest;
+export function markAllStale(): void {
+  trustedSince = ++time;
 }
 
-/** Begins an epoch that {@link leaveEpoch} ends. */
-export function enterEpoch(): void {
-  outer.push(current);
-  beginEpoch();
+/** Begins an evaluation, which trusts nothing that was read before it. */
+export function beginEvaluation(): void {
+  outerStarts.push(trustedSince);
+  markAllStale();
 }
 
-/** Returns to the epoch before. */
-export function leaveEpoch(): void {
-  current = outer.pop() ?? current;
+/** Returns to the evaluation around this one, if there is any. */
+export function endEvaluation(): void {
+  trustedSince = outerStarts.pop() ?? trustedSince;
 }
 
-/** Runs `work` in an epoch of its own. */
-export function inNewEpoch<R>(work: () => R): R {
-  enterEpoch();
+/** Runs `work` on the data as it is now. */
+export function readAfresh<R>(work: () => R): R {
+  beginEvaluation();
   try {
     return work();
   } finally {
-    leaveEpoch();
+    endEvaluation();
   }
 }

@@ -1,7 +1,7 @@
 // Reading a list of children again costs its length, too much for `following-sibling::a[1]` from
 // each of them. So a list that comes from long arrays is checked in two parts: its outline (keys,
-// values and the arrays' lengths) once in an epoch, and each item only when a move passes it.
-import { isCurrent, stamp } from './freshness.js';
+// values and the arrays' lengths) once in an evaluation, and each item only when a move passes it.
+import { isFresh, now } from './freshness.js';
 
 /** Arrays up to this long are cheap to read again. */
 export const SHORT_LIST = 64;
@@ -60,12 +60,16 @@ export class LongList {
   }
 
   #holdsOutline(): boolean {
-    if (isCurrent(this.#checkedAt)) return true;
+    if (isFresh(this.#checkedAt)) return true;
     const before = this.#outline;
-    const now = before && outlineOf(this.#container);
-    if (!now || now.length !== before.length || now.some((part, i) => !Object.is(part, before[i])))
+    const after = before && outlineOf(this.#container);
+    if (
+      !after ||
+      after.length !== before.length ||
+      after.some((part, i) => !Object.is(part, before[i]))
+    )
       return false;
-    this.#checkedAt = stamp();
+    this.#checkedAt = now();
     return true;
   }
 }

@@ -8,7 +8,7 @@ import {
   type Scanner,
 } from '@anyxpath/core';
 import type { DataNode } from './data-node.js';
-import { beginEpoch, enterEpoch, leaveEpoch } from './freshness.js';
+import { markAllStale, beginEvaluation, endEvaluation } from './freshness.js';
 import { ViewNode, type Reader } from './view-node.js';
 
 const COLON = 58;
@@ -28,13 +28,13 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
   override open(nodes: readonly DataNode[]): void {
     super.open(nodes);
 
-    enterEpoch();
+    beginEvaluation();
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.close} */
   override close(): void {
     super.close();
-    leaveEpoch();
+    endEvaluation();
   }
 
   /** @internal */
@@ -56,7 +56,7 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
 
   /** @internal Outside an evaluation, the data may have changed since the last call. */
   protected fresh(node: DataNode): ViewNode {
-    if (!this.isEvaluating()) beginEpoch();
+    if (!this.isEvaluating()) markAllStale();
     return node as ViewNode;
   }
 

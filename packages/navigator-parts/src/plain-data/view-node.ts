@@ -1,19 +1,19 @@
 import { XPathTypeError, type NodeType } from '@anyxpath/core';
 import type { DataNode } from './data-node.js';
-import { inNewEpoch, isCurrent, stamp } from './freshness.js';
-import { Listing } from './listing.js';
+import { readAfresh, isFresh, now } from './freshness.js';
+import { ListBuilder } from './list-builder.js';
 import type { LongList } from './long-list.js';
 
 /** Tells how plain data looks as a tree. */
 export interface Reader {
   /** Lists the children of a document or an element. */
-  readChildren(node: ViewNode, listing: Listing): void;
+  readChildren(node: ViewNode, builder: ListBuilder): void;
   /** A quick proof, where there is one, that `readChildren` would list what it did last time. */
   isUnchanged?(node: ViewNode): boolean;
   /** Whether a child would be listed as it is, given that its parent's items are the same. */
   isIntact(child: ViewNode): boolean;
   /** Lists the attributes of an element. */
-  readAttributes(element: ViewNode, listing: Listing): void;
+  readAttributes(element: ViewNode, builder: ListBuilder): void;
   /** The text of a node whose value is no container. */
   textOf(node: ViewNode): string;
 }
@@ -32,17 +32,17 @@ export class ViewNode implements DataNode {
   readonly #reader: Reader;
   readonly #depth: number;
   /** Brent's test for cycles: the ancestor whose depth is the last power of two. */
-  readonly #landmark: ViewNode | null;
+  readonly #cycleCheckpoint: ViewNode | null;
   /** Where the value was found: `holder[key]`. */
   #holder: object | undefined;
   #key: string | number = 0;
   #index = 0;
   #text: string | undefined;
   #children = NONE;
-  #childrenEpoch = -1;
+  #childrenReadAt = -1;
   #longList: LongList | undefined;
   #attributes = NONE;
-  #attributesEpoch = -1;
+  #attributesReadAt = -1;
   #namespaces = NONE;
 
   constructor(
@@ -55,7 +55,8 @@ export class ViewNode implements DataNode {
     this.#parent = parent;
     this.#reader = reader;
     this.#depth = parent ? parent.#depth + 1 : 0;
-    this.#landmark = parent && (parent.#depth & (parent.#depth - 1) ? parent.#landmark : parent);
+    this.#cycleCheckpoint =
+      parent && (parent.#depth & (parent.#depth - 1) ? parent.#cycleCheckpoint : parent);
   }
 
   get parent(): ViewNode | null {
@@ -75,7 +76,7 @@ export class ViewNode implements DataNode {
   }
 
   get stringValue(): string {
-    return inNewEpoch(() => this.current().readStringValue());
+    return readAfresh(() => this.current().readStringValue());
   }
 
   toJSON(): unknown {
@@ -139,39 +140,39 @@ export class ViewNode implements DataNode {
   }
 
   children(): readonly ViewNode[] {
-    if (isCurrent(this.#childrenEpoch) || (this.type !== 'element' && this.type !== 'document'))
+    if (isFresh(this.#childrenReadAt) || (this.type !== 'element' && this.type !== 'document'))
       return this.#children;
     const isContainer = this.isContainer();
-    if (isContainer && this.#childrenEpoch < 0) this.#refuseCycle();
+    if (isContainer && this.#childrenReadAt < 0) this.#refuseCycle();
     if (!isContainer || !this.#reader.isUnchanged?.(this)) {
-      const listing = new Listing(this, this.#children);
-      if (isContainer) this.#reader.readChildren(this, listing);
-      else listing.addText(this.value, this.readText());
-      this.#children = listing.end();
-      this.#longList = listing.longList;
+      const builder = new ListBuilder(this, this.#children);
+      if (isContainer) this.#reader.readChildren(this, builder);
+      else builder.addText(this.value, this.readText());
+      this.#children = builder.end();
+      this.#longList = builder.longList;
     }
-    this.#childrenEpoch = stamp();
+    this.#childrenReadAt = now();
     return this.#children;
   }
 
   attributes(): readonly ViewNode[] {
-    if (isCurrent(this.#attributesEpoch) || this.type !== 'element') return this.#attributes;
-    const listing = new Listing(this, this.#attributes);
-    this.#reader.readAttributes(this, listing);
-    this.#attributesEpoch = stamp();
-    return (this.#attributes = listing.end());
+    if (isFresh(this.#attributesReadAt) || this.type !== 'element') return this.#attributes;
+    const builder = new ListBuilder(this, this.#attributes);
+    this.#reader.readAttributes(this, builder);
+    this.#attributesReadAt = now();
+    return (this.#attributes = builder.end());
   }
 
   namespaces(scope: ReadonlyMap<string, string>): readonly ViewNode[] {
-    const listing = new Listing(this, this.#namespaces);
+    const builder = new ListBuilder(this, this.#namespaces);
     for (const [prefix, uri] of scope)
-      listing.add('namespace', prefix, uri, undefined, prefix, uri);
-    return (this.#namespaces = listing.end());
+      builder.add('namespace', prefix, uri, undefined, prefix, uri);
+    return (this.#namespaces = builder.end());
   }
 
   /** Whether the last list of children can be trusted at an index, without being read again. */
   #holdsAt(index: number, elementsOnly: boolean): boolean {
-    if (isCurrent(this.#childrenEpoch)) return true;
+    if (isFresh(this.#childrenReadAt)) return true;
     const child = this.#children[index] as ViewNode | undefined;
     if (!child || !this.#longList?.holdsAround(index)) return false;
     return (elementsOnly && child.type !== 'element') || this.#reader.isIntact(child);
@@ -204,7 +205,7 @@ export class ViewNode implements DataNode {
 
   /** Whether moving from child to child is cheaper than reading them all again. */
   hasLongList(): boolean {
-    return this.#longList !== undefined && !isCurrent(this.#childrenEpoch);
+    return this.#longList !== undefined && !isFresh(this.#childrenReadAt);
   }
 
   /** The view of this place today: another one, if a plain value has been replaced. */
@@ -213,7 +214,7 @@ export class ViewNode implements DataNode {
     if (this.#holder && Object.is((this.#holder as Record<string, unknown>)[this.#key], this.value))
       return this;
     const parent = this.#parent.current();
-    const list = inNewEpoch(() => {
+    const list = readAfresh(() => {
       if (this.type === 'attribute') return parent.attributes();
       const isTrusted =
         parent.#children[this.#index] === this && parent.#holdsAt(this.#index, false);
@@ -267,7 +268,7 @@ export class ViewNode implements DataNode {
     if (this.#depth === 1 && this.#holder === undefined) return;
     let above = this.#parent;
     for (let i = 0; above && i < NEARBY && above.value !== this.value; i++) above = above.#parent;
-    if (above?.value !== this.value && this.#landmark?.value !== this.value) return;
+    if (above?.value !== this.value && this.#cycleCheckpoint?.value !== this.value) return;
     const names = [this.name];
     for (let at = this.#parent; at?.parent && names.length < 10; at = at.#parent)
       names.unshift(at.name);

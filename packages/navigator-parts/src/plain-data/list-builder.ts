@@ -5,7 +5,7 @@ import type { ViewNode } from './view-node.js';
 const NO_SPARES = new Map<unknown, ViewNode[]>();
 
 /** Builds a list of views from the data, keeping the old views for whatever has not changed. */
-export class Listing {
+export class ListBuilder {
   readonly #parent: ViewNode;
   /** The old list, for as long as the data agrees with it. */
   #nodes: ViewNode[];
