@@ -14,7 +14,7 @@ const SIZES: NodeSizes = { element: 900, attribute: 350, leaf: 180 };
 
 /** Parses text or bytes into an xmldom document. Malformed XML throws an `InputError` with `line` and `column`. */
 export function parseXml(source: Source, options?: ParseOptions): XmlDocument {
-  const state = readWithinBudget(source, options, SIZES);
+  const state = readWithinBudget(source, options, SIZES, ['attribute', 'namespace']);
   const document = new (loadXmldom().DOMImplementation)().createDocument(null, '', null);
   buildTree(state, document, new XmldomBuilder(document, state.rows));
   return document;

@@ -3,6 +3,7 @@
 import { loadParse5 } from '@anyxpath/navigator-parts/html/libraries/parse5';
 import { loadParse5Adapter } from '@anyxpath/navigator-parts/html/libraries/parse5-adapter';
 import { ParserSteps } from '@anyxpath/navigator-parts/html/parser-steps';
+import { PropertyKeys } from '@anyxpath/navigator-parts/memory/property-keys';
 import { TreeBudget, type NodeSizes } from '@anyxpath/navigator-parts/memory/tree-budget';
 import type { ChildNode, Document, Element, ParentNode, Text } from 'domhandler';
 import type { html, Parser, ParserOptions, Token, TreeAdapter } from 'parse5';
@@ -51,6 +52,7 @@ export class BoundedParser {
   readonly #domhandler = loadDomhandler();
   readonly #budget: TreeBudget;
   readonly #steps: ParserSteps;
+  readonly #keys = new PropertyKeys();
   readonly #sizes: NodeSizes;
   readonly #options: ParserOptions<Nodes>;
   /** The texts that have grown in this chunk. */
@@ -103,6 +105,7 @@ export class BoundedParser {
   #takeAttributes(attributes: readonly Token.Attribute[]): void {
     this.#steps.take(attributes.length ** 2 / 2);
     for (const { name, value } of attributes) {
+      this.#keys.add(name);
       flatten(name);
       flatten(value);
     }

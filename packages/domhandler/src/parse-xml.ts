@@ -22,7 +22,7 @@ function append<T extends ChildNode>(parent: ParentNode, child: T): T {
 
 /** Parses XML text or bytes into the tree that htmlparser2 makes. Malformed XML throws an `InputError`. */
 export function parseXml(source: Source, options?: ParseOptions): Document {
-  const state = readWithinBudget(source, options, SIZES);
+  const state = readWithinBudget(source, options, SIZES, ['attribute', 'namespace']);
   const { CDATA, Comment, Document, Element, ProcessingInstruction, Text } = loadDomhandler();
   const builder: TreeBuilder<ParentNode> = {
     element(parent, { qName }, attributes) {

@@ -10,6 +10,8 @@ export type OrderedEntry = Record<string, unknown>;
 
 const SIZES: NodeSizes = { element: 420, attribute: 320, leaf: 420 };
 
+const NAMES_AS_KEYS = ['element', 'attribute', 'namespace', 'processing-instruction'] as const;
+
 const holding = (key: string, text: string): OrderedEntry => ({ [key]: [{ '#text': text }] });
 
 /** The parser gives the fields of the XML declaration as attributes. */
@@ -47,7 +49,8 @@ function instruction(target: string, data: string): OrderedEntry {
  * and with references decoded once. Malformed XML throws an `InputError` with `line` and `column`.
  */
 export function parseXml(source: Source, options?: ParseOptions): OrderedEntry[] {
-  const entries = buildTree<OrderedEntry[]>(readWithinBudget(source, options, SIZES), [], {
+  const state = readWithinBudget(source, options, SIZES, NAMES_AS_KEYS);
+  const entries = buildTree<OrderedEntry[]>(state, [], {
     element(parent, { qName }, attributes) {
       const children: OrderedEntry[] = [];
       const entry: OrderedEntry = {};

@@ -1,6 +1,7 @@
 import { loadHtmlparser2 } from '@anyxpath/navigator-parts/html/libraries/htmlparser2';
 import { ParserSteps } from '@anyxpath/navigator-parts/html/parser-steps';
 import { readHtml, type HtmlOptions } from '@anyxpath/navigator-parts/html/read-html';
+import { PropertyKeys } from '@anyxpath/navigator-parts/memory/property-keys';
 import { TreeBudget } from '@anyxpath/navigator-parts/memory/tree-budget';
 import type { Source } from '@anyxpath/reader/encoding/detect';
 import type { parseHTML } from 'linkedom';
@@ -21,6 +22,7 @@ function checkSize(html: string): void {
   );
   if (budget.hasRoomFor(html.length * MOST_PER_CHARACTER)) return;
   const steps = new ParserSteps(html.length);
+  const keys = new PropertyKeys();
   let depth = 0;
   const addLeaf = (): void => budget.spend(SIZES.leaf);
   new (loadHtmlparser2().Parser)({
@@ -29,8 +31,10 @@ function checkSize(html: string): void {
       steps.take(depth++ / 8);
     },
     onclosetag: () => depth--,
-    onattribute: (name, value) =>
-      budget.spend(SIZES.attribute + (name === 'class' ? classListSize(value) : 0)),
+    onattribute(name, value) {
+      keys.add(name);
+      budget.spend(SIZES.attribute + (name === 'class' ? classListSize(value) : 0));
+    },
     ontext: addLeaf,
     oncomment: addLeaf,
   }).end(html);

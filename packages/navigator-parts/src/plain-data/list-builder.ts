@@ -1,8 +1,9 @@
 import type { NodeType } from '@anyxpath/core';
+import { TextMap } from '@anyxpath/core/internal';
 import { LongList, SHORT_LIST } from './long-list.js';
 import type { ViewNode } from './view-node.js';
 
-const NO_SPARES = new Map<unknown, ViewNode[]>();
+const NO_SPARES = new TextMap<ViewNode[]>();
 
 /** Builds a list of views from the data, keeping the old views for whatever has not changed. */
 export class ListBuilder {
@@ -10,8 +11,8 @@ export class ListBuilder {
   /** The old list, for as long as the data agrees with it. */
   #nodes: ViewNode[];
   #length = 0;
-  /** Once the data disagrees: the rest of the old list, by value. */
-  #spare: Map<unknown, ViewNode[]> | undefined;
+  /** Once the data disagrees: the rest of the old list, by value, which may be a long text or no text at all. */
+  #spare: TextMap<ViewNode[]> | undefined;
   /** Set once an item of a long array has been read. */
   longList: LongList | undefined;
   #text = '';
@@ -77,15 +78,15 @@ export class ListBuilder {
 
   #takeSpare(index: number, type: NodeType, name: string, value: unknown): ViewNode | undefined {
     if (!this.#spare) {
-      this.#spare = index < this.#nodes.length ? new Map() : NO_SPARES;
+      this.#spare = index < this.#nodes.length ? new TextMap() : NO_SPARES;
       for (const node of this.#nodes.slice(index).reverse()) {
-        const sameValue = this.#spare.get(node.value);
+        const sameValue = this.#spare.get(node.value as string);
         if (sameValue) sameValue.push(node);
-        else this.#spare.set(node.value, [node]);
+        else this.#spare.set(node.value as string, [node]);
       }
       this.#nodes = this.#nodes.slice(0, index);
     }
-    const alike = this.#spare.get(value);
+    const alike = this.#spare.get(value as string);
     const at = alike?.findLastIndex((node) => node.type === type && node.name === name) ?? -1;
     return at < 0 ? undefined : alike!.splice(at, 1)[0];
   }
