@@ -10,6 +10,7 @@ import {
   type Scanner,
   type Visit,
 } from '@anyxpath/core';
+import { identifyTree, XHTML_NAMESPACE, type TextMap } from '@anyxpath/core/internal';
 import {
   insertElement,
   removeNode,
@@ -35,7 +36,6 @@ const DOCUMENT = 9;
 const FRAGMENT = 11;
 const NAMESPACE = 13;
 
-const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 const NONE: readonly never[] = [];
 
@@ -59,7 +59,7 @@ export class DocumentNavigator
 {
   static #instance: DocumentNavigator | undefined;
   readonly #namespaces = new WeakMap<DomNode, NamespaceNode[]>();
-  #ids: { subset: string; names: Set<string> } | undefined;
+  #ids: { subset: string; names: TextMap<true> } | undefined;
 
   /** The navigator that every `DOMXPath` shares. */
   static getInstance(): DocumentNavigator {
@@ -99,6 +99,8 @@ export class DocumentNavigator
     const node = value as DomNode;
     if (typeof raw(node).nodeType !== 'number' || typeof raw(node).nodeName !== 'string')
       return null;
+    // An `XmlNode` passes for a DOM node, but lacks members that are read here.
+    if (!('cloneNode' in node) && identifyTree(node) === 'compact') return null;
     return this.isText(node) ? this.runOf(node) : node;
   }
 
@@ -269,7 +271,7 @@ export class DocumentNavigator
     const subset = ownerDocument && raw(ownerDocument).doctype?.internalSubset;
     if (!subset) return false;
     if (this.#ids?.subset !== subset) this.#ids = { subset, names: declaredIds(subset) };
-    return this.#ids.names.has(`${ownerElement?.nodeName} ${name}`);
+    return this.#ids.names.get(`${ownerElement?.nodeName} ${name}`) === true;
   }
 
   /** {@inheritDoc @anyxpath/core#MutableNavigator.createElement} */

@@ -13,7 +13,7 @@ export class FastXmlNavigator extends ViewNavigator {
   static readonly #instances = new Map<string, FastXmlNavigator>();
 
   private constructor(parserOptions?: ParserOptions) {
-    super(new OutputReader(keysOf(parserOptions)));
+    super(new OutputReader(keysOf(parserOptions)), ['data']);
   }
 
   /** The shared navigator for output that was parsed with these options. */

@@ -7,6 +7,7 @@ import {
   type NodeFilter,
   type NodeType,
 } from '@anyxpath/core';
+import { documentOf } from '@anyxpath/navigator-parts/dom/document-of';
 import {
   insertElement,
   removeNode,
@@ -96,6 +97,8 @@ export class LinkedomNavigator
     if (value instanceof VirtualNode) return value as LinkedomNode;
     const node = value as Raw | null;
     if (typeof node?.nodeType !== 'number' || typeof node.nodeName !== 'string') return null;
+    // The DOMs that have no window, such as xmldom, also lack methods that are called here.
+    if (!('defaultView' in documentOf(node))) return null;
     return this.isText(node) ? this.runOf(node) : node;
   }
 
@@ -177,13 +180,7 @@ export class LinkedomNavigator
   override getAttributes(element: LinkedomNode): readonly LinkedomNode[] {
     const raw = element as Raw;
     if (!raw.hasAttributes()) return NONE;
-    const names = raw.getAttributeNames();
-    const all = names.length > FEW_ATTRIBUTES ? [...raw.attributes] : undefined;
-    const attributes = [];
-    for (let i = 0; i < names.length; i++)
-      if (prefixDeclaredBy(names[i]) === null)
-        attributes.push(all ? all[i] : raw.getAttributeNode(names[i]));
-    return attributes;
+    return attributesOf(raw, false);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getAttributeValue} */
@@ -207,12 +204,8 @@ export class LinkedomNavigator
   /** @internal */
   protected writtenDeclarations(element: LinkedomTreeNode): readonly NamespaceDeclaration[] {
     const raw = element as Raw;
-    let declarations: NamespaceDeclaration[] | undefined;
-    for (const name of raw.hasAttributes() ? raw.getAttributeNames() : NONE) {
-      const prefix = prefixDeclaredBy(name);
-      if (prefix !== null) (declarations ??= []).push([prefix, raw.getAttributeNode(name).value]);
-    }
-    return declarations ?? NONE;
+    if (!raw.hasAttributes()) return NONE;
+    return attributesOf(raw, true).map(({ name, value }) => [prefixDeclaredBy(name)!, value]);
   }
 
   /** {@inheritDoc @anyxpath/core#MutableNavigator.createElement} */
@@ -247,6 +240,18 @@ export class LinkedomNavigator
       refreshClassList(node as Raw);
     };
   }
+}
+
+/** An element's namespace declarations, or its other attributes. */
+function attributesOf(element: Raw, areDeclarations: boolean): readonly Raw[] {
+  const names = element.getAttributeNames();
+  const all = names.length > FEW_ATTRIBUTES ? [...element.attributes] : undefined;
+  let found: Raw[] | undefined;
+  for (let i = 0; i < names.length; i++) {
+    if ((prefixDeclaredBy(names[i]) !== null) === areDeclarations)
+      (found ??= []).push(all ? all[i] : element.getAttributeNode(names[i]));
+  }
+  return found ?? NONE;
 }
 
 /** linkedom answers `getAttribute('class')` from a list of its own, which only `className` sets. */

@@ -1,3 +1,4 @@
+import { TextMap } from '@anyxpath/core/internal';
 import type { DataNode } from '@anyxpath/navigator-parts/plain-data/data-node';
 import { ViewNavigator } from '@anyxpath/navigator-parts/plain-data/view-navigator';
 import type { ViewNode } from '@anyxpath/navigator-parts/plain-data/view-node';
@@ -10,10 +11,12 @@ export type ObjectNode = DataNode;
 export class ObjectNavigator extends ViewNavigator {
   static readonly #instances = new Map<string, ObjectNavigator>();
   /** For each evaluation under way, the IDs of each tree. */
-  readonly #ids: (Map<ObjectNode, Map<string, ObjectNode>> | undefined)[] = [];
+  readonly #ids: (Map<ObjectNode, TextMap<ObjectNode>> | undefined)[] = [];
 
   private constructor(shape: ObjectShape) {
-    super(new ObjectReader(shape));
+    // With a shape, the caller means to see the objects of a tree as data, whichever library made them.
+    const hasShape = shape.typeProperty !== undefined || shape.skipProperties !== undefined;
+    super(new ObjectReader(shape), hasShape ? 'all' : ['data', 'hast', 'xmlJs']);
   }
 
   /** The shared navigator for a shape. */
@@ -63,10 +66,10 @@ export class ObjectNavigator extends ViewNavigator {
     const root = this.fresh(this.getDocumentNode(node));
     let ids = this.#ids.at(-1)?.get(root);
     if (!ids) {
-      const found = (ids = new Map<string, ObjectNode>());
+      const found = (ids = new TextMap<ObjectNode>());
       root.descend((at) => {
         const property = at.isContainer() && at.children().find((child) => this.isId(child));
-        if (property && !found.has(property.readText())) found.set(property.readText(), at);
+        if (property) found.add(property.readText(), at);
         return false;
       }, undefined);
       if (this.isEvaluating()) (this.#ids[this.#ids.length - 1] ??= new Map()).set(root, ids);

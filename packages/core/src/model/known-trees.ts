@@ -31,14 +31,15 @@ export function identifyTree(value: unknown): KnownTree | undefined {
   if (Object(value) !== value) return undefined;
   const node = value as Members;
   if (typeof node.nodeType === 'number') {
-    if ('rawText' in node) return 'nodeHtmlParser';
-    if (!node.nodeName) return 'next' in node ? 'domhandler' : undefined;
-    if (!node.cloneNode) return 'columnNumber' in node ? 'compact' : undefined;
+    if ('rawTagName' in node) return 'nodeHtmlParser';
+    if (!node.nodeName) return 'startIndex' in node ? 'domhandler' : undefined;
+    if (!node.cloneNode) return node.getAttribute && 'columnNumber' in node ? 'compact' : undefined;
     // Of all DOMs, only linkedom has documents with a window but no content type.
     const document = node.ownerDocument ?? node;
     return 'defaultView' in document && !('contentType' in document) ? 'linkedom' : 'dom';
   }
   if (typeof value === 'function') return node.root && node.load && 'domhandler';
+  if (node.cheerio && node._root) return 'domhandler';
   if (node.node?.nodeType && node.ele) return 'builder';
   if (node.window?.document?.nodeType) return 'window';
   if (node.nodeName && (node.parentNode ?? node.childNodes?.[0]?.parentNode)?.childNodes)

@@ -7,6 +7,7 @@ import {
   type Scalar,
   type Scanner,
 } from '@anyxpath/core';
+import { identifyTree, type KnownTree } from '@anyxpath/core/internal';
 import type { DataNode } from './data-node.js';
 import { markAllStale, beginEvaluation, endEvaluation } from './freshness.js';
 import { ViewNode, type Reader } from './view-node.js';
@@ -17,17 +18,18 @@ const COLON = 58;
 export class ViewNavigator extends DefaultNavigator<DataNode> {
   readonly #reader: Reader;
   readonly #documents = new WeakMap<object, ViewNode>();
+  readonly #acceptedTrees: readonly KnownTree[] | 'all';
 
-  /** @internal */
-  constructor(reader: Reader) {
+  /** @internal `acceptedTrees` are the kinds of well-known tree that it can show in a useful way. */
+  constructor(reader: Reader, acceptedTrees: readonly KnownTree[] | 'all') {
     super();
+    this.#acceptedTrees = acceptedTrees;
     this.#reader = reader;
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.open} */
   override open(nodes: readonly DataNode[]): void {
     super.open(nodes);
-
     beginEvaluation();
   }
 
@@ -66,13 +68,19 @@ export class ViewNavigator extends DefaultNavigator<DataNode> {
     if (typeof value !== 'object' || value === null) return null;
     // An array is data, unless it is a list of results.
     if (Array.isArray(value) && value[0] instanceof ViewNode) return null;
-    let document = this.#documents.get(value);
-    if (!document)
-      this.#documents.set(
-        value,
-        (document = new ViewNode('document', '', value, null, this.#reader)),
-      );
+    const known = this.#documents.get(value);
+    if (known) return known;
+    if (this.#isForeign(Array.isArray(value) ? value[0] : value)) return null;
+    const document = new ViewNode('document', '', value, null, this.#reader);
+    this.#documents.set(value, document);
     return document;
+  }
+
+  /** Whether a value belongs to another library's tree, on which queries would silently find nothing. */
+  #isForeign(value: unknown): boolean {
+    if (this.#acceptedTrees === 'all') return false;
+    const kind = identifyTree(value);
+    return kind !== undefined && !this.#acceptedTrees.includes(kind);
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getNodeType} */
