@@ -23,7 +23,8 @@ export function addressesOf(nodes, navigator, root) {
   }
 }
 
-function outcomeOf(file, test, root, index, navigator) {
+/** What a case gives on a tree, in the form in which case files state it. */
+export function outcomeOf(file, test, root, index, navigator) {
   const options = { namespaces: { ...file.namespaces, ...test.namespaces } };
   const node = new BaseXPath(test.context, navigator, options).selectSingleNode(index ?? root);
   try {
@@ -31,7 +32,7 @@ function outcomeOf(file, test, root, index, navigator) {
     // A tree without parent links knows a node's ancestors only while its root is open.
     navigator.open([navigator.toNode(root)]);
     try {
-      const value = xpath.evaluate(index ? index.at(node) : node);
+      const value = xpath.evaluate(index && node ? index.at(node) : node);
       return Array.isArray(value)
         ? { nodes: addressesOf(value, navigator, root) }
         : { [typeof value]: value };

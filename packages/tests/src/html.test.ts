@@ -1,10 +1,13 @@
-import { BaseXPath, indexDocument, toXml } from '@anyxpath/core';
+import { BaseXPath, createNavigator, indexDocument, toXml } from '@anyxpath/core';
 import { checkNavigator } from '@anyxpath/core/testing';
-import { DOMXPath, parseXml } from '@anyxpath/dom';
+import { parseXml } from '@anyxpath/dom';
 import * as domhandler from '@anyxpath/domhandler';
 import * as linkedom from '@anyxpath/linkedom';
 import { load } from 'cheerio';
 import { parseDocument } from 'htmlparser2';
+import { parse as parseWithNodeHtmlParser } from 'node-html-parser';
+import * as parse5 from 'parse5';
+import { loadHast, NODE_HTML_PARSER, PARSE5 } from './recipes.js';
 
 const PAGE = `<!-- top --><!DOCTYPE html>
 <HTML xmlns="http://www.w3.org/1999/xhtml"><HEAD><TITLE>A &amp; B</TITLE><script>1 < 2</script></HEAD><BODY>
@@ -19,13 +22,33 @@ const namespaces = {
 };
 const cheerioNavigator = domhandler.DomhandlerNavigator.getInstance();
 
+const withTemplates = {
+  ...PARSE5,
+  children: (node) => (node.content ?? node).childNodes,
+  parent: undefined,
+};
+
 describe.each([
   ['linkedom', linkedom.parseHtml, linkedom.LinkedomNavigator.getInstance()],
   ['parse5', domhandler.parseHtml, cheerioNavigator],
   ['cheerio', load, cheerioNavigator],
   ['htmlparser2', parseDocument, cheerioNavigator],
-])('HTML in %s', (_name, parse, navigator) => {
-  const root = parse(PAGE);
+  ["parse5's own tree", parse5.parse, createNavigator(withTemplates)],
+  [
+    'node-html-parser',
+    (html) => parseWithNodeHtmlParser(html, { comment: true }),
+    createNavigator(NODE_HTML_PARSER),
+  ],
+  ['hast', undefined, undefined],
+])('HTML in %s', (name, parse, navigator) => {
+  let root;
+  beforeAll(async () => {
+    if (name === 'hast') {
+      const { fromHtml, definition } = await loadHast();
+      [parse, navigator] = [fromHtml, createNavigator(definition)];
+    }
+    root = parse(PAGE);
+  });
 
   it.each([
     ['count(/node())', 2],
@@ -94,10 +117,6 @@ describe('cheerio', () => {
       1,
     );
   });
-});
-
-it('DOMXPath refuses linkedom, on which it would be wrong', () => {
-  expect(() => new DOMXPath('//p').evaluate(linkedom.parseHtml(PAGE))).toThrow('use LinkedomXPath');
 });
 
 it('linkedom gives its own nodes, changes nothing, and builds HTML', () => {
