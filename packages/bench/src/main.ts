@@ -7,6 +7,7 @@ import { command, stream } from './sections/command.js';
 import { compact } from './sections/compact.js';
 import { dropIn } from './sections/compat.js';
 import { bundle, index, once } from './sections/costs.js';
+import { edits } from './sections/edits.js';
 import { everyday } from './sections/everyday.js';
 import { fastPaths } from './sections/fast-paths.js';
 import { growth } from './sections/growth.js';
@@ -20,6 +21,7 @@ const SECTIONS = {
   cold,
   withoutWebAssembly,
   templates,
+  edits,
   parsers,
   everyday,
   compact,
