@@ -10,8 +10,11 @@ const AXIS_PREFIXES: Partial<Record<NodeType, string>> = {
   namespace: 'namespace::',
 };
 
-/** What a node's name, written as a name test, would match; nothing if it cannot be written as one. */
-type NameTestOf<N> = (node: N) => NodeFilter | undefined;
+/**
+ * What the name test for a node would match, and how it is `written` if not as the node's own name;
+ * nothing if the name cannot be written as a test.
+ */
+type NameTestOf<N> = (node: N) => (NodeFilter & { readonly written?: string }) | undefined;
 
 /** Without bindings, only a name that has no prefix can be written, and it is in no namespace. */
 function unboundNameTests<N>(navigator: DefaultNavigator<N>): NameTestOf<N> {
@@ -61,8 +64,40 @@ function stepTo<N>(
   const axis = AXIS_PREFIXES[type] ?? '';
   const test = nameTestOf(node);
   return test && navigator.matchesName(node, test)
-    ? [axis + name, (other) => navigator.matchesName(other, test)]
+    ? [axis + (test.written ?? name), (other) => navigator.matchesName(other, test)]
     : [`${axis}*[name() = ${quote(name)}]`, hasName];
+}
+
+/** The children or attributes of a node that one step finds. They are counted only as far as is needed. */
+class Siblings<N> {
+  readonly #positions = new Map<N, number>();
+  readonly #unread: Iterator<N>;
+
+  constructor(nodes: Iterator<N>) {
+    this.#unread = nodes;
+  }
+
+  /** The predicate that tells a node from the others, which is empty if it is alone. */
+  predicateFor(node: N): string {
+    const positions = this.#positions;
+    while (!positions.has(node) || positions.size < 2) {
+      const next = this.#unread.next();
+      if (next.done) break;
+      positions.set(next.value, positions.size + 1);
+    }
+    return positions.has(node) && positions.size > 1 ? `[${positions.get(node)}]` : '';
+  }
+}
+
+function* foundBelow<N>(
+  parent: N,
+  type: NodeType,
+  finds: (node: N) => boolean,
+  navigator: DefaultNavigator<N>,
+): Generator<N> {
+  if (type === 'attribute') return yield* navigator.getAttributes(parent).filter(finds);
+  for (let at = navigator.getFirstChild(parent); at !== null; at = navigator.getNextSibling(at))
+    if (navigator.getNodeType(at) === type && finds(at)) yield at;
 }
 
 function lineageOf<N>(node: N, navigator: DefaultNavigator<N>): N[] {
@@ -79,22 +114,21 @@ function pathsOf<N>(
   const nodes = values.map((value) => requireNode(navigator, value, 'the end of a path'));
   const start = from == null ? undefined : requireNode(navigator, from, 'the start of a path');
   const steps = new Map<N, string>();
+  const counted = new Map<N, Map<string, Siblings<N>>>();
 
   const stepOf = (node: N, parent: N): string => {
     if (steps.has(node)) return steps.get(node)!;
     const [step, finds] = stepTo(node, navigator, nameTestOf);
     if (!isUnique || navigator.isNamespace(node)) return step;
-    const type = navigator.getNodeType(node);
-    const siblings =
-      type === 'attribute'
-        ? navigator.getAttributes(parent)
-        : [...navigator.getChildAxisIterator(parent)];
-    const alike = siblings.filter((other) => navigator.getNodeType(other) === type && finds(other));
-    alike.forEach((other, i) => {
-      if (stepTo(other, navigator, nameTestOf)[0] === step)
-        steps.set(other, alike.length > 1 ? `${step}[${i + 1}]` : step);
-    });
-    return steps.get(node) ?? step;
+    if (!counted.has(parent)) counted.set(parent, new Map());
+    const byStep = counted.get(parent)!;
+    if (!byStep.has(step))
+      byStep.set(
+        step,
+        new Siblings(foundBelow(parent, navigator.getNodeType(node), finds, navigator)),
+      );
+    steps.set(node, step + byStep.get(step)!.predicateFor(node));
+    return steps.get(node)!;
   };
 
   return whileOpen(navigator, start === undefined ? nodes : [start, ...nodes], () => {
