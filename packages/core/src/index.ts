@@ -87,7 +87,7 @@ export { getPath, getUniquePath, getUniquePaths } from './toolbox/paths.js';
 export { createSelectors, type Selectors } from './toolbox/selectors.js';
 export { deserializeXPath, serializeXPath, type SerializedXPath } from './toolbox/serialize.js';
 export { createExtractor, type Extractor } from './templates/extract.js';
-export type { Extracted, Template } from './templates/template-types.js';
+export type { Extracted, Template, TemplateFor } from './templates/template-types.js';
 export { toObject, type ToObjectOptions } from './toolbox/to-object.js';
 export { toXml } from './toolbox/to-xml.js';
 export {

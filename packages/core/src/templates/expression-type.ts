@@ -141,7 +141,7 @@ type BeforeOperand<
           : C extends '$'
             ? AfterOperand<SplitName<Rest>[1], Op, 'unknown'>
             : C extends '('
-              ? [Op, SkipSpaces<SkipBrackets<Rest>>] extends ['none', '']
+              ? [Op, SkipSpaces<SkipBrackets<Rest>>] extends ['none', '' | `)${string}`]
                 ? BeforeOperand<Rest, Op, false>
                 : AfterOperand<SkipBrackets<Rest>, Op, 'unknown'>
               : C extends EndsName

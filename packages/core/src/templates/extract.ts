@@ -3,7 +3,7 @@ import type { Context } from '../api/context/context.js';
 import type { ContextArgument, XPathOptions } from '../api/xpath.js';
 import type { SyntaxOptions } from '../syntax/parser.js';
 import { TemplateProgram } from './template-program.js';
-import type { Extracted, FunctionsAt, Template } from './template-types.js';
+import type { Extracted, FunctionsAt, TemplateFor } from './template-types.js';
 import { functionsOf, isRecord, MAX_TEMPLATE_DEPTH, parseTemplate } from './template.js';
 
 const MAX_PROGRAMS = 64;
@@ -44,7 +44,7 @@ function programOfTemplate(template: unknown, options: SyntaxOptions): TemplateP
 
 /** Fills a template from a context, in one evaluation. `Text` is the type of a node's value. */
 export type Extractor<N, Input, Options, Text = string> = <
-  const T extends Template<N>,
+  const T extends TemplateFor<N>,
   Functions = object,
   C = unknown,
 >(

@@ -8,7 +8,6 @@ import { withPositions } from '../compile/paths/predicates.js';
 import { compileList } from '../compile/results.js';
 import { FunctionCallError, UnresolvableError, XPathError } from '../errors.js';
 import { toStringValue, type Scalar } from '../model/values/conversions.js';
-import { setOwn } from '../model/values/records.js';
 import { keepInResult } from '../runtime/result-limit.js';
 import type { Evaluator, Run } from '../runtime/run.js';
 import { OrExpr, type Expr } from '../syntax/expr.js';
@@ -109,11 +108,13 @@ function planKeyed(key: string, compile: PartCompilation): PartCompilation {
 }
 
 function planRecord(names: readonly string[], fields: readonly PartCompilation[]): PartCompilation {
+  // A copy of this has all its keys at once, and among them `__proto__` is an ordinary one.
+  const blank: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, null]));
   return (compiler) => {
     const values = fields.map((compile) => compile(compiler));
     return (node, run) => {
-      const record: Record<string, unknown> = {};
-      for (let i = 0; i < names.length; i++) setOwn(record, names[i], values[i](node, run));
+      const record = { ...blank };
+      for (let i = 0; i < names.length; i++) record[names[i]] = values[i](node, run);
       return keepInResult(record, run);
     };
   };

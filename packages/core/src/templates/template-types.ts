@@ -7,14 +7,20 @@ export type TemplateFunction<N> = { apply(node: N): unknown }['apply'];
 
 /**
  * The shape of a result. An expression gives one value, `[expression]` a list of texts,
- * `[expression, template]` a value for each node, and an object a record. With a type of node `N`,
- * it may also hold functions, each of which gives its result for the node.
+ * `[expression, template]` a value for each node, and an object a record.
  */
-export type Template<N = never> =
-  | string
-  | readonly Template<N>[]
-  | { readonly [key: string]: Template<N> }
-  | ([N] extends [never] ? never : TemplateFunction<N>);
+export type Template = string | readonly Template[] | { readonly [key: string]: Template };
+
+/**
+ * A {@link Template} that may also hold functions, each of which gives its result for a node of type `N`.
+ * Strings and arrays are described by few of their members, or a function under a key such as `link` or
+ * `values` would be taken for their method of that name, and its node would have no type.
+ */
+export type TemplateFor<N> =
+  | Pick<string, 'codePointAt'>
+  | ArrayLike<TemplateFor<N>>
+  | { readonly [key: string]: TemplateFor<N> }
+  | TemplateFunction<N>;
 
 type LeafOf<Kind, Text> = Kind extends 'nodes'
   ? Text | null

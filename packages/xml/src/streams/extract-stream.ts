@@ -3,7 +3,7 @@ import {
   XPathTypeError,
   type ContextSupport,
   type Extracted,
-  type Template,
+  type TemplateFor,
 } from '@anyxpath/core';
 import {
   CONTEXT_NODE,
@@ -77,7 +77,7 @@ function templateQuery(
  * hand. Where `inner` reads a parent that the path names, that parent is the record. A template that
  * needs more throws `NOT_STREAMABLE` at once.
  */
-export function extractStream<const T extends readonly Template<XmlNode>[], Functions = object>(
+export function extractStream<const T extends readonly TemplateFor<XmlNode>[], Functions = object>(
   template: T,
   source: XmlSource,
   options?: StreamOptions & { functions?: Functions },
