@@ -2,7 +2,9 @@
 // element and each such predicate the stream counts the children let go, and adds that to `position()`.
 // No expression can spell these names.
 import {
+  AndExpr,
   ArithmeticExpr,
+  ComparisonExpr,
   Constant,
   FilterExpr,
   FunctionCall,
@@ -11,7 +13,7 @@ import {
   type AxisStep,
   type Expr,
 } from '@anyxpath/core';
-import { define, relativePath, RowsProgram, type Analysis } from '@anyxpath/core/internal';
+import { define, rangeOf, relativePath, RowsProgram, type Analysis } from '@anyxpath/core/internal';
 import { XmlNode } from '../xml-node.js';
 import type { Batch } from './batch.js';
 import { OutOfReach } from './reach.js';
@@ -25,6 +27,25 @@ const POSITION = new FunctionCall('', 'position', []);
 const keeps = define(['value', 'number'], 'boolean', (value, position) =>
   typeof value === 'number' ? value === position : toBooleanValue(value),
 );
+
+function mayBeNumber(predicate: Expr, analysis: Analysis): boolean {
+  return ['number', 'any'].includes(analysis.typeOf(predicate));
+}
+
+/** A predicate as a test that takes the value of `position` for the context position. */
+function atPosition(predicate: Expr, position: Expr, analysis: Analysis): Expr {
+  const range = rangeOf(predicate, analysis);
+  if (range?.isExact) {
+    const tests = range.bounds.map(
+      ([operator, limit]) => new ComparisonExpr([position, limit], [operator]),
+    );
+    return tests.length > 1 ? new AndExpr(tests) : tests[0];
+  }
+  const moved = replaceInOwnContext(predicate, (expr) =>
+    analysis.isCall(expr, 'position') ? position : undefined,
+  );
+  return mayBeNumber(predicate, analysis) ? new FunctionCall('', KEEPS, [moved, position]) : moved;
+}
 
 /** The positions of one stream. */
 export class Positions {
@@ -55,11 +76,10 @@ export class Positions {
     if (step.axis !== 'child' && !step.axis.startsWith('descendant')) return step;
     const predicates: Expr[] = [];
     for (const predicate of step.predicates) {
-      const type = analysis.typeOf(predicate);
       if (callsInOwnContext(predicate, 'last', analysis))
         throw new OutOfReach('last() is not known until all siblings are read');
-      const mayBeNumber = type === 'number' || type === 'any';
-      const needsPosition = mayBeNumber || callsInOwnContext(predicate, 'position', analysis);
+      const needsPosition =
+        mayBeNumber(predicate, analysis) || callsInOwnContext(predicate, 'position', analysis);
       if (needsPosition && step.axis !== 'child')
         throw new OutOfReach(`a position on the ${step.axis} axis counts nodes of earlier records`);
       if (!needsPosition) {
@@ -72,10 +92,7 @@ export class Positions {
         [POSITION, new FunctionCall('', LET_GO, [new Constant(index)])],
         ['+'],
       );
-      const moved = replaceInOwnContext(predicate, (expr) =>
-        analysis.isCall(expr, 'position') ? position : undefined,
-      );
-      predicates.push(mayBeNumber ? new FunctionCall('', KEEPS, [moved, position]) : moved);
+      predicates.push(atPosition(predicate, position, analysis));
     }
     return { ...step, predicates };
   }

@@ -49,6 +49,7 @@ describe('a stream equals selectNodes', () => {
       '[$two]',
       '[two()]',
       '[position() > 1]',
+      '[position() != 1 and 4 > position()]',
       '[position() mod 2 = 1]',
       '[../@k]',
     ],
