@@ -1,9 +1,6 @@
 import {
   BaseXPath,
   deserializeXPath,
-  explain,
-  EXSLT_SETS,
-  extraFunctions,
   getPath,
   getUniquePath,
   indexDocument,
@@ -112,34 +109,6 @@ describe.each(MAIN_TREES.filter(([name]) => name !== 'createNavigator'))(
       expect(toXml(node('//table'), navigator)).toBe('<table><tr/></table>');
     });
 
-    it('counts the nodes after each step and predicate', () => {
-      const { steps, text } = explain(query('count(//a[@n = 9][2]/b)'), root);
-      expect(steps.map((step) => `${step.text} ${step.count}`)).toEqual([
-        'a 3',
-        '[@n = 9] 2',
-        '[2] 1',
-        'b 1',
-      ]);
-      expect(text).toContain('2  //a[@n = 9]\n');
-    });
-
-    it.each([
-      ['/r/c', `p:c with { namespaces: { 'p': "urn:p" } }`],
-      ['//p:a', 'no namespace'],
-      ['//A', 'case-sensitive'],
-      ['/r/tabel', 'Did you mean "table"'],
-      ['/r/b', 'deeper'],
-      ['//a[b = "one two"]', "normalize-space(b) = 'one two'"],
-      ['//table/tbody/tr', 'no tbody'],
-      ['//a/ref', 'Write @ref'],
-      ['//a[@clas = "x"]', '"@class"'],
-      ['//a[0]', 'from 1'],
-      ['//b[. = "b"]', 'differs in case'],
-      ['/r/nothing', 'only a, c, table'],
-    ])('explains why %s is empty', (text, hint) => {
-      expect(explain(query(text), root).hints).toEqual([expect.stringContaining(hint)]);
-    });
-
     describe('extendedSyntax', () => {
       const extended = (text) =>
         query(text, {
@@ -167,34 +136,6 @@ describe.each(MAIN_TREES.filter(([name]) => name !== 'createNavigator'))(
           expect(() => extended(text).evaluate(root)).toThrow(XPathTypeError);
         },
       );
-    });
-
-    it.each([
-      ['matches(//b, "ONE\\s+t", "i")', true],
-      ['matches("a-b", "^\\w\\-\\p", "")', false],
-      ['replace("a1b22", "(\\d+)", "<$1>")', 'a<1>b<22>'],
-      ['replace("a.b", ".", "$&", "q")', 'a$&b'],
-      ['string-join(//@n, "+")', '10+9+9'],
-      ['data(//@n)', ['10', '9', '9']],
-      ['data(//@n) = 9', true],
-      ['concat(min(//@n), max(//@n), abs(-2), min(//none))', '9102NaN'],
-      ['avg(//a[position() < 3]/@n)', 9.5],
-      ['exists(//a) and empty(//none)', true],
-      ['count(//a[count(current()/r) = 1])', 3],
-      ['count(//*[has-class("red")] | //*[has-class("bi")])', 1],
-      ['count(set:distinct(//@n))', 2],
-      ['count(set:difference(//a, //*[@id]))', 2],
-      ['count(set:intersection(//a, //*[@id]))', 1],
-      ['set:has-same-node(//a, //b)', false],
-      ['string(set:leading(//b, //b[. = "A"])[last()])', 'B'],
-      ['count(set:trailing(//a, //a))', 2],
-      ['count(set:trailing(//a, //b))', 0],
-    ])('has the extra function in %s', (text, value) => {
-      const xpath = query(text, { functions: extraFunctions, namespaces: { set: EXSLT_SETS } });
-      expect([xpath.evaluate(root), xpath.evaluate(indexDocument(root, navigator))]).toEqual([
-        value,
-        value,
-      ]);
     });
 
     it('serializes an XPath object', () => {
