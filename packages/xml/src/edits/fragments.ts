@@ -21,8 +21,14 @@ export type PrefixResolver = (prefix: string) => string | undefined;
 
 /** All prefixes of names, and perhaps some words of the text. */
 const POSSIBLE_PREFIX = /[<\s][^\s<:]+:/g;
+const PLAIN_TEXT = />[^<>&\s][^<>&\r\n]*</g;
+const PLAIN_VALUE = /="[^<>&"'=\r\n]*"/g;
 const ENTITY_REFERENCE = /&(?!#|(?:lt|gt|amp|quot|apos);)/;
 const EXTERNAL_DTD = /<!DOCTYPE\s+[^\s<[]+\s+(?:SYSTEM|PUBLIC)/;
+
+/** How many fragments are kept for reuse, and up to what length. */
+const MAX_KEPT = 64;
+const MAX_KEPT_LENGTH = 8192;
 
 /** The row of a document's root element. */
 export function rootOf(rows: Rows): number {
@@ -52,16 +58,29 @@ export function hasLooseText({ rows, parent }: Fragment): boolean {
   return spaceAfter(rows, done).stop < content.stop;
 }
 
-function declarationsFor(markup: string, resolve: PrefixResolver): string {
-  if (!markup.includes(':')) return '';
+function possiblePrefixesIn(markup: string): string[] {
   const prefixes = new Set<string>();
-  for (const [match] of markup.matchAll(POSSIBLE_PREFIX)) prefixes.add(match.slice(1, -1));
+  if (markup.includes(':'))
+    for (const [match] of markup.matchAll(POSSIBLE_PREFIX)) prefixes.add(match.slice(1, -1));
+  return [...prefixes];
+}
+
+function declarationsFor(prefixes: readonly string[], resolve: PrefixResolver): string {
   let declarations = '';
-  for (const prefix of prefixes) {
+  for (const prefix of new Set(prefixes)) {
     const uri = resolve(prefix);
     if (uri) declarations += ` xmlns:${prefix}="${escapeXml(uri)}"`;
   }
   return declarations;
+}
+
+/**
+ * Markup with an `x` for each plain text and value, which is well-formed just if the markup is. What a
+ * program inserts in a loop mostly differs in those alone, and so is read only once.
+ */
+export function outlineOf(markup: string): string {
+  if (markup.length > MAX_KEPT_LENGTH || /<[!?]|xmlns/.test(markup)) return markup;
+  return markup.replace(PLAIN_TEXT, '>x<').replace(PLAIN_VALUE, '="x"');
 }
 
 /** Reads new markup for one document. */
@@ -71,6 +90,8 @@ export class FragmentReader {
   /** All that precedes the root element, if there is a doctype. */
   readonly #prolog: string;
   readonly #prologLines: number;
+  readonly #prologPrefixes: readonly string[];
+  readonly #kept = new Map<string, Fragment>();
   readonly #mayDefaultNamespaces: boolean;
   readonly #defaults = new Map<string, ReadonlyMap<string, string>>();
 
@@ -80,6 +101,7 @@ export class FragmentReader {
     const attributeLists = prolog.indexOf('<!ATTLIST');
     this.#prolog = prolog.includes('<!DOCTYPE') ? prolog : '';
     this.#prologLines = this.#prolog ? rows.placeOf(root).line - 1 : 0;
+    this.#prologPrefixes = possiblePrefixesIn(this.#prolog);
     this.hasEntities = this.#prolog.includes('<!ENTITY');
     this.#mayDefaultNamespaces =
       attributeLists >= 0 && /:|xmlns/.test(prolog.slice(attributeLists));
@@ -88,14 +110,27 @@ export class FragmentReader {
   /** Reads the content of an element of some name, or refuses it. */
   read(markup: string, parentName: string, resolve: PrefixResolver): Fragment {
     const needsDtd = this.#mayDefaultNamespaces || ENTITY_REFERENCE.test(markup);
-    const prolog = needsDtd ? this.#prolog : '';
-    const content = `${markup}</${parentName}>`;
-    const declarations = declarationsFor(`${prolog}<${parentName} ${markup}`, resolve);
+    const prefixes = possiblePrefixesIn(`<${parentName} ${markup}`);
+    const declarations = declarationsFor(
+      needsDtd ? prefixes.concat(this.#prologPrefixes) : prefixes,
+      resolve,
+    );
     // The line end inside the start tag keeps the faults of the markup apart from all before it.
+    const element = `<${parentName}${declarations}\n>${markup}</${parentName}>`;
+    const kept = this.#kept.get(element);
+    if (kept) return kept;
+    const fragment = this.#readElement(element, needsDtd, /[\r\n]/.test(markup));
+    if (this.#kept.size === MAX_KEPT) this.#kept.clear();
+    if (element.length <= MAX_KEPT_LENGTH) this.#kept.set(element, fragment);
+    return fragment;
+  }
+
+  #readElement(element: string, needsDtd: boolean, hasLines: boolean): Fragment {
+    const prolog = needsDtd ? this.#prolog : '';
     const firstLine = (needsDtd ? this.#prologLines : 0) + 2;
     const refuse = (fault: InputError | ParseWarning): never => {
       const line = fault.line - firstLine + 1;
-      const place = /[\r\n]/.test(markup) ? ` (line ${line} of the markup)` : '';
+      const place = hasLines ? ` (line ${line} of the markup)` : '';
       throw refusal(`the markup is not well-formed: ${reasonOf(fault)}${place}`);
     };
     const onWarning = (warning: ParseWarning): void => {
@@ -104,8 +139,7 @@ export class FragmentReader {
       if (warning.line >= firstLine && !isDeclared) refuse(warning);
     };
     try {
-      const source = `${prolog}<${parentName}${declarations}\n>${content}`;
-      const { rows } = readDocument(source, { onWarning });
+      const { rows } = readDocument(prolog + element, { onWarning });
       return { rows, parent: rootOf(rows) };
     } catch (error) {
       if (error instanceof InputError) refuse(error);

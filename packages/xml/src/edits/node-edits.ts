@@ -6,7 +6,7 @@ import { removeAttribute, renameAttribute, setAttributeValue } from './attribute
 import { APPEND, Form, NAME, PREPEND, REMOVE, REPLACE, SAME_VALUE, VALUE } from './change-log.js';
 import { withCharacterReferences } from './character-references.js';
 import type { EditedDocument } from './edited-document.js';
-import { hasLooseText, type Fragment } from './fragments.js';
+import { hasLooseText, outlineOf, type Fragment } from './fragments.js';
 import { refusal, shortened } from './refusal.js';
 import {
   contentRange,
@@ -117,14 +117,15 @@ export function insert(document: EditedDocument, row: number, kind: number, mark
   if (markup === '') return kind === REPLACE ? remove(document, row) : undefined;
 
   const parent = isInside ? row : index.parent[row];
+  const isWritable = escaper.findUnwritable(markup) === undefined;
   const fragment = document.fragments.read(
-    markup,
+    isWritable ? outlineOf(markup) : markup,
     rows.nameOf(parent).qName || 'document',
     (prefix) => tags.uriOf(prefix, parent),
   );
   if (parent === 0) checkOutsideRoot(fragment, kind === REPLACE && isRoot(document, row));
   let written = markup;
-  if (escaper.findUnwritable(markup) !== undefined) {
+  if (!isWritable) {
     const content = contentRange(fragment.rows, fragment.parent)!;
     written = textOf(withCharacterReferences(fragment.rows, content, escaper));
   }

@@ -1,17 +1,20 @@
 // Moves the lines of new markup to the indentation of its place. Only white space between tags, or
 // inside them, is touched: never a text, a value, a comment or a processing instruction.
+import { GREATER_THAN } from '@anyxpath/reader/bytes';
 import { readDocument } from '@anyxpath/reader/reader';
 import type { Rows } from '@anyxpath/reader/rows';
+import { ByteWriter } from '../byte-writer.js';
 import {
   holdsText,
   isBlankText,
   nameRange,
-  sourceOf,
   spaceAfter,
   spaceBefore,
+  textOf,
   writtenName,
   type Range,
 } from '../source-ranges.js';
+import { indentAt, lineStartBefore } from './lines.js';
 
 /** White space that is free to change. It is empty between two nodes that touch. */
 interface Gap extends Range {
@@ -30,45 +33,45 @@ function preservesSpace(rows: Rows, element: number): boolean {
   return false;
 }
 
-function addGapsInTag(gaps: Gap[], rows: Rows, element: number): void {
-  for (let row = element, past = rows.contentOf(element); row < past; row++) {
-    const stop = row === element ? nameRange(rows, element).stop : rows.stopOf(row) + '"'.length;
-    gaps.push({ ...spaceAfter(rows, stop), isOutermost: false });
+/** The gaps of some markup that starts and ends with a node, in order. */
+function* gapsOf(rows: Rows): Generator<Gap> {
+  for (let top = PARENT + 1; top < rows.size; top = rows.end[top]) {
+    if (isBlankText(rows, top)) continue;
+    if (top > PARENT + 1) yield gapOf(spaceBefore(rows, rows.markupStart(top)), true);
+    let pastText = 0;
+    for (let row = top; row < rows.end[top]; row++) {
+      const stop = rows.stopOf(row);
+      if (rows.nameOf(row).type === 'element') {
+        yield gapOf(spaceAfter(rows, nameRange(rows, row).stop));
+        if (row >= pastText && (holdsText(rows, row) || preservesSpace(rows, row)))
+          pastText = rows.end[row];
+      } else if (rows.isInTag(row)) yield gapOf(spaceAfter(rows, stop + '"'.length));
+      else if (row >= pastText && isBlankText(rows, row))
+        yield { start: rows.start[row], stop, isOutermost: isLastTag(rows, stop, top) };
+    }
   }
 }
 
-/** The gaps of some markup that starts and ends with a node, in order. */
-function gapsOf(rows: Rows): Gap[] {
-  const gaps: Gap[] = [];
-  for (let top = PARENT + 1; top < rows.size; top = rows.end[top]) {
-    if (isBlankText(rows, top)) continue;
-    if (top > PARENT + 1)
-      gaps.push({ ...spaceBefore(rows, rows.markupStart(top)), isOutermost: true });
-    let pastText = 0;
-    for (let row = top; row < rows.end[top]; row++) {
-      if (rows.nameOf(row).type === 'element') {
-        addGapsInTag(gaps, rows, row);
-        if (row >= pastText && (holdsText(rows, row) || preservesSpace(rows, row)))
-          pastText = rows.end[row];
-      } else if (row >= pastText && isBlankText(rows, row)) {
-        const stop = rows.stopOf(row);
-        const isOutermost = row + 1 === rows.end[top] && isLastTag(rows, stop, top);
-        gaps.push({ start: rows.start[row], stop, isOutermost });
-      }
-    }
-  }
-  return gaps;
+function gapOf({ start, stop }: Range, isOutermost = false): Gap {
+  return { start, stop, isOutermost };
 }
 
 /** Whether the tag at an offset is the end tag of an element. */
 function isLastTag(rows: Rows, offset: number, element: number): boolean {
-  return rows.source.bytes.indexOf('>'.charCodeAt(0), offset) + 1 === rows.stopOf(element);
+  return rows.source.bytes.indexOf(GREATER_THAN, offset) + 1 === rows.stopOf(element);
 }
 
-/** The indentation of the last line of some white space, if it has several. */
-function lastIndentIn(space: string): string | undefined {
-  const lines = space.split(LINE_END);
-  return lines.length > 1 ? lines.at(-1) : undefined;
+/** The indentation that the markup's outermost nodes have. */
+function oldIndentOf(markup: string, rows: Rows): string {
+  // The first line may have lost its own, as it does in a template literal.
+  for (const { isOutermost, stop } of gapsOf(rows)) {
+    const indent = isOutermost ? indentAt(rows, stop) : undefined;
+    if (indent !== undefined) return indent;
+  }
+  return markup
+    .slice(0, markup.length - markup.trimStart().length)
+    .split(LINE_END)
+    .at(-1)!;
 }
 
 /** The markup without the white space around it, where that holds a line end. */
@@ -88,25 +91,22 @@ export function trimLines(markup: string): string {
 export function indentMarkup(markup: string, indent: string, lineEnd: string): string {
   // Prefixes and entities mean nothing here, and `recover` reads past them.
   const { rows } = readDocument(`<_>${markup.trim()}</_>`, { recover: true });
-  const gaps = gapsOf(rows);
-  const outermostIndents = gaps.map((gap) =>
-    gap.isOutermost ? lastIndentIn(sourceOf(rows, gap)) : undefined,
-  );
-  // The first line may have lost its indentation, as it does in a template literal.
-  const leading = markup.slice(0, markup.length - markup.trimStart().length);
-  const oldIndent =
-    outermostIndents.find((found) => found !== undefined) ?? lastIndentIn(leading) ?? leading;
-
-  let result = '';
+  const { bytes } = rows.source;
+  const oldLength = oldIndentOf(markup, rows).length;
+  const output = new ByteWriter(2 * markup.length);
   let done = '<_>'.length;
-  for (const gap of gaps) {
-    const lines = sourceOf(rows, gap).split(LINE_END);
-    if (gap.isOutermost && gap.start === gap.stop) lines.push('');
-    if (lines.length === 1) continue;
-    const last = lines.pop()!;
-    const deeper = last.slice(oldIndent.length);
-    result += rows.source.decode(done, gap.start) + lines.join(lineEnd) + lineEnd + indent + deeper;
-    done = gap.stop;
+  for (const { start, stop, isOutermost } of gapsOf(rows)) {
+    const lineStart = lineStartBefore(bytes, stop);
+    if (lineStart !== undefined) {
+      output.copy(bytes, done, lineStart);
+      output.write(indent);
+      done = Math.min(lineStart + oldLength, stop);
+    } else if (isOutermost && start === stop) {
+      output.copy(bytes, done, stop);
+      output.write(lineEnd + indent);
+      done = stop;
+    }
   }
-  return result + rows.source.decode(done, rows.stopOf(PARENT) - '</_>'.length);
+  output.copy(bytes, done, rows.stopOf(PARENT) - '</_>'.length);
+  return textOf(output.bytes.subarray(0, output.length));
 }
