@@ -92,19 +92,14 @@ export class Compiler<N> {
    * Makes a closure report to the clock, which costs nothing without a time limit. The compiler does
    * this to every closure that it gives out, and to every sink of a step.
    */
-  timed<T>(evaluate: Evaluator<N, T>, weight = 1): Evaluator<N, T> {
+  timed<T>(evaluate: Evaluator<N, T>): Evaluator<N, T> {
     if (!hasTimeLimit()) return evaluate;
     return (node, run) => {
       const value = evaluate(node, run);
       // The work that went into a string, and the work still to be done on it, grow with its length.
-      tick(typeof value === 'string' ? weight + (value.length >> 8) : weight);
+      tick(typeof value === 'string' ? 1 + (value.length >> 8) : 1);
       return value;
     };
-  }
-
-  /** The same as {@link timed}. */
-  timedAfter<T>(evaluate: Evaluator<N, T>): Evaluator<N, T> {
-    return this.timed(evaluate);
   }
 
   /** Resolves a step's node test. */

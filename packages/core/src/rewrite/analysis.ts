@@ -113,13 +113,6 @@ export class Analysis {
     return [predicates.slice(0, at), predicates.slice(at)];
   }
 
-  /** Whether a predicate is a number that is the same for the whole list, as `[2]` is. */
-  isPick(predicate: Expr | undefined): boolean {
-    return (
-      !!predicate && this.typeOf(predicate) === 'number' && !this.has(predicate, PER_ITEM | ROOT)
-    );
-  }
-
   /** Whether an expression rightly calls the library's function of that name, and not a user's. */
   isCall(expr: Expr | undefined, name: string, argumentCount = 0): expr is FunctionCall {
     return (

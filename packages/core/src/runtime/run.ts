@@ -1,6 +1,5 @@
 import type { Context } from '../api/context/context.js';
 import { XPathLimitError } from '../errors.js';
-import { tick } from '../model/clock.js';
 import type { CompleteNavigator } from '../model/complete-navigator.js';
 import { DocumentOrder, type NodeSet, type Order } from '../model/document-order.js';
 import { toValue } from '../model/node-arguments.js';
@@ -105,11 +104,6 @@ export class Run<N> implements Evaluation<unknown> {
     return this.hasManyTrees
       ? this.order.rootOf(node)
       : (this.#root ??= this.navigator.getDocumentNode(node));
-  }
-
-  /** Marks some work done, and throws if the time is up. */
-  tick(weight = 1): void {
-    tick(weight);
   }
 
   /** Takes in a variable's value or a function's result. `role` names it in an error. */
