@@ -193,6 +193,18 @@ export const GROUPS = [
     ],
   },
   {
+    name: '2 million distinct values',
+    xml: () => `<r>${chain(2e6, (i) => `<i>${i.toString(36)}</i>`)}<a>zz</a><a>-</a><n>77</n></r>`,
+    ways: ['compact'],
+    cases: [
+      ['a join', '/r/a[. = ../i]', 1],
+      ['a join of numbers', '/r/*[position() > 2000000][number() = /r/i]', 1],
+      ['a join along an axis', '/r/a[. = preceding::i]', 1],
+      ['a look-up', '//i[. = "zz"]', 1, { repeat: 8 }],
+      ['distinct values', '/r[count(set:distinct(i)) = 2000000]', 1],
+    ],
+  },
+  {
     name: '4 million elements',
     xml: () => `<r>${'<a/>'.repeat(4e6)}</r>`,
     ways: ['compact'],

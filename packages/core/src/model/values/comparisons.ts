@@ -1,4 +1,6 @@
 import type { ComparisonOperator } from '../../syntax/expr.js';
+import { tick } from '../clock.js';
+import { countWhile } from './binary-search.js';
 import {
   toBooleanValue,
   toNumberValue,
@@ -52,9 +54,26 @@ function toNumber(atom: Atom): number {
   return typeof atom === 'string' ? parseNumber(atom) : atom;
 }
 
+/** A hash table takes several times the room of its values, so none is built for more than this many. */
+export const MAX_HASHED_VALUES = 1 << 20;
+
+/** Makes the test whether an atom is among some others, of its own type. */
+function createLookup(values: readonly Atom[]): Matcher {
+  if (values.length <= MAX_HASHED_VALUES) {
+    const known = new TextMap<true, Atom>();
+    for (const value of values) known.set(value, true);
+    return (x) => known.get(x) === true;
+  }
+  const sorted = [...values].sort((a, b) => {
+    tick();
+    return a < b ? -1 : Number(a > b);
+  });
+  return (x) => sorted[countWhile(sorted, (value) => value < x)] === x;
+}
+
 /**
- * Makes the test "`x operator y` for some y of `atoms`", which takes constant time: through a hash
- * for equality, and through the least or the greatest for order.
+ * Makes the test "`x operator y` for some y of `atoms`", without a walk through them:
+ * through a table for equality, and through the least or the greatest for order.
  */
 export function createMatcher(
   operator: ComparisonOperator,
@@ -68,9 +87,8 @@ export function createMatcher(
   if (values.some((value) => value !== bound)) {
     if (operator === '!=') return () => true;
     if (operator === '=') {
-      const known = new TextMap<true, Atom>();
-      for (const value of values) if (!Number.isNaN(value)) known.set(value, true);
-      return (x) => known.get(asNumbers ? toNumber(x) : x) === true;
+      const isKnown = createLookup(asNumbers ? values.filter((x) => !Number.isNaN(x)) : values);
+      return asNumbers ? (x) => isKnown(toNumber(x)) : isKnown;
     }
     for (const value of values) if (Number.isNaN(bound) || compare(bound, value)) bound = value;
   }

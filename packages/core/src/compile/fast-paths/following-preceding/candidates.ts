@@ -1,6 +1,7 @@
 // All that a step along a following or preceding axis could find, from anywhere in a tree or among some siblings,
 // is one list of candidates. With the farthest first, what the step finds from one node is a prefix
 // of that list. So `[count(preceding::a) = 5]` needs a binary search instead of a walk.
+import { countWhile } from '../../../model/values/binary-search.js';
 import { EFFECTS, FALLIBLE } from '../../../rewrite/analysis.js';
 import { pickedBy } from '../../../rewrite/positions.js';
 import { Summary } from '../../../runtime/result-cache.js';
@@ -68,15 +69,11 @@ function countOnAxis<N>(
   isBefore: boolean,
   { order }: Run<N>,
 ): number {
-  let least = 0;
-  for (let most = candidates.length; least < most;) {
-    const middle = (least + most) >>> 1;
-    const earlier = isBefore ? candidates[middle] : node;
-    const later = isBefore ? node : candidates[middle];
-    if (order.compare(earlier, later) < 0 && !order.contains(earlier, later)) least = middle + 1;
-    else most = middle;
-  }
-  return least;
+  return countWhile(candidates, (candidate) => {
+    const earlier = isBefore ? candidate : node;
+    const later = isBefore ? node : candidate;
+    return order.compare(earlier, later) < 0 && !order.contains(earlier, later);
+  });
 }
 
 /** What a step finds from a node: the first `length` candidates, and what was prepared from them all. */

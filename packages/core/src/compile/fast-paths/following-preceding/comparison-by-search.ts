@@ -1,5 +1,9 @@
 // `[@k = preceding::a/@k]`, by binary search: a table says which candidate is the first with each value.
-import { createPrefixMatcher, lengthOfAll } from '../../../model/values/comparisons.js';
+import {
+  createPrefixMatcher,
+  lengthOfAll,
+  MAX_HASHED_VALUES,
+} from '../../../model/values/comparisons.js';
 import { Summary } from '../../../runtime/result-cache.js';
 import type { Sink } from '../../../runtime/run.js';
 import type { ComparisonOperator, Expr } from '../../../syntax/expr.js';
@@ -25,6 +29,7 @@ export function compareBySearch<N>(
   const probes = compiler.atoms(probe, frequency);
   const texts = compiler.strings(relativePath(...split.tail), 'many');
   const search = compileSearch(compiler, split, (candidates, run) => {
+    if (operator === '=' && candidates.length > MAX_HASHED_VALUES) return new Summary(undefined, 0);
     let characters = 0;
     const atomsOf = (index: number): string[] => {
       const atoms = texts(candidates[index], run);
@@ -35,8 +40,7 @@ export function compareBySearch<N>(
     return new Summary(matches, candidates.length, asNumbers ? 0 : characters);
   });
   return (node, run) => {
-    const prefix = search(node, run);
-    if (!prefix) return walk(node, run);
-    return probes(node, run).some((atom) => prefix.prepared(atom, prefix.length));
+    const { length = 0, prepared: matches } = search(node, run) ?? {};
+    return matches ? probes(node, run).some((atom) => matches(atom, length)) : walk(node, run);
   };
 }
