@@ -19,3 +19,4 @@ export { resolveTest } from '../compile/node-tests.js';
 export { termsOf } from '../syntax/forms.js';
 export { printStep } from '../syntax/print.js';
 export { describeTree, identifyTree, type KnownTree } from '../model/known-trees.js';
+export { tokenize, type Token } from '../syntax/lexer.js';
