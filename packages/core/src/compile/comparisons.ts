@@ -14,10 +14,12 @@ import { Summary } from '../runtime/result-cache.js';
 import type { Evaluator, Sink } from '../runtime/run.js';
 import {
   Constant,
+  LocationPath,
   type ComparisonExpr,
   type ComparisonOperator,
   type Expr,
 } from '../syntax/expr.js';
+import { isFollowingOrPreceding, type Step } from '../syntax/step.js';
 import type { Compiler, Frequency } from './compiler.js';
 import { memoize } from './fast-paths/memoize.js';
 import { compareBySearch } from './fast-paths/following-preceding/comparison-by-search.js';
@@ -44,9 +46,9 @@ export function compileComparison<N>(
     const type = commonType(operator, types[0], types[1]);
     const hasNodes = types.includes('nodes');
     if (hasNodes && !types.includes('boolean')) {
-      // The side that changes less often is summarised, and the other is tested against that.
+      // The cheaper side is summarised, and the other is tested against that.
       const rank = (operand: Expr, i: number): number =>
-        2 * volatilityOf(operand, analysis) + (types[i] === 'nodes' ? 1 : 0);
+        2 * costOf(operand, analysis) + (types[i] === 'nodes' ? 1 : 0);
       const asNumbers = type === 'number';
 
       const walk =
@@ -84,10 +86,16 @@ export function compileComparison<N>(
   };
 }
 
-/** How often an operand's value changes: 0 for never, 1 with an ancestor, 2 with every node. */
-function volatilityOf(operand: Expr, analysis: Analysis): number {
+/**
+ * What it costs to summarise an operand: 0 if its value never changes, 1 if it changes with an ancestor,
+ * 2 if with every node, and 3 if it also runs along a whole axis, as `following::a` does.
+ */
+function costOf(operand: Expr, analysis: Analysis): number {
   if (!analysis.has(operand, PER_ITEM | SIZE)) return 0;
-  return anchorOf(operand, analysis) ? 1 : 2;
+  if (anchorOf(operand, analysis)) return 1;
+  const isLong = (step: Step): boolean =>
+    isFollowingOrPreceding(step.axis) && !analysis.hasPositions(step);
+  return operand instanceof LocationPath && operand.steps.some(isLong) ? 3 : 2;
 }
 
 /** A hash join: in `[@id = //ref/@to]`, the `known` side is summarised once and `probe` is tested against it. */

@@ -73,6 +73,7 @@ describe('work is linear', () => {
     '//a[string-length(ancestor::r) > 1]',
     '//a[ancestor::r = "x"]',
     '//a[. != ..]',
+    '//a[@k != following::b/@k]',
     '//a[contains(.., @k)]',
     '//a[ancestor::*[c]]',
     '//a/parent::*[count(b) = 5]',

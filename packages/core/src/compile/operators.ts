@@ -59,6 +59,11 @@ function compileArithmetic<N>(
   operands: readonly Evaluator<N, number>[],
 ): Evaluator<N, number> {
   const operations = operators.map((operator) => ARITHMETIC[operator]);
+  if (operands.length === 2) {
+    const [operation] = operations;
+    const [a, b] = operands;
+    return (node, run) => operation(a(node, run), b(node, run));
+  }
   return (node, run) => {
     let result = operands[0](node, run);
     for (let i = 0; i < operations.length; i++)

@@ -15,7 +15,9 @@ const ALLOWANCE_PER_NODE = 1024;
 
 function allowanceFor<N>(run: Run<N>): number {
   const { navigator } = run;
-  const nodes = [run.start, ...run.variables.filter((value) => Array.isArray(value))].flat() as N[];
+  const loaded = run.index ? [] : (run.shared.documents?.values() ?? []);
+  const variables = run.variables.filter((value) => Array.isArray(value));
+  const nodes = [run.start, ...variables, ...loaded].flat() as N[];
   let allowance = MAX_STRING_LENGTH;
   const roots =
     run.resultScope === undefined ? nodes.map((node) => run.rootOf(node)) : [run.resultScope];

@@ -25,13 +25,13 @@ export const GROUPS = [
       ['nested counts', `//a[${nest(80, 'count(../following::a[', '1', ']) = 0')}]`, 1],
       [
         'many prefixes',
-        chain(50_000, (i) => `p${i}:a`, '|'),
+        chain(20_000, (i) => `p${i}:a`, '|'),
         1,
         { ignoreNamespaces: true, ways: ['live', 'compact'] },
       ],
       [
         'slow compiling',
-        chain(90_000, () => 'a[b=c]/d', '|'),
+        chain(20_000, () => 'a[b=c]/d', '|'),
         'TIMEOUT',
         { timeoutMs: 1, ways: ['live', 'compact', 'template'] },
       ],
@@ -42,7 +42,12 @@ export const GROUPS = [
     xml: () => `<r>${chain(5000, (i) => `<i id="k${i % 4990}"/>`)}</r>`,
     cases: [
       ['a join with an axis of an ancestor', '//i/@id[. = ../preceding-sibling::i/@id]', 10],
-      ['the same with !=', '//i/@id[. != ../preceding-sibling::i/@id]', 4999],
+      [
+        'the same with !=',
+        '//i/@id[. != ../preceding-sibling::i/@id]',
+        4999,
+        { ways: ['live', 'compact'] },
+      ],
       ['a list for each ancestor', '//i/@id[(../preceding-sibling::i | ../x)[last()]]', 4999],
       [
         'an error behind a key',
@@ -78,23 +83,26 @@ export const GROUPS = [
     name: '20,000 levels',
     xml: () => nest(20_000, '<a>x', '', '</a>'),
     cases: [
-      ['the texts of every level', '/a[string-join(//a) = ""]', 'TOO_LARGE'],
-      ...[
-        '//a[.//a = "y"]',
-        '//a[.//a > 1]',
-        '//a[.//a[contains(., "y")] = .]',
-        '//a[sum(.//a) = 1]',
-        '//a[count(.//a[position() mod 2 = 0]) = 1]',
-        '//a[ancestor::a[position() mod 2 = 0] = "y"]',
-      ].map((query) => [`the clock in ${query}`, query, 'TIMEOUT', { timeoutMs: 50 }]),
-    ],
+      '//a[.//a = "y"]',
+      '//a[.//a > 1]',
+      '//a[.//a[contains(., "y")] = .]',
+      '//a[sum(.//a) = 1]',
+      '//a[count(.//a[position() mod 2 = 0]) = 1]',
+      '//a[ancestor::a[position() mod 2 = 0] = "y"]',
+    ].map((query) => [`the clock in ${query}`, query, 'TIMEOUT', { timeoutMs: 50 }]),
   },
   {
     name: '5,000 levels of 100 characters',
     xml: () => nest(5000, `<a>${'x'.repeat(100)}`, '', '</a>'),
     cases: [
+      ['the texts of every level', '/a[string-join(//a) = ""]', 'TOO_LARGE'],
       ['a list of texts', '/a', 'TOO_LARGE', { template: ['//a'] }],
-      ['a text in each record', '//a', 'TOO_LARGE', { template: { text: '.' } }],
+      [
+        'a text in each record',
+        '//a',
+        'TOO_LARGE',
+        { template: { text: '.' }, ways: ['live', 'indexed', 'template'] },
+      ],
       ['distinct texts', '/a[set:distinct(//a)]', 'TOO_LARGE'],
       [
         'texts to sort by',

@@ -62,6 +62,22 @@ function chooseWalk<N>(compiler: Compiler<N>, planned: PlannedStep): Stream<N> {
   return compileRangeBySearch(compiler, planned, () => listed(false)) ?? listed(optimizes);
 }
 
+/** The test that all of some predicates hold, none of which needs a position; nothing if there are none. */
+function compileAll<N>(
+  compiler: Compiler<N>,
+  predicates: readonly Expr[],
+  frequency: Frequency,
+): Sink<N> | undefined {
+  if (predicates.length === 0) return undefined;
+  return every(predicates.map((predicate) => compiler.boolean(predicate, frequency)));
+}
+
+/** Hands a sink only the nodes that pass a test. */
+function guard<N>(passes: Sink<N> | undefined, sink: Sink<N>): Sink<N> {
+  if (!passes) return sink;
+  return sink === STOP ? passes : (node, run) => passes(node, run) && sink(node, run);
+}
+
 /** Lists what passes the `plain` predicates, as far as the `rest` can need it, and applies those. */
 function compileListed<N>(
   compiler: Compiler<N>,
@@ -84,8 +100,12 @@ function compileListed<N>(
     );
   const stream = compileScan(compiler, planned, plain, backwards || undefined);
   const position = backwards ? 1 : constantPosition(rest[0], analysis);
-  if (position && rest.length === 1 && compiler.optimizes && !step.create)
-    return compilePick(stream, position);
+  const [later, positional] = analysis.split(rest.slice(1));
+  if (position && positional.length === 0 && compiler.optimizes && !step.create) {
+    const pick = compilePick(stream, position);
+    const passes = compileAll(compiler, later, planned.frequency);
+    return (sink) => pick(guard(passes, sink));
+  }
   const scan = gather(stream);
   const limit = backwards ? () => 1 : compileLimit(compiler, rest);
   const found: Evaluator<N, N[]> = (node, run) => scan(node, run, limit?.(node, run));
@@ -109,9 +129,7 @@ function compileScan<N>(
   const filter = compiler.filterOf(step);
   const generic = (accept: Sink<N>, seeker?: Seeker<N, Run<N>>): Walk<N, Run<N>> =>
     walkAxis(navigator, cursorFor(compiler, step), axis, accept, seeker);
-  let passes = predicates.length
-    ? every(predicates.map((predicate) => compiler.boolean(predicate, frequency)))
-    : undefined;
+  let passes = compileAll(compiler, predicates, frequency);
   let walk = given;
   if (!walk && optimizes) {
     walk = compiler.indexPaths?.walk(compiler, axis, filter, predicates);
@@ -128,10 +146,8 @@ function compileScan<N>(
   }
   walk ??= generic(compileTest(compiler, step));
   const scan = axis === 'namespace' ? limitNamespaces(walk) : walk;
-  const accept = passes;
   return (sink) => {
-    let visit = accept ?? sink;
-    if (accept && sink !== STOP) visit = (node, run) => accept(node, run) && sink(node, run);
+    const visit = guard(passes, sink);
     return (node, run) => scan(node, visit, run);
   };
 }
