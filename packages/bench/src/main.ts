@@ -14,6 +14,7 @@ import { growth } from './sections/growth.js';
 import { navigator, navigators, shapes } from './sections/navigators.js';
 import { parsers } from './sections/parsers.js';
 import { documents, peers } from './sections/peers.js';
+import { records } from './sections/records.js';
 import { templates } from './sections/templates.js';
 
 const SECTIONS = {
@@ -21,6 +22,7 @@ const SECTIONS = {
   cold,
   withoutWebAssembly,
   templates,
+  records,
   edits,
   parsers,
   everyday,
