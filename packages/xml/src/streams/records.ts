@@ -10,19 +10,25 @@ import { anchorOf, type Batch, type RecordSpan } from './batch.js';
 /** Records share a table until it has this many rows, since making one costs more than a small record. */
 const ROWS_PER_TABLE = 4096;
 
+/** The copy of one record: the rows of its ancestors, and the row past them all. */
+interface RecordTree {
+  readonly ancestors: readonly number[];
+  readonly past: number;
+}
+
 /** Several records, each in a tree of its own. */
 class RecordTable extends CompactIndex implements PartialIndex<XmlNode> {
   constructor(
     rows: Rows,
-    /** The rows of the ancestors, each with the row past its tree. */
-    readonly ancestors: ReadonlyMap<number, number>,
+    readonly trees: readonly RecordTree[],
   ) {
-    for (const [row, end] of ancestors) rows.end[row] = end;
+    for (const { ancestors, past } of trees) for (const row of ancestors) rows.end[row] = past;
     super(rows);
   }
 
   holdsContentOf(node: XmlNode): boolean {
-    return !this.ancestors.has(XmlNode.rowOf(node));
+    const row = XmlNode.rowOf(node);
+    return !this.trees.find(({ past }) => row < past)?.ancestors.includes(row);
   }
 }
 
@@ -38,7 +44,7 @@ export interface Results {
 class RecordCopier {
   readonly #table: CompactIndex;
   readonly #excerpt: Excerpt;
-  readonly #ancestors = new Map<number, number>();
+  readonly #trees: RecordTree[] = [];
   readonly #originals: number[] = [];
   readonly #rows: number[] = [];
   readonly #records: number[] = [];
@@ -65,7 +71,7 @@ class RecordCopier {
     this.#record = hasContent
       ? excerpt.addRows(first, past, excerpt.addBytes(rows.markupStart(first), rows.stopOf(first)))
       : copies.at(-1)!;
-    for (const row of copies) this.#ancestors.set(row, excerpt.size);
+    this.#trees.push({ ancestors: copies, past: excerpt.size });
     this.#shift = this.#record - first;
   }
 
@@ -79,7 +85,7 @@ class RecordCopier {
 
   finish(): Results {
     const old = this.#table;
-    const table = new RecordTable(this.#excerpt.finish(), this.#ancestors);
+    const table = new RecordTable(this.#excerpt.finish(), this.#trees);
     const rows = this.#rows.map((row, i) => {
       if (this.#originals[i] < old.size) return row;
       const { qName } = old.nameOf(this.#originals[i]);
