@@ -7,7 +7,7 @@ import { EditedDocument, readResult } from './edited-document.js';
 import { createEncoder } from './encoders.js';
 import { requireXmlText } from './escaping.js';
 import { insert, remove, rename, setValue } from './node-edits.js';
-import { readPut } from './put/put-path.js';
+import { toPutCall } from './put/put-call.js';
 import { PutQueue } from './put/put-queue.js';
 import { refusal, requireString } from './refusal.js';
 import { textOf } from './source-ranges.js';
@@ -117,8 +117,7 @@ class DocumentEdit implements XmlEdit {
   }
 
   put(path: string, text?: string, options?: XPathOptions<XmlNode>): this {
-    const { index, escaper } = this.#document;
-    this.#puts.add(readPut(path, text, options ?? {}, index.nodeOf(0), escaper));
+    this.#puts.add(toPutCall(path, text, options, this.#document.index.nodeOf(0)));
     return this;
   }
 

@@ -1,9 +1,8 @@
-// Reads the arguments of `put`. Prefixes and variables are looked up at the call, since a put may run
-// again later, when the caller has changed them.
+// Reads the path of a put: what each step finds, and whether it can create what it does not find.
 import {
   Constant,
   Context,
-  ContextSupport,
+  type ContextSupport,
   LocationPath,
   toStringValue,
   VariableReference,
@@ -12,23 +11,20 @@ import {
   type NodeFilter,
   type QName,
   type Step,
-  type XPathOptions,
 } from '@anyxpath/core';
 import {
-  findPrefix,
   isComparison,
   parseNumber,
   printStep,
   qualifiedName,
   resolveTest,
-  resolveVariable,
   termsOf,
 } from '@anyxpath/core/internal';
 import { XmlNavigator } from '../../xml-navigator.js';
 import type { XmlNode } from '../../xml-node.js';
-import { XmlXPath } from '../../xml-xpath.js';
 import { requireXmlText, type Escaper } from '../escaping.js';
-import { refusal, requireString, shortened } from '../refusal.js';
+import { refusal, shortened } from '../refusal.js';
+import { parseCall, type PutCall } from './put-call.js';
 
 /** A name in the path, of an element or an attribute. */
 export interface PathName extends QName {
@@ -53,7 +49,7 @@ export interface ElementStep {
   readonly obstacle: string | undefined;
 }
 
-/** A call of `put`. */
+/** A put, ready to run. */
 export interface Put {
   readonly steps: readonly ElementStep[];
   /** The last step, if that is an attribute. */
@@ -76,54 +72,6 @@ function isNamed(step: Step | undefined, axis: 'child' | 'attribute'): step is N
 
 const isPlainAttribute = (step: Step | undefined): step is NamedStep =>
   isNamed(step, 'attribute') && step.predicates.length === 0;
-
-/** The bindings of a call, with the values that the expression's prefixes and variables have now. */
-function bindNames(
-  xpath: XmlXPath,
-  options: XPathOptions<XmlNode>,
-  document: XmlNode,
-): ContextSupport<XmlNode> {
-  const functions = xpath.getFunctionContext();
-  const navigator = xpath.getNavigator();
-  const [namespaces, variables] = [xpath.getNamespaceContext(), xpath.getVariableContext()];
-  const context = new Context(
-    new ContextSupport(namespaces, functions, variables, navigator, options),
-  );
-  context.setNodeSet(document);
-  const uris = new Map<string, string | null | undefined>();
-  const values = new Map<string, ReturnType<typeof variables.getVariableValue>>();
-  const bindPrefix = (prefix: string): void => {
-    if (prefix === '' || prefix === '*' || uris.has(prefix)) return;
-    if (prefix === 'xmlns')
-      throw refusal('put cannot set a namespace declaration; use setAttribute');
-    uris.set(prefix, findPrefix(context, prefix));
-    if (uris.get(prefix) != null || options.ignoreNamespaces === true) return;
-    throw refusal(`the prefix "${prefix}" is not bound`, {
-      advice: { option: 'namespaces', value: prefix },
-      remedy: `pass { namespaces: { '${prefix}': 'its URI' } }, or set the option namespacesFromContext`,
-    });
-  };
-  const visit = (expr: Expr): void => {
-    if (expr instanceof VariableReference)
-      values.set(qualifiedName(expr), resolveVariable(context, expr) as XmlNode);
-    for (const step of expr instanceof LocationPath ? expr.steps : [])
-      if (step.axis && step.test.type === 'name') bindPrefix(step.test.prefix);
-    expr.getChildren().forEach(visit);
-  };
-  visit(xpath.getRootExpr());
-  return new ContextSupport(
-    { translateNamespacePrefixToUri: (prefix) => uris.get(prefix) ?? findPrefix(context, prefix) },
-    functions,
-    {
-      getVariableValue(uri, prefix, localName) {
-        const bound = values.get(qualifiedName({ prefix: prefix ?? '', localName }));
-        return bound === undefined ? variables.getVariableValue(uri, prefix, localName) : bound;
-      },
-    },
-    navigator,
-    options,
-  );
-}
 
 function toPathName(step: NamedStep, support: ContextSupport<XmlNode>): PathName {
   const { prefix, localName } = step.test;
@@ -223,19 +171,11 @@ function namedStepsOf(path: string, expr: Expr): readonly NamedStep[] {
 /** A step as it is written, for a message. */
 export const describeStep = ({ syntax }: ElementStep): string => shortened(printStep(syntax));
 
-/** Reads the arguments of `put`, or refuses them. */
-export function readPut(
-  path: string,
-  text: string | undefined,
-  options: XPathOptions<XmlNode>,
-  document: XmlNode,
-  escaper: Escaper,
-): Put {
-  requireString(path, 'a path');
-  if (text !== undefined) requireXmlText(text);
-  const xpath = new XmlXPath(path, options);
-  const written = namedStepsOf(path, xpath.getRootExpr());
-  const support = bindNames(xpath, { ...options }, document);
+/** Reads the path of a call, or refuses it. */
+export function readPut(call: PutCall, escaper: Escaper): Put {
+  const { path, text } = call;
+  const { expr, support } = parseCall(call);
+  const written = namedStepsOf(path, expr);
   const names = written.map((step) => toPathName(step, support));
   const attribute = written.at(-1)!.axis === 'attribute' ? names.at(-1) : undefined;
   const fault = attribute && obstacleIn(attribute, [], [], text, escaper);

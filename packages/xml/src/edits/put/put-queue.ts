@@ -6,7 +6,8 @@ import { NAME, REPLACE } from '../change-log.js';
 import type { EditedDocument } from '../edited-document.js';
 import { rootOf } from '../fragments.js';
 import { localNameOf, prefixOf } from '../start-tags.js';
-import type { Put } from './put-path.js';
+import type { PutCall } from './put-call.js';
+import { readPut } from './put-path.js';
 import { PutRunner, reread } from './put-runner.js';
 
 /**
@@ -22,7 +23,7 @@ const BYTES_PER_PUT = 20_000;
 export class PutQueue {
   readonly #document: EditedDocument;
   readonly #root: number;
-  readonly #puts: Put[] = [];
+  readonly #puts: PutCall[] = [];
   /** Whether any put could fail though its first step names the root element. */
   #mayFail = false;
   #runner: PutRunner | undefined;
@@ -34,7 +35,8 @@ export class PutQueue {
   }
 
   /** Adds a put, or refuses it. */
-  add(put: Put): void {
+  add(call: PutCall): void {
+    const put = readPut(call, this.#document.escaper);
     const { steps } = put;
     const mayFail =
       this.#document.fragments.hasEntities ||
@@ -43,7 +45,7 @@ export class PutQueue {
     const root = this.#rootName();
     const matchesRoot = root !== undefined && isNameMatch(root, steps[0].name.filter);
     if (mayFail || !matchesRoot || this.#runner) this.#currentRunner().run(put);
-    this.#puts.push(put);
+    this.#puts.push(call);
     this.#mayFail ||= mayFail;
   }
 
@@ -70,8 +72,9 @@ export class PutQueue {
 
   #currentRunner(): PutRunner {
     if (this.#runner) return this.#runner;
-    const runner = new PutRunner(reread(this.#document), this.#document.escaper.encoder);
-    for (const put of this.#puts) runner.run(put);
+    const { escaper } = this.#document;
+    const runner = new PutRunner(reread(this.#document), escaper.encoder);
+    for (const call of this.#puts) runner.run(readPut(call, escaper));
     return (this.#runner = runner);
   }
 

@@ -18,13 +18,19 @@ import { writeDrafts } from './write-drafts.js';
 /** A draft takes about a kilobyte of the heap. */
 const MAX_DRAFTS = 30_000;
 
+/** So few drafts die young, which costs the garbage collector least. */
+const BATCH_SIZE = 256;
+
 /**
  * For each number of steps, the elements that so many steps lead to, and from which the next finds
  * nothing. The last list holds the elements that all steps lead to.
  */
 type Ends = readonly (readonly number[])[];
 
-const countOf = (ends: Ends): number => ends.reduce((sum, { length }) => sum + length, 0);
+/** About how many drafts a put makes: one for each end, and one for each element that it creates. */
+function draftsFor(ends: Ends): number {
+  return ends.reduce((sum, { length }, depth) => sum + length * (ends.length - depth), 0);
+}
 
 /** The document that some edits have made. */
 export function reread(document: EditedDocument): CompactIndex {
@@ -47,24 +53,26 @@ export class PutRunner {
   run(put: Put): void {
     if (put.steps.some((step) => needsDraftsWritten(step, this.#drafts))) this.#settle();
     let ends = this.#follow(put);
-    if (this.#drafts.all.size > 0 && this.#drafts.all.size + countOf(ends) > MAX_DRAFTS) {
+    const { size } = this.#drafts.all;
+    if (size > 0 && size + draftsFor(ends) > MAX_DRAFTS) {
       this.#settle();
       ends = this.#follow(put);
     }
     this.#check(put, ends);
 
-    // No end lies inside another, so their drafts can be written in batches, unless an earlier put's are among them.
-    const isBatched = this.#drafts.all.size === 0;
-    let written: EditedDocument | undefined;
+    // No end lies inside another, so the drafts of a large put can be written in batches.
+    const { index } = this.#document;
+    const edits =
+      draftsFor(ends) > MAX_DRAFTS ? new EditedDocument(index, this.#encoder) : undefined;
     ends.forEach((elements, depth) => {
       for (const element of elements) {
         this.#complete(put, element, depth);
-        if (!isBatched || this.#drafts.all.size <= MAX_DRAFTS) continue;
-        written = this.toEdits(written);
-        this.#drafts = new Drafts(this.#document.index);
+        if (!edits || this.#drafts.all.size < BATCH_SIZE) continue;
+        this.toEdits(edits);
+        this.#drafts = new Drafts(index);
       }
     });
-    if (written) this.#startFrom(reread(this.toEdits(written)));
+    if (edits) this.#startFrom(reread(this.toEdits(edits)));
   }
 
   /** The document with the drafts as edits, which may be added to others. */
