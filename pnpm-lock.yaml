@@ -359,6 +359,9 @@ importers:
       '@codemirror/lang-html':
         specifier: 6.4.12
         version: 6.4.12
+      '@codemirror/lang-javascript':
+        specifier: 6.2.5
+        version: 6.2.5
       '@codemirror/lang-json':
         specifier: 6.0.2
         version: 6.0.2
@@ -368,9 +371,6 @@ importers:
       '@codemirror/language':
         specifier: 6.13.1
         version: 6.13.1
-      '@codemirror/lint':
-        specifier: 6.9.8
-        version: 6.9.8
       '@codemirror/search':
         specifier: 6.7.3
         version: 6.7.3
@@ -386,6 +386,15 @@ importers:
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      idb-keyval:
+        specifier: 6.3.0
+        version: 6.3.0
+      json5:
+        specifier: 2.2.3
+        version: 2.2.3
 
   packages/reader:
     devDependencies:
@@ -2558,6 +2567,9 @@ packages:
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
     engines: {node: '>=0.10.0'}
+
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
@@ -5981,6 +5993,8 @@ snapshots:
   iconv-lite@0.6.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  idb-keyval@6.3.0: {}
 
   ignore@5.3.2: {}
 
