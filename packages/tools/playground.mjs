@@ -19,7 +19,10 @@ function bundle(entry, options) {
     minify: true,
     target: 'es2022',
     mainFields: ['browser', 'module', 'main'],
-    alias: { '@exodus/bytes/encoding.js': '@exodus/bytes/encoding-browser.js' },
+    alias: {
+      '@exodus/bytes/encoding.js': '@exodus/bytes/encoding-browser.js',
+      'csv-stringify/sync': 'csv-stringify/browser/esm/sync',
+    },
     ...options,
   });
 }
@@ -30,6 +33,7 @@ bundle('page/main.ts', {
   outfile: join(DIST, 'main.js'),
   define: { WORKER_SOURCE: JSON.stringify(worker.text) },
 });
+bundle('styles/index.css', { outfile: join(DIST, 'style.css') });
 cpSync(join(FOLDER, 'public'), DIST, { recursive: true });
 
 if (process.argv.includes('--build')) console.log(`The playground is in ${DIST}`);

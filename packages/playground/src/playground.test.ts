@@ -1,6 +1,7 @@
 import { transformSync } from 'esbuild';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { ROOT } from '../../tests/src/case-files.js';
@@ -62,6 +63,12 @@ describeInChromium('the playground', () => {
     await page.keyboard.press('ControlOrMeta+a');
     await page.keyboard.press('ControlOrMeta+v');
     await settled();
+  }
+
+  function run(typeScript) {
+    const input = transformSync(typeScript, { loader: 'ts' }).code;
+    const options = { cwd: ROOT, input, encoding: 'utf8' };
+    return spawnSync(process.execPath, ['--input-type=module'], options).stdout;
   }
 
   async function copied(label) {
@@ -130,14 +137,125 @@ describeInChromium('the playground', () => {
     ['//@cur', '//@currency'],
     ['//following-s', '//following-sibling::'],
     ['normal', 'normalize-space('],
+    ['//price/@', '//price/@currency'],
   ])('completes %s', async (typed, completed) => {
     await ask('');
     await page.keyboard.type(typed);
-    await shows('.cm-tooltip-autocomplete [aria-selected]', completed.replace(/^[/@]+/, ''));
+    await shows('.cm-tooltip-autocomplete [aria-selected]', /[\w-]+(?=\W*$)/.exec(completed)[0]);
     // The list takes no key in its first moments.
     await page.waitForTimeout(250);
     await page.keyboard.press('Enter');
     expect(await page.textContent('#expression .cm-content')).toBe(completed);
+  });
+
+  it('offers what can follow the path, and binds the prefix of a name that is taken', async () => {
+    await ask('');
+    await page.keyboard.type('//book/');
+    await shows('.cm-tooltip-autocomplete', 'dc:creator');
+    const offered = await texts('.cm-completionLabel');
+    expect(offered.slice(0, 5)).toEqual(['dc:creator', 'price', 'title', '@id', '@lang']);
+    expect(offered).not.toContain('library');
+    await page.getByRole('option', { name: 'dc:creator' }).click();
+    await shows('#results', 'Jane Austen');
+    await page.keyboard.type('[starts');
+    await shows('.cm-completionDetail', '(text, start): boolean');
+  });
+
+  it('colours the expression', async () => {
+    await ask('count(a) div 2');
+    const classes = ['function', 'name', 'operator', 'value'];
+    expect(await Promise.all(classes.map((name) => texts(`#expression .syntax-${name}`)))).toEqual([
+      ['count'],
+      ['a'],
+      ['div'],
+      ['2'],
+    ]);
+  });
+
+  it('shows the kind, name, path and markup of a result', async () => {
+    await paste('<r><a k="1"/></r>');
+    await ask('//a');
+    expect(await texts('#results :is(.kind, .name, .markup, .path)')).toEqual([
+      'element',
+      'a',
+      '<a k="1"/>',
+      '/r/a',
+    ]);
+  });
+
+  it.each(['//a[', '$none'])('shows no old result beside the error of %s', async (expression) => {
+    await ask(expression);
+    expect(await page.locator('#results li, #steps li, .match').count()).toBe(0);
+    expect(await page.isDisabled('#copy-results')).toBe(true);
+  });
+
+  it('copies and saves results', async () => {
+    await page.click('#copy-results');
+    await shows('#saved', 'Copied');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      'Les Misérables\nDer Prozeß\n',
+    );
+    await page.selectOption('#notation', 'CSV');
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.click('#save-results'),
+    ]);
+    expect(download.suggestedFilename()).toBe('results.csv');
+    expect(readFileSync(await download.path(), 'utf8')).toContain(
+      'element,title,/library/book[3]/title,Der Prozeß,<title>Der Prozeß</title>',
+    );
+  });
+
+  it('shows the records of a template as a table, and copies code that makes them', async () => {
+    await ask('//book[2]');
+    await page.getByLabel('Template', { exact: true }).check();
+    await shows('#count', '3 records');
+    await page.click('#suggest');
+    await shows('#count', '1 record');
+    expect(await texts('#table th')).toEqual(['id', 'lang', 'title', 'creator', 'price']);
+    const cells = ['b2', 'en', 'Pride & Prejudice', 'Jane Austen', '12'];
+    expect(await texts('#table td')).toEqual(cells);
+    const { stdout } = shell(
+      `anyxpath() { node '${BIN}' "$@"; }\n${await copied('Copy as command')}`,
+    );
+    expect(Object.values(JSON.parse(stdout)[0])).toEqual(cells);
+    expect(run(await copied('Copy as TypeScript'))).toContain("creator: 'Jane Austen'");
+  });
+
+  it('formats and searches the document', async () => {
+    await paste('<r><a>one</a><b>two</b></r>');
+    await page.click('#indent');
+    await shows('#document .cm-line', /^ {2}<b>two<\/b>$/);
+    await page.click('#find');
+    await page.keyboard.type('two');
+    await shows('.cm-searchMatch', 'two');
+    expect(await texts('#document .cm-line')).toHaveLength(5);
+  });
+
+  it("runs an example of the cheat sheet, and gives the user's own work back", async () => {
+    await paste('<mine>text</mine>');
+    await ask('/mine');
+    await page.click('#show-cheat-sheet');
+    await page.keyboard.type('next sibling');
+    expect(await page.locator('#cheat-entries button').count()).toBe(1);
+    await page.click('#cheat-entries button');
+    await shows('#results', 'Jane Austen');
+    await page.reload();
+    await page.getByRole('button', { name: 'Bring them back' }).click();
+    await shows('#results .markup', '<mine>text</mine>');
+  });
+
+  it('keeps the work through a reload, until it is cleared', async () => {
+    await paste('<mine>text</mine>');
+    await ask('/mine');
+    await page.reload();
+    await shows('#results .markup', '<mine>text</mine>');
+    await page.click('#clear');
+    await page.click('#clear-all');
+    await shows('#document', 'Paste XML');
+    await page.reload();
+    await shows('#count', '2 results');
+    expect(await texts('#work-notices .notice')).toEqual([]);
   });
 
   it('underlines a syntax error, with its hint', async () => {
@@ -208,14 +326,7 @@ describeInChromium('the playground', () => {
     await ask(expression);
     expect(await texts('#results .value')).toEqual([value]);
 
-    const { code } = transformSync(await copied('Copy as TypeScript'), { loader: 'ts' });
-    expect(
-      spawnSync(process.execPath, ['--input-type=module'], {
-        cwd: ROOT,
-        input: code,
-        encoding: 'utf8',
-      }).stdout,
-    ).toBe(`[ '${value}' ]\n`);
+    expect(run(await copied('Copy as TypeScript'))).toBe(`[ '${value}' ]\n`);
     expect(
       shell(`anyxpath() { node '${BIN}' "$@"; }\n${await copied('Copy as command')}`).stdout,
     ).toBe(`${value}\n`);
@@ -277,8 +388,9 @@ describeInChromium('the playground', () => {
       write('large.xml', `<r>${'<a>some text, and then a little more</a>\n'.repeat(500_000)}</r>`),
     );
     await shows('#results', '500000');
-    const runaway = '//a[sum(following::a) = 1]';
+    const runaway = '//a[following::a[string-length() = position()]/b]';
     await page.getByLabel('XPath expression').fill(runaway);
+    await page.locator('#results').waitFor({ state: 'hidden' });
     await page.click('#stop');
     await shows('#error', 'Stopped');
     await page.getByLabel('XPath expression').fill(`${runaway}/b`);
@@ -301,6 +413,55 @@ describeInChromium('the playground', () => {
     await tabTo('#results button');
     await page.keyboard.press('ArrowDown');
     expect((await texts('.current')).join('')).toBe('<title>Der Prozeß</title>');
+  });
+
+  it.each([
+    ['light', 1200],
+    ['dark', 1200],
+    ['light', 360],
+  ])('has no axe violation in any state, %s and %i pixels wide', async (colorScheme, width) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 700 });
+    await page.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
+    const states = {
+      async results() {
+        await page.click('#results button');
+        for (const selector of ['#bindings summary', '#find', '#show-cheat-sheet'])
+          await page.click(selector);
+      },
+      async completion() {
+        await ask('//book/');
+        await page.keyboard.press('Control+Space');
+        await shows('.cm-tooltip-autocomplete', 'title');
+      },
+      async fix() {
+        await ask('//dc:creator');
+        await shows('#fix', 'bind dc');
+      },
+      async fault() {
+        await paste('<r>Q & A</r>');
+        await shows('#reading', 'line 1');
+      },
+      async records() {
+        await page.selectOption('#sample', 'A web page');
+        await page.getByLabel('Template', { exact: true }).check();
+        await shows('#count', '3 records');
+      },
+      async dialog() {
+        await page.click('#share');
+        await shows('#dialog-note', 'clipboard');
+      },
+    };
+    for (const [state, enter] of Object.entries(states)) {
+      await enter();
+      const violations = await page.evaluate(async () =>
+        (await window.axe.run()).violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ target }) => `${id}: ${target}`),
+        ),
+      );
+      const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+      expect({ state, violations, overflow }).toEqual({ state, violations: [], overflow: 0 });
+    }
   });
 
   it("has a dark scheme, and fits a phone's width", async () => {

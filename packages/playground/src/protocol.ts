@@ -14,9 +14,12 @@ export interface DocumentSource {
   readonly recover: boolean;
 }
 
-/** An expression and its bindings. */
+/** What is asked of the document: an expression or a template, whichever the mode names. */
 export interface Query {
+  readonly mode: 'expression' | 'template';
   readonly expression: string;
+  /** A template for `extract`, as a literal of JSON or JavaScript. */
+  readonly template: string;
   readonly namespaces: Pairs;
   readonly variables: Pairs;
 }
@@ -50,13 +53,25 @@ export interface Reading {
   readonly standardJson?: string;
 }
 
-/** One item of a result. */
+/** A node or a value of a result. A value has no name, path or markup. */
 export interface Item {
-  /** A node's name as a step would have it, or a scalar's type. */
-  readonly label: string;
+  /** The type of a node, such as `element`, or of a value, such as `number`. */
+  readonly kind: string;
+  readonly name: string;
+  readonly path: string;
   readonly text: string;
+  readonly markup: string;
   readonly range?: Range;
 }
+
+/** The records of a template. Each row has a cell for each column; `null` stands for no value. */
+export interface Table {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly (string | null)[])[];
+}
+
+/** The notations in which results can be copied and saved. */
+export type Notation = 'text' | 'json' | 'csv';
 
 /** A change to the query that mends a problem with namespaces. */
 export interface Fix {
@@ -64,13 +79,15 @@ export interface Fix {
   readonly query: Query;
 }
 
-/** What an expression gave. */
+/** What a query gave. */
 export interface Result {
-  /** The first items. */
-  readonly items: readonly Item[];
-  /** The number of all items; `undefined` for a single value. */
+  /** The first items of an expression. */
+  readonly items?: readonly Item[];
+  /** The first records of a template. */
+  readonly table?: Table;
+  /** The number of all items or records; `undefined` for a single value. */
   readonly count?: number;
-  readonly milliseconds: number;
+  readonly milliseconds?: number;
   readonly error?: string;
 }
 
@@ -87,5 +104,13 @@ export interface Service {
   read(source: DocumentSource): Reading;
   evaluate(query: Query): Result;
   diagnose(query: Query): Diagnosis;
-  pathAt(offset: number): string;
+  /** All of a query's results, and not only the first. */
+  export(query: Query, notation: Notation): string;
+  pathAt(offset: number, query: Query): string;
+  /** The names of the nodes that a query's expression selects, or nothing if that takes too long. */
+  namesIn(query: Query): readonly DocumentName[] | undefined;
+  /** A template that makes a record of each node that the expression selects. */
+  suggestTemplate(query: Query): string;
+  /** The document, indented. */
+  format(): string;
 }

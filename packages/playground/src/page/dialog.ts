@@ -1,4 +1,5 @@
 import { byId } from './elements.js';
+import { Stopped } from './engine/engine.js';
 
 /** Shows a text, and puts it on the clipboard. Where the browser forbids that, it is selected instead. */
 export async function offerCopy(title: string, text: string): Promise<void> {
@@ -22,4 +23,9 @@ export function show(title: string, note: string): void {
   byId('dialog-note').textContent = note;
   byId('copied-text').hidden = true;
   byId<HTMLDialogElement>('dialog').showModal();
+}
+
+/** Shows why something could not be done, unless the user's own change cut it short. */
+export function showFailure(title: string, error: unknown): void {
+  if (!(error instanceof Stopped)) show(title, (error as Error).message);
 }

@@ -1,4 +1,5 @@
-import { LocationPath, XML_NAMESPACE, type AxisStep, type Expr, type Step } from '@anyxpath/core';
+import { LocationPath, type AxisStep, type Expr, type Step } from '@anyxpath/core';
+import { choosePrefix, prefixOf } from '../language/names.js';
 import type { DocumentName, Fix, Query } from '../protocol.js';
 
 /** The first name of the document that a test would match if it had a prefix; nothing if it needs none. */
@@ -14,9 +15,6 @@ function namesakeOf(
   return alike.some(({ uri }) => !uri) ? undefined : alike[0];
 }
 
-const prefixOf = ({ qName, localName }: DocumentName): string =>
-  qName.slice(0, Math.max(qName.length - localName.length - 1, 0));
-
 /** Binds the prefixes that an XML document declares, and gives one to each name that is only in a namespace. */
 export function findNamespaceFix(
   query: Query,
@@ -30,13 +28,8 @@ export function findNamespaceFix(
     bound.push(prefix);
   };
   const prefixFor = (name: DocumentName): string => {
-    if (name.uri === XML_NAMESPACE) return 'xml';
-    const known = [...namespaces].find(([, uri]) => uri === name.uri);
-    if (known) return known[0];
-    const stem = prefixOf(name) || 'ns';
-    let prefix = stem;
-    for (let n = 2; namespaces.has(prefix); n++) prefix = `${stem}${n}`;
-    bind(prefix, name.uri);
+    const { prefix, isBound } = choosePrefix(name, [...namespaces]);
+    if (!isBound) bind(prefix, name.uri);
     return prefix;
   };
   const mendStep = (step: Step): Step => {

@@ -1,202 +1,171 @@
-import {
-  BaseXPath,
-  explain,
-  EXSLT_SETS,
-  extraFunctions,
-  getUniquePath,
-  toStringValue,
-  type InputError,
-  type NodeType,
-  type Scalar,
-} from '@anyxpath/core';
-import { decodeText } from '@anyxpath/reader/encoding/text';
-import { readHtml } from '@anyxpath/navigator-parts/html/read-html';
-import { declaredLabel, encodingOfLabel } from '@anyxpath/reader/decoder';
-import type { ParseWarning } from '@anyxpath/reader/faults';
+import { XPathError, type BaseXPath, type Context, type InputError } from '@anyxpath/core';
+import { compileTemplate, explainWith } from '@anyxpath/core/internal';
+import { contextOf, xpathOf } from '@anyxpath/documents/bindings';
+import { decodeDocument } from '@anyxpath/documents/formats';
+import { readDocument } from '@anyxpath/documents/read-document';
+import { Repairs } from '@anyxpath/documents/repairs';
 import type { ObjectNode } from '@anyxpath/object';
-import { guessFormat } from '../formats.js';
+import { formatOf } from '../formats.js';
+import { describeError, remedyFor } from '../language/faults.js';
+import { readTemplate, writeTemplate } from '../language/templates.js';
 import type {
   Diagnosis,
   DocumentName,
   DocumentSource,
   Format,
-  Item,
+  Notation,
   Query,
   Reading,
   Result,
   Service,
 } from '../protocol.js';
-import { readJsonTree } from './json-tree.js';
+import { exportData, exportNodes } from './export.js';
+import { indent } from './indent.js';
+import { itemsOf, shorten } from './items.js';
+import { namesAmong } from './names.js';
 import { findNamespaceFix } from './namespace-fix.js';
-import { readHtmlTree, readXmlTree, type SourceTree } from './trees.js';
+import { suggestFields, tableOf } from './records.js';
+import { SourceDocument } from './source-document.js';
 
 const MAX_ITEMS = 500;
 const MAX_TEXT_LENGTH = 300;
-const MAX_NAMES = 2000;
-const MAX_WARNINGS = 3;
 
-/** The library's advice names its options. Here there are fields and buttons instead. */
-const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/ \(the option recover repairs this\)/, ''],
-  [/; pass \{ namespaces:.*/, '. Add it under “Prefixes and variables”.'],
-  [/; pass \{ variables:.*/, '. Add it under “Prefixes and variables”.'],
-  [/; pass \{ functions:.*/, '.'],
-  [/ with \{ namespaces:.*/, ', with its prefix bound.'],
-];
+/** Completion looks at so many nodes, for so long. Beyond that it offers all the document's names. */
+const MAX_CANDIDATES = 50_000;
+const COMPLETION_MS = 250;
 
-function inPageTerms(message: string): string {
-  return ADVICE.reduce((text, [pattern, advice]) => text.replace(pattern, advice), message);
-}
-
-function listNames({ root, navigator }: SourceTree, format: Format): DocumentName[] {
-  const names = new Map<string, DocumentName>();
-  for (const node of new BaseXPath('//* | //@*', navigator).selectNodes(root)) {
-    if (names.size === MAX_NAMES) break;
-    const qName = navigator.getQName(node);
-    // In HTML no name needs a prefix.
-    const uri = format === 'xml' ? navigator.getNamespaceUri(node) : '';
-    const isAttribute = navigator.isAttribute(node);
-    const key = `${isAttribute} ${qName} ${uri}`;
-    if (!names.has(key))
-      names.set(key, { qName, localName: navigator.getLocalName(node), uri, isAttribute });
-  }
-  return [...names.values()];
-}
-
-function standardJsonOf(text: string, { root }: SourceTree): string | undefined {
+function standardJsonOf({ text, parsed }: SourceDocument): string | undefined {
   try {
     JSON.parse(text);
     return undefined;
   } catch {
-    return JSON.stringify((root as ObjectNode).value, (_key, value: unknown) =>
+    return JSON.stringify((parsed.root as ObjectNode).value, (_key, value: unknown) =>
       value instanceof Map ? Object.fromEntries(value) : value,
     );
   }
 }
 
+const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);
+
 /** The work of the worker: one document, and queries on it. */
 export class Session implements Service {
-  #tree: SourceTree | undefined;
-  #names: readonly DocumentName[] = [];
+  #current: SourceDocument | undefined;
+
+  get #document(): SourceDocument {
+    if (!this.#current) throw new Error('The document has not been read.');
+    return this.#current;
+  }
 
   decode(bytes: Uint8Array, name: string): { text: string; format: Format } {
-    const asUtf8 = decodeText(bytes, () => 'utf-8', false);
-    const format = guessFormat(asUtf8, name);
-    if (format === 'html') return { text: readHtml(bytes), format };
-    return {
-      text:
-        format === 'xml'
-          ? decodeText(bytes, () => encodingOfLabel(declaredLabel(bytes)), false)
-          : asUtf8,
-      format,
-    };
+    const format = formatOf(bytes, name);
+    return { text: decodeDocument(bytes, format), format };
   }
 
   read({ text, format, recover }: DocumentSource): Reading {
-    const warnings: string[] = [];
-    let repairCount = 0;
-    const onWarning = ({ message }: ParseWarning): void => {
-      if (repairCount++ < MAX_WARNINGS) warnings.push(message);
-    };
-    this.#tree = undefined;
+    const repairs = new Repairs();
+    const options = { recover, onWarning: repairs.onWarning, keepsPlaces: true };
+    this.#current = undefined;
     try {
-      const readers = {
-        xml: () => readXmlTree(text, { recover, onWarning }),
-        html: () => readHtmlTree(text),
-        json: () => readJsonTree(text),
-      };
-      const tree = (this.#tree = readers[format]());
-      this.#names = listNames(tree, format);
+      this.#current = new SourceDocument(readDocument(text, format, options), text);
       return {
-        names: this.#names,
-        warnings,
-        repairCount,
-        standardJson: format === 'json' ? standardJsonOf(text, tree) : undefined,
+        names: this.#current.names,
+        warnings: repairs.firstMessages,
+        repairCount: repairs.count,
+        standardJson: format === 'json' ? standardJsonOf(this.#current) : undefined,
       };
     } catch (error) {
-      const { message, line } = error as InputError;
       const fault = {
-        message: inPageTerms(message),
-        line,
-        canRecover: message.includes('the option recover'),
+        message: describeError(error),
+        line: (error as InputError).line,
+        canRecover: error instanceof XPathError && error.advice?.option === 'recover',
       };
       return { names: [], warnings: [], repairCount: 0, fault };
     }
   }
 
   evaluate(query: Query): Result {
-    const start = performance.now();
     try {
-      const value = this.#compile(query).evaluate(this.#tree!.root);
+      const start = performance.now();
+      const value = this.#valueOf(query);
       const milliseconds = performance.now() - start;
-      if (!Array.isArray(value)) return { items: [this.#itemOf(value)], milliseconds };
-      return {
-        items: value.slice(0, MAX_ITEMS).map((item) => this.#itemOf(item)),
-        count: value.length,
-        milliseconds,
-      };
+      const first = asList(value).slice(0, MAX_ITEMS);
+      const count = Array.isArray(value) ? value.length : undefined;
+      if (query.mode === 'expression') {
+        const items = [...itemsOf(first, this.#document, query.namespaces, MAX_TEXT_LENGTH)];
+        return { items, count, milliseconds };
+      }
+      const { columns, rows } = tableOf(first);
+      const short = rows.map((row) => row.map((cell) => cell && shorten(cell, MAX_TEXT_LENGTH)));
+      return { table: { columns, rows: short }, count: count ?? 1, milliseconds };
     } catch (error) {
-      return { items: [], milliseconds: 0, error: inPageTerms((error as Error).message) };
+      return { error: describeError(error) };
     }
   }
 
   diagnose(query: Query): Diagnosis {
-    const xpath = this.#compile(query);
-    const fix = findNamespaceFix(query, xpath.getRootExpr(), this.#names);
+    const [xpath, context] = this.#compile(query);
+    const fix = findNamespaceFix(query, xpath.getRootExpr(), this.#document.names);
     try {
-      const { steps, hints } = explain(xpath, this.#tree!.root);
-      return { steps, hints: hints.map(inPageTerms), fix: hints.length > 0 ? fix : undefined };
+      const { steps, hints } = explainWith(xpath, context, remedyFor);
+      return { steps, hints, fix: hints.length > 0 ? fix : undefined };
     } catch {
       // The evaluation has shown the same error.
       return { steps: [], hints: [], fix };
     }
   }
 
-  pathAt(offset: number): string {
-    const { root, navigator, rangeOf } = this.#tree!;
-    // A node that is not written has no range, but what it holds may.
-    const holds = (node: unknown): boolean => {
-      const range = rangeOf(node);
-      return range ? range.from <= offset && offset < range.to : childAt(node) !== undefined;
-    };
-    const childAt = (parent: unknown): unknown => {
-      const attributes = navigator.isElement(parent) ? navigator.getAttributes(parent) : [];
-      return [...attributes, ...navigator.getChildAxisIterator(parent)].find(
-        (node) => !navigator.isText(node) && holds(node),
-      );
-    };
-    let node = root;
-    for (let child; (child = childAt(node)) !== undefined;) node = child;
-    return getUniquePath(node, navigator);
+  export(query: Query, notation: Notation): string {
+    if (query.mode === 'template') return exportData(this.#valueOf(query), notation);
+    if (notation === 'text') {
+      const [xpath, context] = this.#compile(query);
+      return [...xpath.stringValuesOf(context), ''].join('\n');
+    }
+    const value = this.#valueOf(query);
+    const results = asList(value);
+    if (typeof results[0] !== 'object') return exportData(value, notation);
+    return exportNodes(itemsOf(results, this.#document, query.namespaces), notation);
   }
 
-  #compile({ expression, namespaces, variables }: Query): BaseXPath<unknown> {
-    return new BaseXPath(expression, this.#tree!.navigator, {
-      namespaces: { set: EXSLT_SETS, ...Object.fromEntries(namespaces) },
-      variables: Object.fromEntries(variables),
-      functions: extraFunctions,
-      extendedSyntax: true,
-    });
+  pathAt(offset: number, { namespaces }: Query): string {
+    return this.#document.pathsOf([this.#document.nodeAt(offset)], namespaces)[0];
   }
 
-  #itemOf(item: unknown): Item {
-    const { navigator, rangeOf } = this.#tree!;
-    const shorten = (text: string): string =>
-      text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
-    if (typeof item !== 'object')
-      return { label: typeof item, text: shorten(toStringValue(item as Scalar, navigator)) };
-    const type = navigator.getNodeType(item);
-    const name = navigator.getQName(item);
-    const labels: Partial<Record<NodeType, string>> = {
-      element: name,
-      attribute: `@${name}`,
-      namespace: `namespace::${name}`,
-      document: '/',
-    };
-    return {
-      label: labels[type] ?? `${type}()`,
-      text: shorten(navigator.getStringValue(item)),
-      range: rangeOf(item),
-    };
+  namesIn(query: Query): DocumentName[] | undefined {
+    const expression = `(${query.expression})[position() <= ${MAX_CANDIDATES}]`;
+    const [xpath, context] = this.#compile({ ...query, expression }, COMPLETION_MS);
+    const nodes = xpath.selectNodes(context);
+    return nodes.length < MAX_CANDIDATES ? namesAmong(nodes, this.#document.parsed) : undefined;
+  }
+
+  suggestTemplate(query: Query): string {
+    const [xpath, context] = this.#compile(query);
+    const node = xpath.selectSingleNode(context);
+    if (node === null || typeof node !== 'object')
+      throw new Error('First write an expression that selects the nodes, such as //book.');
+    const fields = suggestFields(node, this.#document.parsed, query.namespaces);
+    return writeTemplate(query.expression, fields);
+  }
+
+  format(): string {
+    return indent(this.#document);
+  }
+
+  /** Names match as they do in the library, so that what works here works in a program. */
+  #contextOf({ namespaces, variables }: Query, timeoutMs?: number): Context {
+    return contextOf(this.#document.parsed, { namespaces, variables, timeoutMs, exactNames: true });
+  }
+
+  #compile(query: Query, timeoutMs?: number): [BaseXPath<unknown>, Context] {
+    const context = this.#contextOf(query, timeoutMs);
+    return [xpathOf(query.expression, context.getContextSupport()), context];
+  }
+
+  #valueOf(query: Query): unknown {
+    if (query.mode === 'template') {
+      const template = compileTemplate(readTemplate(query.template), { extendedSyntax: true });
+      return template.extract(this.#contextOf(query));
+    }
+    const [xpath, context] = this.#compile(query);
+    return xpath.evaluate(context);
   }
 }

@@ -1,3 +1,4 @@
+import { describeError } from '../language/faults.js';
 import type { Service } from '../protocol.js';
 import { Session } from './session.js';
 
@@ -7,6 +8,6 @@ onmessage = ({ data: [method, ...args] }: MessageEvent<[keyof Service, ...never[
   try {
     postMessage({ value: (session[method] as (...args: never[]) => unknown)(...args) });
   } catch (error) {
-    postMessage({ failure: (error as Error).message });
+    postMessage({ failure: describeError(error) });
   }
 };

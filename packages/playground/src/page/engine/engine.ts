@@ -1,4 +1,4 @@
-import type { Service } from '../protocol.js';
+import type { Service } from '../../protocol.js';
 
 /** The worker's code, which the build puts here. */
 declare const WORKER_SOURCE: string;

@@ -2,8 +2,14 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { html } from '@codemirror/lang-html';
 import { json } from '@codemirror/lang-json';
 import { xml } from '@codemirror/lang-xml';
-import { syntaxHighlighting } from '@codemirror/language';
-import { Compartment, StateEffect, StateField, type Extension } from '@codemirror/state';
+import { openSearchPanel, search, searchKeymap } from '@codemirror/search';
+import {
+  Compartment,
+  EditorState,
+  StateEffect,
+  StateField,
+  type Extension,
+} from '@codemirror/state';
 import {
   Decoration,
   EditorView,
@@ -12,26 +18,15 @@ import {
   placeholder,
   type DecorationSet,
 } from '@codemirror/view';
-import { tagHighlighter, tags } from '@lezer/highlight';
-import type { Format, Range } from '../protocol.js';
+import type { Format, Range } from '../../protocol.js';
+import { colours, replaceText } from '../editors.js';
 
 /** A longer text is shown without colours and without wrapping, which would slow typing. */
 const MAX_RICH_LENGTH = 1_000_000;
 
-const LANGUAGES: Record<Format, () => Extension> = { xml, html, json };
+const isLong = (length: number): boolean => length > MAX_RICH_LENGTH;
 
-const HIGHLIGHTER = tagHighlighter([
-  { tag: [tags.tagName, tags.propertyName, tags.keyword], class: 'syntax-name' },
-  {
-    tag: [tags.attributeName, tags.number, tags.bool, tags.null, tags.character],
-    class: 'syntax-attribute',
-  },
-  { tag: [tags.attributeValue, tags.string], class: 'syntax-value' },
-  {
-    tag: [tags.comment, tags.meta, tags.angleBracket, tags.processingInstruction],
-    class: 'syntax-quiet',
-  },
-]);
+const LANGUAGES: Record<Format, () => Extension> = { xml, html, json };
 
 const setMarks = StateEffect.define<DecorationSet>();
 
@@ -46,14 +41,14 @@ const MATCH = Decoration.mark({ class: 'match' });
 const CURRENT = Decoration.mark({ class: 'match current' });
 const FAULT = Decoration.line({ class: 'fault' });
 
-/** What the document pane tells the page. */
+/** What the editor tells its pane. */
 export interface DocumentListener {
   /** `isReplaced` tells that the user has pasted over all of it. */
   onEdit(isReplaced: boolean): void;
   onCursor(offset: number): void;
 }
 
-/** The document pane. */
+/** The editor of the document, which marks results and faults in it. */
 export class DocumentEditor {
   readonly #view: EditorView;
   readonly #language = new Compartment();
@@ -78,13 +73,20 @@ export class DocumentEditor {
       extensions: [
         lineNumbers(),
         history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
         placeholder('Paste XML, HTML or JSON, or drop a file.'),
-        syntaxHighlighting(HIGHLIGHTER),
+        colours,
+        search({ top: true }),
         this.#language.of([]),
+        // A long text that is pasted must not meet the colours and the wrapping of a short one.
+        EditorState.transactionExtender.of(({ startState, newDoc }) =>
+          isLong(startState.doc.length) === isLong(newDoc.length)
+            ? null
+            : { effects: this.#languageFor(newDoc.length) },
+        ),
         marks,
         notify,
-        EditorView.contentAttributes.of({ 'aria-label': 'Document' }),
+        EditorView.contentAttributes.of({ 'aria-label': 'Document', tabindex: '0' }),
         // The page opens a dropped file, in its own encoding.
         EditorView.domEventHandlers({
           drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
@@ -97,13 +99,17 @@ export class DocumentEditor {
     return this.#view.state.doc.toString();
   }
 
+  get isEmpty(): boolean {
+    return this.#view.state.doc.length === 0;
+  }
+
   get format(): Format {
     return this.#format;
   }
 
   #languageFor(length: number): StateEffect<unknown> {
     return this.#language.reconfigure(
-      length > MAX_RICH_LENGTH ? [] : [LANGUAGES[this.#format](), EditorView.lineWrapping],
+      isLong(length) ? [] : [LANGUAGES[this.#format](), EditorView.lineWrapping],
     );
   }
 
@@ -121,6 +127,15 @@ export class DocumentEditor {
       scrollIntoView: true,
       userEvent: 'load',
     });
+  }
+
+  /** Replaces the text as the user might have, so that it can be undone. */
+  rewrite(text: string): void {
+    replaceText(this.#view, text, 0);
+  }
+
+  openSearch(): void {
+    openSearchPanel(this.#view);
   }
 
   markResults(ranges: readonly Range[]): void {

@@ -1,5 +1,5 @@
-import type { Pairs } from '../protocol.js';
-import { create } from './elements.js';
+import type { Pairs } from '../../protocol.js';
+import { create } from '../elements.js';
 
 /** A list of names and values, which always ends in an empty row to type into. */
 export class PairsEditor {

@@ -1,20 +1,16 @@
-import type { Format } from '../protocol.js';
-import type { SavedState } from './share-link.js';
+import type { Format } from '../../protocol.js';
+import { NO_WORK, type Work } from './work.js';
 
-const sample = (format: Format, expression: string, text: string): SavedState => ({
-  format,
-  expression,
-  text,
-  recover: false,
-  namespaces: [],
-  variables: [],
-});
+function sample(format: Format, expression: string, template: string, text: string): Work {
+  return { ...NO_WORK, format, expression, template, text };
+}
 
 /** The documents to start from, by their names in the menu. */
-export const SAMPLES: Readonly<Record<string, SavedState>> = {
+export const SAMPLES: Readonly<Record<string, Work>> = {
   Books: sample(
     'xml',
     '//book[price > 30]/title',
+    `['//book', { id: '@id', title: 'title', price: 'number(price)' }]`,
     `<?xml version="1.0" encoding="UTF-8"?>
 <library xmlns:dc="http://purl.org/dc/elements/1.1/">
   <book id="b1" lang="fr">
@@ -38,6 +34,7 @@ export const SAMPLES: Readonly<Record<string, SavedState>> = {
   'A feed with namespaces': sample(
     'xml',
     '//entry/title',
+    `['//*:entry', { title: '*:title', link: '*:link/@href' }]`,
     `<feed xmlns="http://www.w3.org/2005/Atom">
   <title>Release notes</title>
   <entry>
@@ -56,6 +53,7 @@ export const SAMPLES: Readonly<Record<string, SavedState>> = {
   'A web page': sample(
     'html',
     '//tr[has-class("sale")]//a/@href',
+    `['//tr[td]', { tea: 'td[1]', link: './/@href', price: 'number(td[2])' }]`,
     `<!doctype html>
 <title>Tea shop</title>
 <table>
@@ -69,6 +67,7 @@ export const SAMPLES: Readonly<Record<string, SavedState>> = {
   'Orders in JSON': sample(
     'json',
     '/orders[total > 10]/id',
+    `['/orders', { id: 'id', total: 'total', items: ['items'] }]`,
     `{
   "orders": [
     { "id": "A-1", "total": 8.3, "items": ["Assam", "Sencha"] },

@@ -1,8 +1,10 @@
 // "Copy as": code that gives the results that the page shows.
-import { EXSLT_SETS, FunctionCall, parseExpression, type Expr } from '@anyxpath/core';
+import { EXSLT_REGEXP, EXSLT_SETS, FunctionCall, parseExpression, type Expr } from '@anyxpath/core';
 import { qualifiedName } from '@anyxpath/core/internal';
-import type { DocumentSource, Format, Pairs, Query } from '../protocol.js';
-import { JAXEN_FUNCTIONS, STANDARD_FUNCTIONS } from './completions.js';
+import { shellWord } from '@anyxpath/documents/shell-word';
+import { FUNCTIONS } from '../../language/functions.js';
+import { expressionsOf, readTemplate } from '../../language/templates.js';
+import type { DocumentSource, Format, Pairs, Query } from '../../protocol.js';
 
 /** All that a snippet is made from. */
 export interface SnippetInput extends Query, DocumentSource {
@@ -13,6 +15,11 @@ export interface SnippetInput extends Query, DocumentSource {
 
 /** A longer document is not written into the code. */
 const MAX_INLINE_LENGTH = 50_000;
+
+const FUNCTION_PREFIXES: Pairs = [
+  ['set', EXSLT_SETS],
+  ['re', EXSLT_REGEXP],
+];
 
 const APIS: Record<
   Format,
@@ -27,21 +34,29 @@ function fileOf({ fileName, text, format }: SnippetInput): string | undefined {
   return fileName ?? (text.length > MAX_INLINE_LENGTH ? `document.${format}` : undefined);
 }
 
-/** What an expression uses beyond XPath 1.0. */
-function extensionsOf(expression: string): { hasSyntax: boolean; functions: string[] } {
-  const functions: string[] = [];
-  const visit = (expr: Expr): void => {
-    if (expr instanceof FunctionCall && !STANDARD_FUNCTIONS.includes(expr.localName))
-      functions.push(qualifiedName(expr));
-    expr.getChildren().forEach(visit);
-  };
-  visit(parseExpression(expression, { extendedSyntax: true }));
+function isStandard(expression: string): boolean {
   try {
     parseExpression(expression);
-    return { hasSyntax: false, functions };
+    return true;
   } catch {
-    return { hasSyntax: true, functions };
+    return false;
   }
+}
+
+/** What a query uses beyond XPath 1.0. */
+function extensionsOf(query: Query): { hasSyntax: boolean; functions: string[] } {
+  const expressions =
+    query.mode === 'template' ? expressionsOf(readTemplate(query.template)) : [query.expression];
+  const functions: string[] = [];
+  const visit = (expr: Expr): void => {
+    if (expr instanceof FunctionCall) functions.push(qualifiedName(expr));
+    expr.getChildren().forEach(visit);
+  };
+  for (const text of expressions) visit(parseExpression(text, { extendedSyntax: true }));
+  return {
+    hasSyntax: !expressions.every(isStandard),
+    functions: functions.filter((name) => FUNCTIONS.get(name)?.origin !== 'standard'),
+  };
 }
 
 /** A string literal. A text of several lines keeps them, in a template literal. */
@@ -60,11 +75,14 @@ function recordLiteral(pairs: Pairs): string {
 export function toTypeScript(input: SnippetInput): string {
   const { expression, format, variables, standardJson } = input;
   const { module, xpath, parse } = APIS[format];
-  const { hasSyntax, functions } = extensionsOf(expression);
-  const needsExtras = functions.some((name) => !JAXEN_FUNCTIONS.includes(name));
-  const namespaces: Pairs = functions.some((name) => name.startsWith('set:'))
-    ? [['set', EXSLT_SETS], ...input.namespaces]
-    : input.namespaces;
+  const { hasSyntax, functions } = extensionsOf(input);
+  const needsExtras = functions.some((name) => FUNCTIONS.get(name)?.origin !== 'always');
+  const namespaces: Pairs = [
+    ...FUNCTION_PREFIXES.filter(([prefix]) =>
+      functions.some((name) => name.startsWith(`${prefix}:`)),
+    ),
+    ...input.namespaces,
+  ];
   const file = standardJson === undefined ? fileOf(input) : undefined;
   const source = file
     ? `readFileSync(${literal(file)}${format === 'json' ? ', "utf8"' : ''})`
@@ -75,27 +93,35 @@ export function toTypeScript(input: SnippetInput): string {
     needsExtras && 'functions: extraFunctions',
     hasSyntax && 'extendedSyntax: true',
   ].filter(Boolean);
-  return [
+  const optionsArgument =
+    options.length > 0 ? `, {\n${options.map((line) => `  ${line},\n`).join('')}}` : '';
+  const isTemplate = input.mode === 'template';
+  const imports = [...(format === 'json' ? [] : [parse]), isTemplate ? 'extract' : xpath];
+  const statements = isTemplate
+    ? [
+        `const records = extract(${JSON.stringify(readTemplate(input.template), null, 2)}, doc${optionsArgument});`,
+        'console.log(records);',
+      ]
+    : [
+        `const xpath = new ${xpath}(${literal(expression)}${optionsArgument});`,
+        'console.log(xpath.stringValuesOf(doc));',
+      ];
+  const lines = [
     file && 'import { readFileSync } from "node:fs";',
     needsExtras && 'import { extraFunctions } from "anyxpath";',
-    `import { ${format === 'json' ? xpath : `${parse}, ${xpath}`} } from "${module}";\n`,
+    `import { ${imports.join(', ')} } from "${module}";\n`,
     `const doc = ${parse}(${source}${input.recover ? ', { recover: true }' : ''});`,
-    `const xpath = new ${xpath}(${literal(expression)}${options.length > 0 ? `, {\n${options.map((line) => `  ${line},\n`).join('')}}` : ''});`,
-    'console.log(xpath.stringValuesOf(doc));\n',
-  ]
-    .filter(Boolean)
-    .join('\n');
-}
-
-/** A word for a POSIX shell. */
-function shellWord(text: string): string {
-  return /^[\w/.:@-][\w/.:@=-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+    ...statements,
+  ];
+  return `${lines.filter(Boolean).join('\n')}\n`;
 }
 
 /** A command line, for a POSIX shell, that prints the results. */
 export function toCommand(input: SnippetInput): string {
-  const { expression, format, text } = input;
-  const { hasSyntax, functions } = extensionsOf(expression);
+  const { format, text } = input;
+  const isTemplate = input.mode === 'template';
+  const expression = isTemplate ? '/' : input.expression;
+  const { hasSyntax, functions } = extensionsOf(input);
   const file = fileOf(input);
   const flags = (flag: string, pairs: Pairs): string[] =>
     [...new Map(pairs)].flatMap(([name, value]) => [flag, `${name}=${value}`]);
@@ -105,7 +131,9 @@ export function toCommand(input: SnippetInput): string {
     text.slice(0, MAX_INLINE_LENGTH),
   );
   const words = [
-    ...['anyxpath', '--text', '--format', format],
+    'anyxpath',
+    ...(isTemplate ? ['--template', JSON.stringify(readTemplate(input.template))] : ['--text']),
+    ...['--format', format],
     ...(isStrict ? ['--strict'] : []),
     ...(input.recover ? ['--recover'] : []),
     ...(!file && declaresOtherEncoding ? ['--encoding', 'utf-8'] : []),

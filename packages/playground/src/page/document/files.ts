@@ -1,7 +1,7 @@
-import type { Format } from '../protocol.js';
-import { byId } from './elements.js';
-import { Engine } from './engine.js';
-import { MAX_UNPACKED_BYTES, transform } from './share-link.js';
+import type { Format } from '../../protocol.js';
+import { byId } from '../elements.js';
+import { Engine } from '../engine/engine.js';
+import { MAX_UNPACKED_BYTES, transform } from '../work/share-link.js';
 
 /** The text and the format of a file, which may be gzipped. A worker of its own decodes it. */
 export async function readFile(file: File): Promise<{ text: string; format: Format }> {

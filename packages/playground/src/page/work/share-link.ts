@@ -1,9 +1,6 @@
-// The state goes into the URL's fragment, which a browser never sends to a server.
+// The work goes into the URL's fragment, which a browser never sends to a server.
 import { asLatin1 } from '@anyxpath/reader/encoding/detect';
-import type { DocumentSource, Query } from '../protocol.js';
-
-/** What a link or a sample holds. */
-export type SavedState = DocumentSource & Query;
+import { toWork, type Work } from './work.js';
 
 /** Longer links are cut off by too many programs. */
 const MAX_LINK_LENGTH = 100_000;
@@ -30,11 +27,11 @@ export async function transform(
   );
 }
 
-/** The fragment for a state, or nothing if it would be too long. */
-export async function toFragment(state: SavedState): Promise<string | undefined> {
+/** The fragment for some work, or nothing if it would be too long. */
+export async function toFragment(work: Work): Promise<string | undefined> {
   try {
     const packed = await transform(
-      new Blob([JSON.stringify(state)]),
+      new Blob([JSON.stringify(work)]),
       new CompressionStream('deflate-raw'),
       0.75 * MAX_LINK_LENGTH,
     );
@@ -44,25 +41,8 @@ export async function toFragment(state: SavedState): Promise<string | undefined>
   }
 }
 
-function isState(value: Partial<SavedState>): value is SavedState {
-  const isPairs = (pairs: unknown): boolean =>
-    Array.isArray(pairs) &&
-    pairs.every(
-      (pair) =>
-        Array.isArray(pair) && pair.length === 2 && pair.every((part) => typeof part === 'string'),
-    );
-  const { text, format = '', expression, namespaces, variables } = value;
-  return (
-    typeof text === 'string' &&
-    typeof expression === 'string' &&
-    ['xml', 'html', 'json'].includes(format) &&
-    isPairs(namespaces) &&
-    isPairs(variables)
-  );
-}
-
-/** The state in a fragment, or nothing if that is damaged. */
-export async function fromFragment(fragment: string): Promise<SavedState | undefined> {
+/** The work in a fragment, or nothing if that is damaged. */
+export async function fromFragment(fragment: string): Promise<Work | undefined> {
   try {
     const base64 = fragment.replace(/^#1:/, '').replaceAll('-', '+').replaceAll('_', '/');
     const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
@@ -71,8 +51,7 @@ export async function fromFragment(fragment: string): Promise<SavedState | undef
       new DecompressionStream('deflate-raw'),
       MAX_UNPACKED_BYTES,
     );
-    const state = JSON.parse(new TextDecoder().decode(bytes)) as Partial<SavedState>;
-    return isState(state) ? state : undefined;
+    return toWork(JSON.parse(new TextDecoder().decode(bytes)));
   } catch {
     return undefined;
   }

@@ -1,8 +1,6 @@
-import type { DefaultNavigator } from '@anyxpath/core';
-import { readJson } from '@anyxpath/documents/read-json';
 import { ObjectNavigator, type ObjectNode } from '@anyxpath/object';
 import { parseTree, type Node as SyntaxNode } from 'jsonc-parser';
-import type { SourceTree } from './trees.js';
+import type { RangeFinder } from './ranges.js';
 
 /** The values that the navigator shows as the children of one, in its order. */
 function childrenOf({ type, children = [] }: SyntaxNode): SyntaxNode[] {
@@ -16,11 +14,9 @@ function childrenOf({ type, children = [] }: SyntaxNode): SyntaxNode[] {
   );
 }
 
-/** Parses JSON. The places of its values are found on first use. */
-export function readJsonTree(text: string): SourceTree {
-  const data = readJson(text);
+/** Finds the places of JSON's values, on first use. */
+export function jsonRanges(root: ObjectNode, text: string): RangeFinder {
   const navigator = ObjectNavigator.getInstance();
-  const root = navigator.toNode(typeof data === 'object' && data !== null ? data : [data])!;
   const syntax = new Map<ObjectNode, SyntaxNode | undefined>();
 
   // In brackets, one value and the values of JSON Lines are both a list.
@@ -43,14 +39,10 @@ export function readJsonTree(text: string): SourceTree {
     return syntax.get(node);
   };
 
-  return {
-    root,
-    navigator: navigator as DefaultNavigator<unknown>,
-    rangeOf(node) {
-      const value = node === root ? undefined : syntaxOf(node as ObjectNode);
-      if (!value) return undefined;
-      const { offset, length } = value.parent?.type === 'property' ? value.parent : value;
-      return { from: offset - 1, to: offset - 1 + length };
-    },
+  return (node) => {
+    const value = node === root ? undefined : syntaxOf(node as ObjectNode);
+    if (!value) return undefined;
+    const { offset, length } = value.parent?.type === 'property' ? value.parent : value;
+    return { from: offset - 1, to: offset - 1 + length };
   };
 }
