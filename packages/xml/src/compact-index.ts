@@ -6,12 +6,15 @@ import {
   IdTable,
   NONE,
   trimSpace,
+  type LookupKey,
+  type Sieve,
 } from '@anyxpath/core/internal';
 import { encodeUtf8 } from '@anyxpath/reader/encoding/utf8';
 import { DROPPED, TEXT } from '@anyxpath/reader/names';
 import { IS_ID, type Rows } from '@anyxpath/reader/rows';
 import { numberAt } from './fast-paths/byte-numbers.js';
 import { CompactPaths } from './fast-paths/compact-paths.js';
+import { ValueSieve } from './fast-paths/value-sieve.js';
 import { NodeCache } from './node-cache.js';
 import { TextCache } from './text-cache.js';
 import { TextView } from './text-view.js';
@@ -51,23 +54,18 @@ export class CompactIndex extends BaseIndex<XmlNode> {
     /** How many of the rows belong to it. */
     size = rows.size,
   ) {
-    super({ size, name: rows.name, end: rows.end, names: rows.names });
+    super({ size, name: rows.name, end: rows.end, names: rows.names }, origin === undefined);
     this.view = new TextView(this);
     this.#spareView = new TextView(this);
-    this.#texts = new TextCache(rows);
+    this.#texts = new TextCache(this, this.#spareView);
   }
 
   textOf(row: number): string {
     return this.#texts.textOf(row);
   }
 
-  /** The texts are joined as bytes, so that one string is made however many they are. */
   joinTextsOf(row: number): string {
-    const view = this.#spareView;
-    view.load(row);
-    const text = view.toString();
-    view.clear();
-    return text;
+    return this.#texts.textOf(row);
   }
 
   /** The one row that holds a node's string value; `NONE` if there are several, or none. */
@@ -94,6 +92,10 @@ export class CompactIndex extends BaseIndex<XmlNode> {
     view.load(a);
     this.#spareView.loadStart(b, view.length + 1);
     return view.equals(this.#spareView);
+  }
+
+  override createSieve(key: LookupKey): Sieve {
+    return new ValueSieve(this, key);
   }
 
   override hashOfRow(row: number): number {

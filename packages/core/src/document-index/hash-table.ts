@@ -23,7 +23,7 @@ export class HashTable {
       rows[count] = row;
       buckets[count++] = hash;
     });
-    this.#mask = 2 ** (32 - Math.clz32(count)) - 1;
+    this.#mask = 2 ** (32 - Math.clz32(count + (count >> 1))) - 1;
     for (let i = 0; i < count; i++) buckets[i] = this.#bucketOf(buckets[i]);
     this.#groups = groupRows(tables, rows.subarray(0, count), buckets, this.#mask + 1);
     tables.release(rows);

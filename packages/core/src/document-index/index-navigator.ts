@@ -124,10 +124,6 @@ export class IndexNavigator extends DefaultNavigator<number> {
     return this.#index.numberOf(row);
   }
 
-  haveSameStringValue(a: number, b: number): boolean {
-    return this.#index.haveSameText(a, b);
-  }
-
   override getNamespaces(element: number): readonly number[] {
     const known = (this.#namespaces ??= new Map<number, number[]>());
     if (!known.has(element)) known.set(element, this.#index.addNamespacesOf(element));

@@ -35,6 +35,11 @@ export class Links {
   }
 
   parentOf(row: number): number {
+    const parents = this.#parents.value;
+    return parents !== undefined && row < parents.length ? parents[row] : this.#findParent(row);
+  }
+
+  #findParent(row: number): number {
     const { size, end } = this.#index;
     // What follows a namespace node starts just inside its element.
     if (row >= size) return end[row] - 1;

@@ -66,10 +66,11 @@ export class NameSets {
   #sets = new TextMap<NameSet>();
   #emptySets = 0;
 
-  private constructor(names: readonly Name[]) {
+  constructor(names: readonly Name[]) {
     this.#names = names;
   }
 
+  /** The one instance for a list. */
   static of(names: readonly Name[]): NameSets {
     let sets = SETS_OF_LISTS.get(names);
     if (!sets) SETS_OF_LISTS.set(names, (sets = new NameSets(names)));

@@ -147,6 +147,6 @@ export class Selection {
   }
 
   #placeOf(rows: Int32Array, row: number): number {
-    return (this.#lastPlace = lowerBoundNear(rows, row, this.#lastPlace));
+    return (this.#lastPlace = lowerBoundNear(rows, row, 0, rows.length, this.#lastPlace));
   }
 }

@@ -11,15 +11,20 @@ export function lowerBound(list: Int32Array, least: number, low: number, high: n
   return low;
 }
 
-/** As {@link lowerBound} over a whole list, and quick if the place is at `hint` or soon after. */
-export function lowerBoundNear(list: Int32Array, least: number, hint: number): number {
-  if (hint > 0 && list[hint - 1] >= least) return lowerBound(list, least, 0, hint);
-  let low = hint;
-  for (let step = 1; low + step <= list.length; step *= 2) {
+/** As {@link lowerBound}, and quick if the place is at `hint` or soon after. */
+export function lowerBoundNear(
+  list: Int32Array,
+  least: number,
+  low: number,
+  high: number,
+  hint: number,
+): number {
+  if (hint > low && hint <= high && list[hint - 1] < least) low = hint;
+  for (let step = 1; low + step <= high; step *= 2) {
     if (list[low + step - 1] >= least) return lowerBound(list, least, low, low + step - 1);
     low += step;
   }
-  return lowerBound(list, least, low, list.length);
+  return lowerBound(list, least, low, high);
 }
 
 /** Rows in numbered groups. Those of group `g` stand in `rows` from `starts[g]` up to `starts[g + 1]`. */

@@ -64,7 +64,8 @@ export class Tables {
 
 /** A table that may not exist. Whoever uses it must also be able to scan. */
 export class TableOnDemand<T> {
-  #value: T | undefined = undefined;
+  /** The table, if it has been built. */
+  value: T | undefined = undefined;
   readonly #tables: Tables;
   readonly #build: () => T;
   #cost: number;
@@ -78,7 +79,7 @@ export class TableOnDemand<T> {
 
   /** The table, if it has been built or has now become worth it. */
   ifDue(): T | undefined {
-    return this.#paid > this.#cost ? this.#tryToBuild() : this.#value;
+    return this.value ?? (this.#paid > this.#cost ? this.#tryToBuild() : undefined);
   }
 
   /** Notes rows that were visited for want of the table, and reports them to the clock. */
@@ -89,17 +90,15 @@ export class TableOnDemand<T> {
 
   #tryToBuild(): T | undefined {
     const { room } = this.#tables;
-    const paid = this.#paid;
     const allowedMs = Math.max(SHARE_OF_TIME * timeLeft(), 0);
-    this.#cost = Infinity;
     try {
-      this.#value = withTimeLimit(allowedMs, this.#build);
+      this.value = withTimeLimit(allowedMs, this.#build);
     } catch (error) {
       if (!(error instanceof XPathLimitError || error instanceof RangeError)) throw error;
       // A query must not fail for a table's sake. It scans, and the next attempt waits twice as long.
       this.#tables.room = room;
-      this.#cost = 2 * paid + 1;
+      this.#cost = 2 * this.#paid + 1;
     }
-    return this.#value;
+    return this.value;
   }
 }

@@ -5,6 +5,7 @@ export { fieldOf, type Field } from '../document-index/fast-paths/fields.js';
 export { RowPaths } from '../document-index/fast-paths/row-paths.js';
 export { extendHash, HASHED_LENGTH } from '../document-index/hashes.js';
 export { IdTable } from '../document-index/id-table.js';
+export type { LookupKey, Sieve } from '../document-index/value-tables.js';
 
 // Its nodes, navigator, edits and streams read rows and their names.
 export { NONE, type Name } from '../document-index/columns.js';

@@ -18,7 +18,12 @@ export const INVALID_BYTE = 0xff;
 const MAX_STRING_LENGTH = 2 ** 29 - 24;
 
 /** Up to this length, a loop is faster than a call into the runtime. */
-const SHORT = 8;
+const SHORT = 12;
+
+/** A list of each short length, which is used again for every text of that length. */
+const CODES_BY_LENGTH = /* @__PURE__ */ Array.from({ length: SHORT + 1 }, (_, length) =>
+  Array.from({ length }, () => 0),
+);
 
 /** A search looks this far by a loop, before it calls into the runtime. */
 const NEAR = 16;
@@ -64,9 +69,9 @@ export class Utf8Text {
   decode(start: number, stop: number, isAscii = false): string {
     const { bytes } = this;
     if (isAscii && stop - start <= SHORT) {
-      let text = '';
-      for (let i = start; i < stop; i++) text += String.fromCharCode(bytes[i]);
-      return text;
+      const codes = CODES_BY_LENGTH[stop - start];
+      for (let i = 0; i < codes.length; i++) codes[i] = bytes[start + i];
+      return String.fromCharCode(...codes);
     }
     if (stop - start > MAX_STRING_LENGTH)
       throw new XPathLimitError('TOO_LARGE', `one text is over ${MAX_STRING_LENGTH} bytes long`);
