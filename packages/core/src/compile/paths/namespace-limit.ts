@@ -10,7 +10,8 @@ const MAX_EXCESS = 2 ** 19;
 /** Makes a walk along the namespace axis fail before its nodes can fill the heap. */
 export function limitNamespaces<N>(walk: Walk<N, Run<N>>): Walk<N, Run<N>> {
   return (node, visit, run) => {
-    const count = run.navigator.getNamespaceScope(node).size;
+    const { navigator } = run;
+    const count = navigator.isElement(node) ? navigator.getNamespaces(node).length : 0;
     run.excessNamespaces += Math.max(0, count - ALLOWED_PER_ELEMENT);
     if (run.excessNamespaces > MAX_EXCESS)
       throw new XPathLimitError('TOO_LARGE', 'the namespace axis is too large to walk');
