@@ -175,7 +175,7 @@ export const GROUPS = [
   {
     name: '4,000 names of 17 kB',
     xml: () => `<r>${chain(4000, (i) => `<${long(i)}/>`)}</r>`,
-    ways: COMPACT,
+    ways: ['compact', 'stream'],
     cases: [['reading', '/r/none', 0]],
   },
   {
@@ -272,6 +272,38 @@ export const GROUPS = [
     xml: () =>
       `<!DOCTYPE r [<!ATTLIST a ${chain(26, (i) => `k${i} CDATA "" `)}>]><r>${'<a/>'.repeat(1e6)}</r>`,
     cases: [['reading', '/r/none', 'ENTITY_LIMIT']],
+  },
+  {
+    name: 'an attribute of 4 million references',
+    xml: () => `<r k="${'&lt;\t'.repeat(4e6)}"/>`,
+    ways: ['live', 'compact'],
+    cases: [['its value', '/r[string-length(substring(@k, 2)) = 7999999]', 1]],
+  },
+  {
+    name: 'a million CDATA sections',
+    xml: () => `<r>${'<![CDATA[a]]>'.repeat(1e6)}</r>`,
+    ways: ['compact', 'stream'],
+    cases: [['the text', '/r[string-length(substring(., 2)) = 999999]', 1]],
+  },
+  {
+    name: 'a long name, and 500,000 wrong end tags',
+    xml: () => `<${'n'.repeat(1e6)}>${'</b>'.repeat(5e5)}`,
+    options: { recover: true },
+    ways: ['compact', 'command'],
+    cases: [['repairing', '/*', 1]],
+  },
+  {
+    name: 'a million entities',
+    xml: () => `<!DOCTYPE r [${chain(1e6, (i) => `<!ENTITY e${i} "">`)}]><r/>`,
+    ways: ['compact'],
+    cases: [['reading', '/r', 'TOO_LARGE']],
+  },
+  {
+    name: 'a comment that seems to end 300,000 times',
+    xml: () => `<r><!--${'->'.repeat(3e5)}--><a/></r>`,
+    ways: ['stream'],
+    chunkSize: 4,
+    cases: [['reading', '//a', 1]],
   },
   {
     name: 'a tag of 8,000 attributes',
