@@ -41,6 +41,15 @@ function install(folder) {
   }
 }
 
+function anchorsOf(path) {
+  return Array.from(readFileSync(path, 'utf8').matchAll(/^#+ (.+)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
   const steps = stepsOf(text);
@@ -84,11 +93,13 @@ describe.each(PAGES)('%s', (page) => {
     });
   }
 
-  it('links only to files that exist', () => {
-    const targets = Array.from(
-      text.matchAll(/\]\((?!https?:|#)([\w./-]+)/g),
-      ([, target]) => target,
-    );
-    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  it('links only to files and headings that exist', () => {
+    const broken = Array.from(text.matchAll(/\]\((?!https?:)([\w./-]*)(?:#([^)]+))?\)/g))
+      .filter(([, file, anchor]) => {
+        const path = file ? join(ROOT, dirname(page), file) : join(ROOT, page);
+        return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+      })
+      .map(([link]) => link);
+    expect(broken).toEqual([]);
   });
 });
