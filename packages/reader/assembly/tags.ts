@@ -1,5 +1,5 @@
 // Start tags and end tags. Each function reads the tag at an address, and gives the address past it.
-import { APOSTROPHE, byteAt, EQUALS, GREATER_THAN, SPACE, QUOTE, skipSpace, SLASH } from './bytes';
+import { APOSTROPHE, byteAt, EQUALS, GREATER_THAN, QUOTE, skipSpace, SLASH, SPACE } from './bytes';
 import { IN_VALUE, skipCharacters } from './characters';
 import * as host from './host';
 import { findName, Guess, Name, readName } from './names';

@@ -1,14 +1,12 @@
 // Runs the kernel on a document: copies a window of bytes in, and the finished rows out. Between two runs
 // the kernel holds nothing that cannot be made again, so any other document may use it meanwhile.
-import { EXCLAMATION_MARK, LESS_THAN } from '../bytes.js';
+import { EXCLAMATION_MARK, LEFT_BRACKET, LESS_THAN } from '../bytes.js';
 import { endsInText } from '../general/text.js';
 import type { ReaderState } from '../state.js';
 import { DocumentHost } from './document-host.js';
 import type { Kernel } from './instance.js';
 import { takeRows } from './take-rows.js';
 import { findTextCut } from './text-cut.js';
-
-const LEFT_BRACKET = 0x5b;
 
 /** The serial number of the host that the kernel last ran for. */
 let lastSerial = 0;
