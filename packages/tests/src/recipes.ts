@@ -55,16 +55,13 @@ export const PARSE5 = {
   text: (node) => node.value ?? node.data,
 };
 
-const NODE_HTML_PARSER_TYPES = { 1: 'element', 3: 'text', 8: 'comment' };
-
 /** The definition of node-html-parser's tree. */
 export const NODE_HTML_PARSER = {
   html: true,
   type(node) {
-    if (node.nodeType === 1 && !node.rawTagName) return 'document';
-    return /^\s*<!doctype/i.test(node.nodeType === 3 ? node.rawText : '')
-      ? null
-      : NODE_HTML_PARSER_TYPES[node.nodeType];
+    if (node.nodeType === 1) return node.rawTagName ? 'element' : 'document';
+    if (node.nodeType === 8) return 'comment';
+    return /^\s*<!doctype/i.test(node.rawText) ? null : 'text';
   },
   name: (node) => node.rawTagName,
   parent: (node) => node.parentNode,
