@@ -188,7 +188,7 @@ export class DomhandlerNavigator extends MarkupNavigator<AnyNode> {
     if (type !== 'text' && type !== 'cdata') return false;
     const isAtTop = parent?.type === 'root' && !parent.parent;
     return (
-      this.dataOf(child) === '' ||
+      (type === 'text' ? raw(child).data : this.dataOf(child)) === '' ||
       (isAtTop && this.isHiddenAtTop(child as AnyNode, own(parent) as AnyNode))
     );
   }

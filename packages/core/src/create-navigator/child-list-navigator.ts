@@ -94,7 +94,7 @@ export class ChildListNavigator<T extends object> extends DefaultNavigator<TreeN
 
   getParentNode(node: TreeNode<T>): TreeNode<T> | null {
     if (node instanceof VirtualNode) return node.type === 'document' ? null : node.parent;
-    if (this.isDocument(node)) return null;
+    if (typeOf(this.#definition, node) === 'document') return null;
     return this.#parents.parentOf(node) ?? this.#documents.get(node, '', '');
   }
 

@@ -1,4 +1,5 @@
 import { XPathTypeError } from '../errors.js';
+import type { NodeType } from '../model/navigator.js';
 import { textOf, typeOf, type TreeDefinition } from './definition.js';
 
 /** An item of a child list, as a definition gives it. */
@@ -16,12 +17,15 @@ export function notATree(): XPathTypeError {
   return new XPathTypeError('NOT_A_TREE', 'an object appears twice in the tree, or inside itself');
 }
 
-/** Whether an item of a child list ends a run of text, which texts and hidden nodes do not. */
-export function endsText<T>(definition: TreeDefinition<T>, child: Child<T>): child is T & object {
-  const type = isObject(child) ? typeOf(definition, child) : null;
+function isOwnNode(type: NodeType | null): boolean {
   if (type === 'document')
     throw new XPathTypeError('NOT_A_TREE', 'a document stands among the children of another node');
   return type !== null && type !== 'text';
+}
+
+/** Whether an item of a child list ends a run of text, which texts and hidden nodes do not. */
+export function endsText<T>(definition: TreeDefinition<T>, child: Child<T>): child is T & object {
+  return isObject(child) && (!definition.type || isOwnNode(typeOf(definition, child)));
 }
 
 /** What an item of a child list adds to a run of text. */
@@ -30,10 +34,13 @@ export function pieceOf<T>(definition: TreeDefinition<T>, child: Child<T>): stri
   return typeOf(definition, child) === 'text' ? textOf(definition.text?.(child)) : '';
 }
 
+function hasChildren(type: NodeType | null): boolean {
+  return type === 'element' || type === 'document';
+}
+
 /** A node's child list as the definition gives it. Only elements and documents are asked. */
 export function readChildren<T>(definition: TreeDefinition<T>, node: T): readonly Child<T>[] {
-  const type = typeOf(definition, node);
-  if (type !== 'element' && type !== 'document') return NONE;
+  if (definition.type && !hasChildren(typeOf(definition, node))) return NONE;
   const children = definition.children(node) ?? NONE;
   if (Array.isArray(children)) return children as Child<T>[];
   if (typeof children === 'object' && Symbol.iterator in children) return [...children];

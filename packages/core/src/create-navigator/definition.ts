@@ -36,10 +36,7 @@ export function textOf(value: unknown): string {
   return typeof value === 'number' ? formatNumber(value) : String(value ?? '');
 }
 
-/** The kind of node that an object is, or `null` if it is hidden. */
-export function typeOf<T>(definition: TreeDefinition<T>, node: T): NodeType | null {
-  if (typeof definition.type !== 'function') return 'element';
-  const type = definition.type(node) ?? null;
+function checkType(type: string | null): NodeType | null {
   switch (type) {
     case 'element':
     case 'text':
@@ -56,6 +53,11 @@ export function typeOf<T>(definition: TreeDefinition<T>, node: T): NodeType | nu
   }
 }
 
+/** The kind of node that an object is, or `null` if it is hidden. */
+export function typeOf<T>(definition: TreeDefinition<T>, node: T): NodeType | null {
+  return definition.type ? checkType(definition.type(node) ?? null) : 'element';
+}
+
 /** An object's name, which only elements and processing instructions have. */
 export function nameOf<T>(definition: TreeDefinition<T>, node: T): string {
   const type = typeOf(definition, node);
@@ -66,5 +68,5 @@ export function nameOf<T>(definition: TreeDefinition<T>, node: T): string {
 
 /** The text that comes before an element's children. */
 export function ownTextOf<T>(definition: TreeDefinition<T>, element: T): string {
-  return typeof definition.type === 'function' ? '' : textOf(definition.text?.(element));
+  return definition.type ? '' : textOf(definition.text?.(element));
 }

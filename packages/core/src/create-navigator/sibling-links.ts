@@ -164,13 +164,17 @@ export class SiblingLinks<T extends object> {
     return text;
   }
 
-  #textAt(parent: T, list: readonly Child<T>[], start: number): TreeNode<T> | null {
+  /** The place of the first item of a run that has any text, or -1. */
+  #firstPiece(list: readonly Child<T>[], start: number): number {
     const definition = this.#definition;
-    for (let i = Math.max(start, 0); i < list.length && !endsText(definition, list[i]); i++) {
-      if (pieceOf(definition, list[i]) === '') continue;
-      if (isObject(list[i])) return this.#objectAt(parent, list, i);
-      break;
-    }
+    for (let i = Math.max(start, 0); i < list.length && !endsText(definition, list[i]); i++)
+      if (pieceOf(definition, list[i]) !== '') return i;
+    return -1;
+  }
+
+  #textAt(parent: T, list: readonly Child<T>[], start: number): TreeNode<T> | null {
+    const first = this.#definition.type ? this.#firstPiece(list, start) : -1;
+    if (first >= 0 && isObject(list[first])) return this.#objectAt(parent, list, first);
     const text = this.#runAt(parent, list, start);
     if (text === '') return null;
     const node = this.#texts.get(parent, '', text, start);
