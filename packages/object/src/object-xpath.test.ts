@@ -104,3 +104,10 @@ it('walks data 100,000 levels deep', () => {
   const data = Array.from({ length: 100_000 }).reduce((a) => ({ a }), 'x');
   expect(selectText('concat(count(//a/..), /)', data)).toBe('100000x');
 });
+
+it('tells apart IDs that are long, or differ by a no-break space', () => {
+  const long = 'k'.repeat(20_000);
+  const data = { a: ['\u00a0x', `${long}1`, `${long}2`].map((id, n) => ({ id, n })) };
+  const find = (id) => new ObjectXPath('id($id)/n').stringValueOf(data, { variables: { id } });
+  expect(['x', '\u00a0x', `${long}2`].map(find)).toEqual(['', '0', '2']);
+});
