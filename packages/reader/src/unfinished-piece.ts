@@ -90,8 +90,8 @@ export class UnfinishedPiece {
   isDue(piece: Uint8Array): boolean {
     const isDue =
       piece.length <= SHORT ||
-      (this.#scanner.mayEnd(piece) && ++this.#signs <= MAX_FALSE_SIGNS) ||
-      piece.length >= 1.25 * this.#triedLength;
+      piece.length >= 1.25 * this.#triedLength ||
+      (this.#scanner.mayEnd(piece) && ++this.#signs <= MAX_FALSE_SIGNS);
     if (isDue) this.#triedLength = piece.length;
     return isDue;
   }
