@@ -1,5 +1,6 @@
 import { Utf8Text } from './encoding/utf8.js';
 import { CARRIAGE_RETURN, LINE_FEED } from './bytes.js';
+import { countLineEndsInKernel } from './kernel/line-ends.js';
 
 /** A line and a column, both from 1. Columns count characters. */
 export interface Place {
@@ -53,9 +54,14 @@ function countLineEnds(text: Utf8Text, from: number, to: number): number {
 }
 
 /** The place that is reached by reading a range of UTF-8. CRLF, CR and LF each end a line. */
-export function advance(place: Place, text: Utf8Text, from: number, to: number): Place {
+export function advance(
+  place: Place,
+  text: Utf8Text,
+  from: number,
+  to: number,
+  lineEnds = countLineEnds(text, from, to),
+): Place {
   const { bytes, view } = text;
-  const lineEnds = countLineEnds(text, from, to);
   let lineStart = lineEnds === 0 ? from : to;
   while (
     lineStart > from &&
@@ -97,8 +103,13 @@ export class CountingLocator implements Locator {
     if (offset < this.#lastOffset || offset - this.#lastOffset > INTERVAL) {
       const notes = this.#notes;
       const index = Math.floor(offset / INTERVAL);
-      for (let i = notes.length; i <= index; i++)
-        notes.push(advance(notes[i - 1], text, (i - 1) * INTERVAL, i * INTERVAL));
+      for (let i = notes.length; i <= index; i++) {
+        const from = (i - 1) * INTERVAL;
+        const to = from + INTERVAL;
+        notes.push(
+          advance(notes[i - 1], text, from, to, countLineEndsInKernel(text.bytes, from, to)),
+        );
+      }
       this.#lastOffset = index * INTERVAL;
       this.#lastPlace = notes[index];
     }
