@@ -161,10 +161,11 @@ export class Names {
   /** The numbers of the names that have had several. Most have one or two, which they hold themselves. */
   #ids: Partial<Record<NodeType, Map<Namespace, Map<WrittenName, number>>>> = {};
 
-  /** Called when a name has been given a number. */
-  onAdd: (() => void) | undefined;
-
-  constructor() {
+  /**
+   * `onAdd` is called when a name has been given a number. It is an argument because V8 puts a function that is
+   * assigned to a property into old space, from where it would keep each document alive until a full collection.
+   */
+  constructor(readonly onAdd: () => void) {
     this.keepNamespace(NO_NAMESPACE);
     this.prefix('').namespace = NO_NAMESPACE;
     this.prefix('xml').namespace = this.namespace(XML_NAMESPACE);
@@ -246,7 +247,7 @@ export class Names {
     const qName = namespace === NO_NAMESPACE ? localName : written.text;
     this.all.push(new RowName(type, qName, localName, namespace, written));
     this.weight++;
-    this.onAdd?.();
+    this.onAdd();
     return this.all.length - 1;
   }
 

@@ -34,7 +34,7 @@ interface Expansion {
 
 /** Everything that the parts of the reader share. */
 export class ReaderState {
-  readonly names = new Names();
+  readonly names = new Names(() => this.rows.fitNames());
   readonly scopes = new NamespaceStack();
   readonly document: ByteSource;
   readonly expansions: Expansion[] = [];
@@ -91,12 +91,6 @@ export class ReaderState {
       estimateRows(bytes, 0, bytes.length),
     );
     this.rows.open(this.rows.add(DOCUMENT, 0, 0, 0), 0);
-    this.names.onAdd = () => this.rows.fitNames();
-  }
-
-  /** The characters that entities and defaults have added. */
-  get expanded(): number {
-    return this.addedCharacters;
   }
 
   /** Starts to read an entity in place of a reference that ends at the current position. */
