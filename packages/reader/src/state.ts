@@ -122,8 +122,9 @@ export class ReaderState {
 
   /** The reference to an entity that holds nothing but text is the source of that text, which can be edited there. */
   #addFromEntity(name: number, value: string): number {
+    // Texts are not counted: other nodes bound their number, and a stream may cut one in two.
+    if (name !== TEXT) countAddedNode(this);
     const isImplied = name !== TEXT || this.expansions[0].hasMarkup;
-    if (isImplied) countAddedNode(this, 'a node');
     const row = this.rows.add(
       name,
       this.referenceStart,

@@ -75,10 +75,10 @@ export function applyAttributeList(
   for (const name of withDefaults) {
     if (name.lastTag === state.tagCount) continue;
     const value = definitions.get(name)!.defaultValue!;
-    const what = `the default of ${name.shown}`;
-    checkRoom(state, what, name.text.length + value.length, state.source.position);
-    state.addedCharacters += name.text.length + value.length;
-    countAddedNode(state, what);
+    const length = name.text.length + value.length;
+    checkRoom(state, 'the default of', name.text, length, state.source.position);
+    state.addedCharacters += length;
+    countAddedNode(state);
     attributeNames[rows.size - element - 1] = name;
     const id = name.isPlain ? names.attributeId(name) : DROPPED;
     rows.store(rows.add(id, rows.start[element], rows.stopOf(element), IMPLIED), value);

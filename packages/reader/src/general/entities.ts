@@ -35,11 +35,9 @@ const REFERENCE_IN_CONTENT =
 
 const NEEDS_READING = /[<&\t\n\r]|\]\]>/;
 
-const describe = ({ name }: Entity): string => `the entity ${shorten(name)}`;
-
 function checkDepth(state: ReaderState, entity: Entity, depth: number, offset: number): void {
   if (depth < MAX_DEPTH) return;
-  const reason = `${describe(entity)} refers to itself, or entities nest over ${MAX_DEPTH} deep`;
+  const reason = `the entity ${shorten(entity.name)} refers to itself, or entities nest over ${MAX_DEPTH} deep`;
   throw state.error('ENTITY_LIMIT', reason, offset);
 }
 
@@ -73,7 +71,7 @@ export function expandEntity(
 ): string | undefined {
   checkDepth(state, entity, state.expansions.length, referenceStart);
   const { length, hasMarkup, source } = extentOf(state, entity, 0, referenceStart);
-  checkRoom(state, describe(entity), length, referenceStart);
+  checkRoom(state, 'the entity', entity.name, length, referenceStart);
   state.addedCharacters += entity.text!.length;
   if (!source) return entity.text;
   const bytes = new ByteSource(source, source.bytes.length, true);

@@ -1,5 +1,6 @@
 // The cap on what entities and attribute defaults add to a document. It grows with the bytes that have
 // been read so far, not with those that follow, so a stream meets it just where the whole document does.
+import { shorten } from '../faults.js';
 import type { ReaderState } from '../state.js';
 
 const FREE_CHARACTERS = 10_000_000;
@@ -17,14 +18,22 @@ function refuse(state: ReaderState, what: string, limit: string, offset: number)
   throw state.error('ENTITY_LIMIT', `${what} takes expansion past the limit of ${limit}`, offset);
 }
 
-/** Throws unless there is room for some more characters. `what` names their origin. */
-export function checkRoom(state: ReaderState, what: string, length: number, offset: number): void {
+/** Throws unless there is room for some more characters, from the entity or the default of a name. */
+export function checkRoom(
+  state: ReaderState,
+  origin: 'the entity' | 'the default of',
+  name: string,
+  length: number,
+  offset: number,
+): void {
   const limit = FREE_CHARACTERS + CHARACTERS_PER_BYTE * bytesSoFar(state);
-  if (state.addedCharacters + length > limit) refuse(state, what, `${limit} characters`, offset);
+  if (state.addedCharacters + length > limit)
+    refuse(state, `${origin} ${shorten(name)}`, `${limit} characters`, offset);
 }
 
 /** Counts a node that is not written in the document. */
-export function countAddedNode(state: ReaderState, what: string): void {
+export function countAddedNode(state: ReaderState): void {
   const limit = FREE_NODES + bytesSoFar(state);
-  if (++state.addedNodes > limit) refuse(state, what, `${limit} nodes`, state.source.position);
+  if (++state.addedNodes > limit)
+    refuse(state, 'a node from the DTD', `${limit} nodes`, state.source.position);
 }
