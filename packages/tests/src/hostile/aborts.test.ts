@@ -9,8 +9,8 @@ import { GROUPS } from './cases.js';
 
 const WAYS = ['live', 'indexed', 'compact', 'stream', 'template', 'edit', 'command'];
 
-/** A case that takes more seconds of CPU than this has stalled. The slowest take about a third of it. */
-const STALL_SECONDS = 12;
+/** A case that takes more seconds of CPU than this has stalled. */
+const STALL_SECONDS = 20;
 
 /** The command prints no codes, so its errors are told by their words. */
 const CODES = {

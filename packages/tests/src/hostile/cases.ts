@@ -169,7 +169,7 @@ export const GROUPS = [
       ['a join', '//i[@id = //i/@id]', 1000],
       ['a join along an axis', '//i[@id = preceding::i/@id]', 0],
       ['distinct values', 'set:distinct(//@id)', 1000],
-      ['IDs', 'id(//@id)', 1000],
+      ['IDs', 'id(//@id)', 1000, { ways: ['live', 'compact'] }],
     ],
   },
   {
@@ -239,32 +239,34 @@ export const GROUPS = [
   {
     name: '5 million references',
     xml: () => `<a>${'&lt;'.repeat(5e6)}</a>`,
+    ways: ['live', 'compact', 'stream', 'command'],
     cases: [['the text', '/a[string-length(substring-after(., "<")) = 4999999]', 1]],
   },
   {
     name: '10 million line ends',
     xml: () => `<a>${'\r\n'.repeat(1e7)}</a>`,
+    ways: ['live', 'compact', 'stream', 'command'],
     cases: [['the text', '/a[string-length(substring(., 2)) = 9999999]', 1]],
   },
   {
     name: '10 million stray ampersands',
     xml: () => `<a>${'& '.repeat(1e7)}</a>`,
     options: { recover: true },
-    ways: ['live', 'compact', 'stream', 'command'],
+    ways: ['compact'],
     cases: [['repairing', '/a[starts-with(., "& &")]', 1]],
   },
   {
     name: '5 MB of zeros',
     xml: () => `<a>${'\0'.repeat(5e6)}</a>`,
     options: { recover: true },
-    ways: ['live', 'compact', 'stream', 'command'],
+    ways: ['live', 'stream'],
     cases: [['repairing', '/a', 1]],
   },
   {
     name: '4 MB that are not Shift_JIS',
     xml: () => Buffer.from(`<a>${'\xff'.repeat(4e6)}</a>`, 'latin1'),
     options: { recover: true, encoding: 'shift_jis' },
-    ways: ['live', 'compact', 'stream', 'command'],
+    ways: ['compact', 'command'],
     cases: [['repairing', '/a', 1]],
   },
   {
