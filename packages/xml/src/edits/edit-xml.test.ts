@@ -291,6 +291,22 @@ it.each([
   ['<r/>', [['append', '/r', '</r><r>']], 'not well-formed'],
   ['<r/>', [['append', '/r', '</r><!--']], 'not well-formed'],
   ['<r/>', [['append', '/r', 'a & b']], '&amp;'],
+  [
+    '<r/>',
+    [
+      ['append', '/r', '<a>x</a>'],
+      ['append', '/r', '<a>x]]></a>'],
+    ],
+    ']]&gt;',
+  ],
+  [
+    '<r/>',
+    [
+      ['append', '/r', '<a k="x"/>'],
+      ['append', '/r', '<a k="x<"/>'],
+    ],
+    '&lt;',
+  ],
   ['<r/>', [['append', '/r', '&nbsp;']], 'not declared'],
   ['<r/>', [['append', '/r', '<?xml version="1.0"?><a/>']], 'XML declaration'],
   ['<r/>', [['append', '/r', '<a xmlns:p=""/>']], 'empty'],

@@ -1,4 +1,5 @@
 // The habits of a file that new markup follows. Each is looked for once, when it is first needed.
+import type { NodeType } from '@anyxpath/core';
 import { NONE } from '@anyxpath/core/internal';
 import { SLASH } from '@anyxpath/reader/bytes';
 import { IMPLIED, type Rows } from '@anyxpath/reader/rows';
@@ -28,11 +29,13 @@ export class Style {
   /** One level of indentation, as near an element as it shows. It is empty if the file is not indented. */
   indentStepAt(element: number): string {
     if (!this.hasLines) return '';
-    const firstStep = (): string => {
-      const indented = this.#findWritten('element', (row) => this.#stepTo(row) !== '');
+    const firstStep = (type: NodeType): string => {
+      const indented = this.#findWritten(type, (row) => this.#stepTo(row) !== '');
       return indented === NONE ? '' : this.#stepTo(indented);
     };
-    return this.#stepTo(element) || (this.#indentStep ??= firstStep());
+    return (
+      this.#stepTo(element) || (this.#indentStep ??= firstStep('element') || firstStep('comment'))
+    );
   }
 
   /** The quote of an element's last attribute, or else of the file's first. */
@@ -81,17 +84,17 @@ export class Style {
     return space.slice(space.endsWith('\r\n', start) ? start - 2 : start - 1);
   }
 
-  /** By how much an element is indented beyond its parent. */
-  #stepTo(element: number): string {
-    const parent = this.#index.parent[element];
-    const indent = parent > 0 ? indentOf(this.#rows, element) : undefined;
+  /** By how much a node is indented beyond its parent. */
+  #stepTo(row: number): string {
+    const parent = this.#index.parent[row];
+    const indent = parent > 0 ? indentOf(this.#rows, row) : undefined;
     if (!indent) return '';
     const isRoot = this.#index.parent[parent] === 0;
     const outer = indentOf(this.#rows, parent) ?? (isRoot ? '' : undefined);
     return outer !== undefined && indent.startsWith(outer) ? indent.slice(outer.length) : '';
   }
 
-  #findWritten(type: 'element' | 'attribute', test: (row: number) => boolean): number {
+  #findWritten(type: NodeType, test: (row: number) => boolean): number {
     const rows = this.#rows;
     for (let row = 1; row < rows.size; row++)
       if (rows.nameOf(row).type === type && (rows.flags[row] & IMPLIED) === 0 && test(row))

@@ -100,6 +100,7 @@ it.each([
     [['/r/b[@xml:space = "preserve"]/c']],
     '<r>\n  <a/>\n  <b xml:space="preserve"><c/></b>\n</r>',
   ],
+  ['<r>\n\t<!--c-->\n</r>', [['/r/a/b']], '<r>\n\t<!--c-->\n\t<a>\n\t\t<b/>\n\t</a>\n</r>'],
   ['<r>\n  x\n</r>', [['/r/a/b']], '<r>\n  x\n<a><b/></a></r>'],
 ])('lays out what it creates in %j', puts);
 
