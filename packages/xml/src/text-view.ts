@@ -3,7 +3,7 @@ import { encodeUtf8, findInvalid, Utf8Text } from '@anyxpath/reader/encoding/utf
 import { TEXT } from '@anyxpath/reader/names';
 import { ESCAPED, NOT_ASCII, STORED, type Rows } from '@anyxpath/reader/rows';
 import type { CompactIndex } from './compact-index.js';
-import { unescapeBytes } from './fast-paths/byte-escapes.js';
+import { LONGEST_ESCAPE, unescapeBytes } from './fast-paths/byte-escapes.js';
 
 /** A copy longer than this is not kept for the next text. */
 const MAX_KEPT_LENGTH = 1 << 20;
@@ -188,14 +188,19 @@ export class TextView {
     const rows = this.#rows;
     const isWrittenText = (flags & STORED) === 0 && rows.name[row] === TEXT;
     if (isWrittenText && this.#appendUnescaped(row, (flags & NOT_ASCII) === 0)) return;
-    this.#appendString(this.#index.navigator.getText(row));
+    const text = this.#index.navigator.getText(row);
+    const needed = this.#wanted - this.stop;
+    // With one more, so that what is needed does not end in half of a surrogate pair.
+    this.#appendString(needed < text.length ? text.slice(0, needed + 1) : text);
   }
 
   /** False if the text is one that only the reader can decode. */
   #appendUnescaped(row: number, isAscii: boolean): boolean {
     const source = this.#source.bytes;
     const start = this.#rows.start[row];
-    const stop = this.#rows.stopOf(row);
+    let stop = this.#rows.stopOf(row);
+    const needed = this.#wanted - this.stop;
+    if (needed < (stop - start) / LONGEST_ESCAPE) stop = start + LONGEST_ESCAPE * needed;
     if (!isAscii && findInvalid(source, start, stop) >= 0) return false;
     const past = unescapeBytes(source, start, stop, this.#reserve(stop - start).bytes, this.stop);
     if (past === undefined) return false;

@@ -2,6 +2,7 @@
 // and hashes texts as any index does.
 export { BaseIndex } from '../document-index/base-index.js';
 export { fieldOf, type Field } from '../document-index/fast-paths/fields.js';
+export { isNearby } from '../document-index/fast-paths/node-comparison.js';
 export { RowPaths } from '../document-index/fast-paths/row-paths.js';
 export { extendHash, HASHED_LENGTH } from '../document-index/hashes.js';
 export { IdTable } from '../document-index/id-table.js';

@@ -5,6 +5,9 @@ import { AMPERSAND, CARRIAGE_RETURN, LESS_THAN, LINE_FEED, standsAt } from '@any
 const REFERENCES = ['&lt;', '&gt;', '&amp;', '&quot;', '&apos;'];
 const CHARACTERS = '<>&"\'';
 
+/** The most bytes of source that give one byte of the value. */
+export const LONGEST_ESCAPE = '&quot;'.length;
+
 /**
  * Writes the value of a text node's source into `target`, from the offset `to`, and gives the offset past
  * it. Gives nothing at a character reference or a CDATA section.

@@ -42,6 +42,8 @@ it.each([
   '//node()[. != ../*[2]]',
   '//*[@k = preceding-sibling::*[1]/@k or following-sibling::a[2]/* > *]',
   '//*[. = b or .//@k != *[1]/@n or @* <= text()]',
+  '//*[preceding-sibling::*[1] = "1" or following-sibling::a[1]/@k > 1]',
+  '//*[*/*/@k = "1"] | //a/*[node() = "c"] | //b[text() = "y z"]',
   '//*[not(b) and @p:k and text() and not(@n)]',
   '//*[*/@k = "1" or .//b >= 2 or @* != "x"]',
   '(//node() | //@* | //namespace::*)[starts-with(name(), "p") or local-name(.) = "k"]',
@@ -174,7 +176,10 @@ it('undoes line ends and references in bytes as in strings', () => {
   );
   fc.assert(
     fc.property(array(piece, { maxLength: 6 }), (pieces) =>
-      expectAsPlain(`<r>${pieces.join('')}<b/></r>`, 'concat(/r, string-length(/r))'),
+      expectAsPlain(
+        `<r>${pieces.join('')}<b/></r>`,
+        'concat(/r, string-length(/r), /*[. = "<"], /*[. = ""], /*[. = "é\n"])',
+      ),
     ),
     runs(200),
   );

@@ -5,6 +5,7 @@ import {
   NONE,
   isComparison,
   isContextNode,
+  isNearby,
   mirror,
   type Evaluator,
 } from '@anyxpath/core/internal';
@@ -158,7 +159,7 @@ function compileComparison(
     const load = fixed && compileText(text, subject);
     return load && compileEquality(text, load, fixed!, operator === '=');
   }
-  if (!analysis.isOwnToNode(subject)) return undefined;
+  if (!analysis.isOwnToNode(subject) && !isNearby(subject, analysis)) return undefined;
   if (fixed) return compileSome(text, subject, new TextEquality(text, fixed, operator === '='));
   if (!isFixed(other) || !['number', 'string'].includes(analysis.typeOf(other))) return undefined;
   return compileSome(text, subject, new NumberBound(text, operator, other));

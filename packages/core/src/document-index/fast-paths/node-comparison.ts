@@ -13,7 +13,7 @@ import { NONE } from '../columns.js';
 import { cannotThrow } from './cannot-throw.js';
 
 /** Whether a path takes only children, attributes and siblings at a position, so that few nodes share its own. */
-function isNearby(expr: Expr, analysis: Analysis): boolean {
+export function isNearby(expr: Expr, analysis: Analysis): boolean {
   return (
     expr instanceof LocationPath &&
     expr.start === 'context' &&

@@ -18,6 +18,9 @@ interface Equality {
   readonly value: Expr;
 }
 
+/** The steps to a key call one another, so this many bounds the depth of the stack. */
+const MAX_KEY_STEPS = 8;
+
 function asEquality(term: Expr, analysis: Analysis): Equality | undefined {
   if (!isComparison(term, '=')) return undefined;
   const [left, right] = term.operands;
@@ -33,7 +36,8 @@ function asEquality(term: Expr, analysis: Analysis): Equality | undefined {
     const isPlain = key.steps.every(
       (step) => step.axis === 'child' || (step.axis === 'attribute' && step.test.type === 'name'),
     );
-    if (isPlain && cannotThrow(key, analysis)) return { steps: key.steps as AxisStep[], value };
+    if (isPlain && key.steps.length <= MAX_KEY_STEPS && cannotThrow(key, analysis))
+      return { steps: key.steps as AxisStep[], value };
   }
   return undefined;
 }
