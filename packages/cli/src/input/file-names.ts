@@ -6,6 +6,12 @@ import { realpathSync, statSync, type BigIntStats } from 'node:fs';
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 
+/**
+ * The options of every `stat` that may meet a pipe. After an ordinary one has, Node 20's `require` stops
+ * following symbolic links, and a parser that is loaded on first use cannot find its own dependencies.
+ */
+export const STAT_OPTIONS = { bigint: true } as const;
+
 /** The name for some bytes that the system gave. */
 export function decodeName(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
@@ -28,7 +34,7 @@ export function realPathOf(path: string): string {
 /** What a path leads to, or nothing if that cannot be found out. */
 export function tryStat(path: string): BigIntStats | undefined {
   try {
-    return statSync(encodeName(path), { bigint: true });
+    return statSync(encodeName(path), STAT_OPTIONS);
   } catch {
     return undefined;
   }

@@ -69,6 +69,11 @@ it('reads a large file whole, in a thread of its own', () => {
   expect(anyxpath('count(//a[string-length()=500]) large.xml').stdout).toBe('20001\n');
 });
 
+it('loads a parser after it has looked at a pipe', () => {
+  const script = 'cat books.html | anyxpath -c //a books.xml - <(cat books.html) books.html | cat';
+  expect(shell(script)).toMatchObject({ stdout: expect.stringMatching(/(:3\n.*){3}/), stderr: '' });
+});
+
 it('walks folders in sorted order', () => {
   expect(anyxpath('-r -t //a tree').stdout).toBe(
     'tree/a/z.json.gz:1\ntree/b.xml:2\ntree/c.html:3\n',

@@ -12,7 +12,7 @@ import {
 import type { Readable } from 'node:stream';
 import { HEAD_LENGTH } from '@anyxpath/documents/formats';
 import type { Settings } from '../settings.js';
-import { encodeName } from './file-names.js';
+import { encodeName, STAT_OPTIONS } from './file-names.js';
 import { PipedInput, type Input } from './piped-input.js';
 
 const CHUNK_LENGTH = 1 << 20;
@@ -106,13 +106,14 @@ function openNamedPipe(path: PathLike): Readable {
 async function openBytes(file: string, headLength: number, timeoutMs?: number): Promise<Input> {
   const piped = (stream: Readable, canStall: boolean): Promise<Input> =>
     new PipedInput(stream, canStall ? timeoutMs : undefined).readHead(headLength);
-  if (file === '-') return piped(process.stdin, !process.stdin.isTTY && !fstatSync(0).isFile());
+  if (file === '-')
+    return piped(process.stdin, !process.stdin.isTTY && !fstatSync(0, STAT_OPTIONS).isFile());
   const path = encodeName(file);
-  const stats = statSync(path);
+  const stats = statSync(path, STAT_OPTIONS);
   if (stats.isFIFO()) return piped(openNamedPipe(path), true);
   // A device, or a file of /proc, has no size to go by.
-  if (!stats.isFile() || stats.size === 0) return piped(createReadStream(path), false);
-  return openFile(path, stats.size);
+  if (!stats.isFile() || stats.size === 0n) return piped(createReadStream(path), false);
+  return openFile(path, Number(stats.size));
 }
 
 /** Opens a file, or standard input for `-`, and unpacks it if it is gzipped. */

@@ -1,5 +1,6 @@
 // All that the command writes goes through this file.
 import { fstatSync, writeSync } from 'node:fs';
+import { STAT_OPTIONS } from '../input/file-names.js';
 
 /** Writes all of some data, or throws. The system may take only a part, and tell why at the next call. */
 export function writeAll(descriptor: number, data: string | Uint8Array): void {
@@ -16,7 +17,7 @@ type StandardStream = typeof process.stdout | typeof process.stderr;
 /** Node's own stream for a file or a device does not notice when a write is cut short. */
 function isUnchecked({ fd, isTTY }: StandardStream): boolean {
   if (isTTY || fd === undefined) return false;
-  const stats = fstatSync(fd);
+  const stats = fstatSync(fd, STAT_OPTIONS);
   return stats.isFile() || stats.isCharacterDevice();
 }
 
