@@ -81,7 +81,24 @@ const FAST_PATHS: readonly FastPath[] = [
   path('attribute-owners', declines('scanAttributeOwners'), 'compact', 'count(//*[@product])'),
   path('single-join', declines('joinSingles'), 'compact', '//amount/..'),
   path('running-sum', declines('compileRunningSum'), 'compact', '//order[sum(line/amount) > 20]'),
-  path('sibling-scanner', declines('scanSiblings'), 'compact', '//name[following-sibling::about]'),
+  path(
+    'fields',
+    declines('fieldOf', 'compileFirstOfField', 'compileFieldExists'),
+    'compact',
+    'count(//*[not(*)])',
+  ),
+  path(
+    'name-predicate',
+    declines('compileNamePredicate'),
+    'compact',
+    'count(//*[starts-with(name(), "pr")])',
+  ),
+  path(
+    'node-comparison',
+    declines('compileNodeComparison'),
+    'compact',
+    '//product[name = preceding-sibling::product[1]/name]',
+  ),
   path('short-path', declines('walkShortPath'), 'unseen', '/shop/orders/order[2]/date'),
   path(
     'text-tests',
@@ -93,7 +110,7 @@ const FAST_PATHS: readonly FastPath[] = [
     'source-search',
     `import { findBytes } from '@anyxpath/reader/encoding/utf8';
      export class SourceSearch {
-       constructor(part, _, view) { this.isIn = (node) => (view.load(node), findBytes(view.bytes, view.start, view.stop, part) >= 0); }
+       constructor(part, { view }) { this.isIn = (node) => (view.load(node), findBytes(view.bytes, view.start, view.stop, part) >= 0); }
      }`,
     'compact',
     '//p[contains(., "quartz")]',
@@ -102,7 +119,11 @@ const FAST_PATHS: readonly FastPath[] = [
     'byte-numbers',
     `import { Utf8Text } from '@anyxpath/reader/encoding/utf8';
      let text;
-     export const numberIn = ({ bytes, start, stop }) => Number((text?.bytes === bytes ? text : (text = new Utf8Text(bytes))).decode(start, stop, true));`,
+     export function numberAt(view, node) {
+       view.load(node);
+       if (text?.bytes !== view.bytes) text = new Utf8Text(view.bytes);
+       return Number(text.decode(view.start, view.stop, true));
+     }`,
     'compact',
     'sum(//price)',
   ),

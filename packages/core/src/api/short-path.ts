@@ -1,5 +1,5 @@
 // Programs build texts such as `/list/item[@id = "7"]/name` on the fly, and run each once. Walking such
-// a path at once takes less than half the time of compiling and running it (the benchmark `fastPaths`
+// a path at once takes about half the time of compiling and running it (the benchmark `fastPaths`
 // has the figure), so its first run on a live tree only walks. This must give just what later runs give.
 import { resolveTest } from '../compile/node-tests.js';
 import type { Mode } from '../compile/results.js';

@@ -101,8 +101,9 @@ function compileListed<N>(
   const stream = compileScan(compiler, planned, plain, backwards || undefined);
   const position = backwards ? 1 : constantPosition(rest[0], analysis);
   const [later, positional] = analysis.split(rest.slice(1));
-  if (position && positional.length === 0 && compiler.optimizes && !step.create) {
-    const pick = compilePick(stream, position);
+  const mayPick = positional.length === 0 && compiler.optimizes && !step.create;
+  const pick = mayPick && position && compilePick(stream, position);
+  if (pick) {
     const passes = compileAll(compiler, later, planned.frequency);
     return (sink) => pick(guard(passes, sink));
   }
