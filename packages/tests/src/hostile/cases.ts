@@ -197,6 +197,7 @@ export const GROUPS = [
     ways: COMPACT,
     cases: [
       ['a repeated look-up', '//i[@id = "k699999"]', 1, { repeat: 12 }],
+      ['a repeated ID', 'id("k699999")', 1, { repeat: 5, ways: ['compact'] }],
       ['a join', '/r[count(i[@id = ../i/@id]) = 700000]', 1, { ways: ['compact'] }],
     ],
   },
@@ -217,6 +218,7 @@ export const GROUPS = [
     xml: () => `<r>${'<a/>'.repeat(4e6)}</r>`,
     ways: ['compact'],
     cases: [
+      ['an object for each', '//a', 'TREE_TOO_LARGE'],
       ['a step from each', '/r[count(a/following-sibling::a) = 3999999]', 1],
       ['positions among all', '/r[count(//a[position() > 1]) = 3999999]', 1],
       ['a union', '/r[count(//a | r/a | //*) = 4000001]', 1],
