@@ -6,15 +6,12 @@ import {
   IdTable,
   NONE,
   trimSpace,
-  type LookupKey,
-  type Sieve,
 } from '@anyxpath/core/internal';
 import { encodeUtf8 } from '@anyxpath/reader/encoding/utf8';
 import { DROPPED, TEXT } from '@anyxpath/reader/names';
 import { IS_ID, type Rows } from '@anyxpath/reader/rows';
 import { numberAt } from './fast-paths/byte-numbers.js';
 import { CompactPaths } from './fast-paths/compact-paths.js';
-import { ValueSieve } from './fast-paths/value-sieve.js';
 import { NodeCache } from './node-cache.js';
 import { TextCache } from './text-cache.js';
 import { TextView } from './text-view.js';
@@ -92,10 +89,6 @@ export class CompactIndex extends BaseIndex<XmlNode> {
     view.load(a);
     this.#spareView.loadStart(b, view.length + 1);
     return view.equals(this.#spareView);
-  }
-
-  override createSieve(key: LookupKey): Sieve {
-    return new ValueSieve(this, key);
   }
 
   override hashOfRow(row: number): number {

@@ -11,7 +11,7 @@ import { Links } from './links.js';
 import { keyOf, NameSets } from './name-sets.js';
 import { Selection } from './selections.js';
 import { Tables } from './tables.js';
-import { ValueTables, type LookupKey, type Sieve } from './value-tables.js';
+import { ValueTables } from './value-tables.js';
 
 const ANY_NODE: NodeFilter = { type: null, localName: null, uri: null };
 const TEXTS: NodeFilter = { type: 'text', localName: null, uri: null };
@@ -70,9 +70,6 @@ export abstract class BaseIndex<N> implements QueryIndex<N>, Columns {
   abstract addNamespacesOf(element: number): number[];
   /** The first element with an ID, in the tree of `root`. */
   abstract findById(root: number, id: string): number | null;
-
-  /** Makes a faster scan for a lookup by a string, if this kind of index has one. */
-  createSieve?(key: LookupKey): Sieve;
 
   /** The parent of each row, as a whole column. For a few rows, `links.parentOf` is cheaper. */
   get parent(): Int32Array {

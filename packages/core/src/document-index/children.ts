@@ -28,28 +28,17 @@ export class Children {
 
   /** The first of a node's, or `NONE`. */
   first(parent: number): number {
-    return this.#firstFrom(parent, parent + 1);
-  }
-
-  /** The one of a node's that follows another, or `NONE`. */
-  next(parent: number, previous: number): number {
-    return this.#firstFrom(parent, this.#index.end[previous]);
-  }
-
-  #firstFrom(parent: number, from: number): number {
     const { name, end } = this.#index;
     const past = end[parent];
-    if (from >= past) return NONE;
+    if (past <= parent + 1) return NONE;
     const table = this.#table.ifDue();
     if (table) {
       const group = table.groupOf(parent);
-      if (group === NONE) return NONE;
-      const place = table.placeOf(group, from);
-      return place < table.starts[group + 1] ? table.rows[place] : NONE;
+      return group === NONE ? NONE : table.rows[table.starts[group]];
     }
     const accepts = this.#accepts;
     let passed = 0;
-    let row = from;
+    let row = parent + 1;
     for (; row < past && accepts[name[row]] !== 1; row = end[row]) passed++;
     this.#table.spend(passed);
     return row < past ? row : NONE;

@@ -1,6 +1,7 @@
 import type { NodeSet, Order } from '../model/document-order.js';
 import type { BaseIndex } from './base-index.js';
 import { RowSet } from './row-set.js';
+import { MAX_GROWN_LENGTH } from './sorted-rows.js';
 import { tickRows } from './tables.js';
 
 /** A list is sorted by marking its rows if it holds at least one in this many of those that it spans. */
@@ -59,8 +60,9 @@ export class IndexOrder implements Order<number> {
     tickRows(rows.length);
     if (most >= this.#index.size)
       return withoutRepeats([...rows].sort((a, b) => this.compare(a, b)));
+    if (isAscending && rows.length <= MAX_GROWN_LENGTH) return withoutRepeats(rows);
     if (most - least < MAX_SPARSENESS * rows.length) return sortByMarks(rows, least, most);
-    return withoutRepeats(isAscending ? rows : new Int32Array(rows).sort());
+    return withoutRepeats(new Int32Array(rows).sort());
   }
 
   contains(ancestor: number, row: number): boolean {

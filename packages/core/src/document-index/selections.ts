@@ -3,14 +3,11 @@ import { Attributes } from './attributes.js';
 import type { BaseIndex } from './base-index.js';
 import { Children } from './children.js';
 import type { NameSet } from './name-sets.js';
-import { lowerBoundNear } from './sorted-rows.js';
+import { lowerBoundNear, MAX_GROWN_LENGTH } from './sorted-rows.js';
 import { tickRows, type TableOnDemand } from './tables.js';
 
 /** Listing the nodes costs as much as scanning all rows this many times. */
 const COST_OF_LISTING = 3;
-
-/** Up to this length a list may grow. A longer one is counted first, since each copy would take fresh memory. */
-const MAX_GROWN_LENGTH = 8192;
 
 /** The nodes of an index that pass one node test. Ranges run from `from` up to, but not including, `to`. */
 export class Selection {

@@ -1,6 +1,9 @@
 // Searching and grouping in lists of rows.
 import type { Tables } from './tables.js';
 
+/** Up to this length a list may grow. A longer one is counted first, since each copy would take fresh memory. */
+export const MAX_GROWN_LENGTH = 8192;
+
 /** The first place from `low` up to `high` in an ascending list whose value is at least `least`. */
 export function lowerBound(list: Int32Array, least: number, low: number, high: number): number {
   while (low < high) {

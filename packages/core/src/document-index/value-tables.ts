@@ -4,7 +4,6 @@ import type { NodeFilter, Scanner, Visit } from '../model/navigator.js';
 import type { Atom } from '../model/values/comparisons.js';
 import { TextMap } from '../model/values/text-map.js';
 import type { BaseIndex } from './base-index.js';
-import { NONE } from './columns.js';
 import { HashTable } from './hash-table.js';
 import { extendHash, hashOfNumber } from './hashes.js';
 import { keyOf } from './name-sets.js';
@@ -22,28 +21,8 @@ export interface LookupKey {
 /** Visits at least those nodes of a step from `node` that have a key with a value. */
 export type Lookup = <S>(node: number, value: Atom, visit: Visit<number, S>, state: S) => boolean;
 
-/** A quick way to pass over the nodes of a step that cannot have a key with a value. */
-export interface Sieve {
-  /** The first node on the step's axis, from `from` up to `to`, that may have one; else `NONE`. */
-  find(from: number, to: number, value: string): number;
-}
-
-/** So few rows are sifted sooner than they are looked up. */
-const FEW_ROWS = 32;
-
 /** Building a table costs as much as visiting each row this many times. */
 const COST_OF_A_TABLE = 4;
-
-/** Visits what a scanner finds. Gives the node at which that was stopped, or `NONE`. */
-function scanUntilStopped<S>(
-  scan: Scanner<number>,
-  node: number,
-  visit: Visit<number, S>,
-  state: S,
-): number {
-  let reached = NONE;
-  return scan(node, (row) => visit((reached = row), state), null) ? reached : NONE;
-}
 
 /** The tables of values of one index. */
 export class ValueTables {
@@ -60,34 +39,24 @@ export class ValueTables {
     const { links } = index;
     if ([key.filter, ...key.path].some((filter) => index.select(filter).isEmpty))
       return () => false;
-    const isChildAxis = key.axis === 'child';
     const values = this.#tableFor(key);
-    const sieve = key.asNumbers ? undefined : index.createSieve?.(key);
     let lastValue: Atom | undefined;
     let hash = 0;
     return (node, value, visit, state) => {
       const past = index.end[node];
-      const isSmall = sieve !== undefined && past - node <= FEW_ROWS;
-      const table = isSmall ? undefined : values.ifDue();
+      const table = values.ifDue();
       if (!table) {
-        let reached = sieve
-          ? sieve.find(node + 1, past, value as string)
-          : scanUntilStopped(scan, node, visit, state);
-        while (sieve && reached !== NONE && !visit(reached, state))
-          reached = sieve.find(
-            isChildAxis ? index.end[reached] : reached + 1,
-            past,
-            value as string,
-          );
         // Only the rows that are passed count, so a lookup that finds its node at once pays next to nothing.
-        if (!isSmall) values.spend((reached === NONE ? past : reached) - node);
-        return reached !== NONE;
+        let reached = node;
+        const isStopped = scan(node, (row) => visit((reached = row), state), null);
+        values.spend((isStopped ? reached : past) - node);
+        return isStopped;
       }
       if (value !== lastValue) {
         lastValue = value;
         hash = typeof value === 'number' ? hashOfNumber(value) : index.hashOfText(value);
       }
-      if (!isChildAxis) return table.visit(hash, node + 1, past, visit, state);
+      if (key.axis === 'descendant') return table.visit(hash, node + 1, past, visit, state);
       const visitIfChild = (row: number): boolean =>
         links.parentOf(row) === node && visit(row, state);
       return table.visit(extendHash(hash, node), node + 1, past, visitIfChild, null);

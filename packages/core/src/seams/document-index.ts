@@ -1,12 +1,10 @@
 // The compact document of `xml` is an index: it extends the base class and its fast paths, and finds IDs
 // and hashes texts as any index does.
 export { BaseIndex } from '../document-index/base-index.js';
-export { fieldOf, type Field } from '../document-index/fast-paths/fields.js';
 export { isNearby } from '../document-index/fast-paths/node-comparison.js';
 export { RowPaths } from '../document-index/fast-paths/row-paths.js';
 export { extendHash, HASHED_LENGTH } from '../document-index/hashes.js';
 export { IdTable } from '../document-index/id-table.js';
-export type { LookupKey, Sieve } from '../document-index/value-tables.js';
 
 // Its nodes, navigator, edits and streams read rows and their names.
 export { NONE, type Name } from '../document-index/columns.js';

@@ -184,3 +184,37 @@ it('undoes line ends and references in bytes as in strings', () => {
     runs(200),
   );
 });
+
+it('searches and trims escaped texts as their values', () => {
+  const piece = anyOf(
+    ...[
+      'a',
+      'm',
+      'p',
+      ';',
+      ' ',
+      '\r\n',
+      '&amp;',
+      '&#97;',
+      '&#32;',
+      '<![CDATA[m]]>',
+      '<![CDATA[ ]]>',
+      '<b/>',
+      '<b>a</b>',
+    ],
+  );
+  const part = array(anyOf('a', 'm', 'p', ';', ' ', '\n', '\r', '&'), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  fc.assert(
+    fc.property(array(piece, { maxLength: 6 }), part, (pieces, letters) =>
+      expectAsPlain(
+        `<r>${pieces.join('')}</r>`,
+        'concat(count(//node()[contains(., $part)]), " ", count(//node()[normalize-space()]))',
+        { part: letters.join('') },
+      ),
+    ),
+    runs(400),
+  );
+});

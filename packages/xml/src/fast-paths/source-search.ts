@@ -1,27 +1,20 @@
-// `//LINE[contains(., 'king')]` searches a long range of the source at once, and remembers the next hit.
-// For most nodes the answer is then that the hit lies beyond them.
-import { NONE, tick } from '@anyxpath/core/internal';
-import { findBytes } from '@anyxpath/reader/encoding/utf8';
+// `//LINE[contains(., 'king')]` is answered from the source, without copying or decoding most texts.
+import { NONE } from '@anyxpath/core/internal';
+import { encodeUtf8, findBytes, Utf8Text } from '@anyxpath/reader/encoding/utf8';
+import { TEXT } from '@anyxpath/reader/names';
+import { STORED } from '@anyxpath/reader/rows';
 import type { CompactIndex } from '../compact-index.js';
+import { SourceFinder } from './source-finder.js';
 
-/** How far past a node the first search looks. Each that continues the last looks twice as far. */
-const MIN_LOOKAHEAD = 64;
-const MAX_LOOKAHEAD = 1 << 16;
-
-/** A loop reads so few bytes in the time that a call into the runtime takes. */
-const SHORT = 128;
+/** What a line end, a predefined entity or an invalid byte becomes. */
+const FROM_ESCAPES = /[\n<>&"'\ufffd]/;
 
 /** The search for one part that is not empty, during one evaluation. */
 export class SourceSearch {
   readonly #part: Uint8Array;
   readonly #index: CompactIndex;
-  /** No hit starts from `#from` up to, but not including, `#to`. */
-  #from = 0;
-  #to = 0;
-  #isHitAtTo = false;
-  #lookahead = MIN_LOOKAHEAD;
-  /** Where the text before this one ended. */
-  #lastStop = 0;
+  readonly #finder: SourceFinder;
+  #doubts: readonly SourceFinder[] | null | undefined;
   /** The last byte of the texts so far. */
   #lastByte = NONE;
   #maySpanTexts = false;
@@ -29,6 +22,7 @@ export class SourceSearch {
   constructor(part: Uint8Array, index: CompactIndex) {
     this.#part = part;
     this.#index = index;
+    this.#finder = new SourceFinder(index.rows.source, part);
   }
 
   /** Whether the string value of a node holds the part. */
@@ -42,47 +36,48 @@ export class SourceSearch {
       if (index.texts.visitBetween(node + 1, index.end[node], SourceSearch.#isInNextText, this))
         return true;
       if (!this.#maySpanTexts) return false;
-    } else if (view.isVerbatim(row)) return this.#isInSource(rows.start[row], rows.stopOf(row));
+    } else if (view.isVerbatim(row))
+      return this.#finder.isBetween(rows.start[row], rows.stopOf(row));
+    else if (this.#isRuledOut(row)) return false;
     view.load(node);
     return findBytes(view.bytes, view.start, view.stop, this.#part) >= 0;
   }
 
-  #isInSource(start: number, stop: number): boolean {
-    const last = stop - this.#part.length;
-    if (last < start) return false;
-    const gap = start - this.#lastStop;
-    this.#lastStop = stop;
-    if (start < this.#from || start > this.#to || (last >= this.#to && !this.#isHitAtTo)) {
-      // Where short texts stand far apart, a long search would mostly read what lies between them.
-      if (stop - start < SHORT && gap > 2 * (stop - start))
-        return findBytes(this.#index.rows.source.bytes, start, stop, this.#part) >= 0;
-      this.#search(start, stop);
-    }
-    return this.#to <= last;
+  /** Whether the source of an escaped text shows that its value cannot hold the part. */
+  #isRuledOut(row: number): boolean {
+    const { rows, size } = this.#index;
+    if (row >= size || rows.name[row] !== TEXT || (rows.flags[row] & STORED) !== 0) return false;
+    if (this.#doubts === undefined) this.#doubts = this.#findDoubts();
+    if (this.#doubts === null) return false;
+    const start = rows.start[row];
+    const stop = rows.stopOf(row);
+    for (let i = 0; i < this.#doubts.length; i++)
+      if (this.#doubts[i].isBetween(start, stop)) return false;
+    return true;
   }
 
-  #search(start: number, stop: number): void {
+  /** Finders of all that can put the part into a text: itself, a character reference and a CDATA section. */
+  #findDoubts(): SourceFinder[] | null {
     const { source } = this.#index.rows;
-    const continues = start >= this.#from && start <= this.#to + MAX_LOOKAHEAD;
-    this.#lookahead = continues ? Math.min(2 * this.#lookahead, MAX_LOOKAHEAD) : MIN_LOOKAHEAD;
-    const limit = Math.min(stop + this.#lookahead, source.bytes.length);
-    const hit = source.indexOf(this.#part, start, limit);
-    this.#from = start;
-    this.#isHitAtTo = hit >= 0;
-    this.#to = hit >= 0 ? hit : limit - this.#part.length + 1;
-    tick((this.#to - start) >> 8);
+    if (FROM_ESCAPES.test(new Utf8Text(this.#part).decode(0, this.#part.length))) return null;
+    return [
+      this.#finder,
+      ...['&#', '!['].map((mark) => new SourceFinder(source, encodeUtf8(mark))),
+    ];
   }
 
   static #isInNextText(row: number, search: SourceSearch): boolean {
-    const { view } = search.#index;
-    view.loadRow(row);
+    const { view, rows } = search.#index;
+    const isVerbatim = view.isVerbatim(row);
+    const isRuledOut = !isVerbatim && search.#isRuledOut(row);
+    if (isRuledOut) view.show(rows.source, rows.start[row], rows.stopOf(row), false);
+    else view.loadRow(row);
     const { bytes, start, stop } = view;
     if (start === stop) return false;
     search.#maySpanTexts ||= search.#holdsPair(search.#lastByte, bytes[start]);
     search.#lastByte = bytes[stop - 1];
-    return view.isVerbatim(row)
-      ? search.#isInSource(start, stop)
-      : findBytes(bytes, start, stop, search.#part) >= 0;
+    if (isVerbatim) return search.#finder.isBetween(start, stop);
+    return !isRuledOut && findBytes(bytes, start, stop, search.#part) >= 0;
   }
 
   /** A hit can span two texts only if the bytes on both sides of their seam follow each other in the part. */

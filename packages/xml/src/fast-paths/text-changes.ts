@@ -1,6 +1,7 @@
 // XPath's string functions on UTF-8. No byte of a longer character is ASCII, so a function that looks
 // for ASCII can pass over the others without decoding them.
 import { Constant, type Expr } from '@anyxpath/core';
+import { tick } from '@anyxpath/core/internal';
 import { isSpace, SPACE } from '@anyxpath/reader/bytes';
 import { findBytes } from '@anyxpath/reader/encoding/utf8';
 import type { TextView } from '../text-view.js';
@@ -19,10 +20,12 @@ export function countCharacters({ bytes, start, stop, isAscii }: TextView): numb
   return count;
 }
 
-/** Whether a text holds anything but white space. */
-export function hasWords({ bytes, start, stop }: TextView): boolean {
-  for (let at = start; at < stop; at++) if (!isSpace(bytes[at])) return true;
-  return false;
+/** The offset of the first byte in a range that is no white space, or the end of the range. */
+export function skipSpace(bytes: Uint8Array, start: number, stop: number): number {
+  let at = start;
+  while (at < stop && isSpace(bytes[at])) at++;
+  tick((at - start) >> 8);
+  return at;
 }
 
 /** Whether a text has no white space but single spaces between words, as most have. */

@@ -9,10 +9,12 @@ import {
   mirror,
   type Evaluator,
 } from '@anyxpath/core/internal';
+import { AMPERSAND, LESS_THAN } from '@anyxpath/reader/bytes';
 import { findBytes } from '@anyxpath/reader/encoding/utf8';
-import { compileSome, NumberBound, TextEquality } from './value-tests.js';
+import { STORED } from '@anyxpath/reader/rows';
+import { compileNumberBound, compileTextEquality } from './value-tests.js';
 import { SourceSearch } from './source-search.js';
-import { countCharacters, hasWords } from './text-changes.js';
+import { countCharacters, skipSpace } from './text-changes.js';
 import {
   compileNode,
   compileText,
@@ -131,8 +133,17 @@ export function compileHasWords(
   if (!nodeOf) return undefined;
   const isOwnText = isContextNode(subject);
   const rowHasWords = (row: number): boolean => {
+    const { rows, size } = index;
+    // The source tells, even of an escaped text, unless a reference or a CDATA section comes first.
+    if (row < size && (rows.flags[row] & STORED) === 0) {
+      const { bytes } = rows.source;
+      const stop = rows.stopOf(row);
+      const at = skipSpace(bytes, rows.start[row], stop);
+      if (at === stop) return false;
+      if (bytes[at] !== AMPERSAND && bytes[at] !== LESS_THAN) return true;
+    }
     view.loadRow(row);
-    return hasWords(view);
+    return skipSpace(view.bytes, view.start, view.stop) < view.stop;
   };
   return (context, run) => {
     const node = isOwnText ? context : nodeOf(context, run);
@@ -150,7 +161,8 @@ function compileComparison(
   subject: Expr,
   other: Expr,
 ): Shortcut | undefined {
-  const { analysis } = text.compiler;
+  const { compiler, frequency } = text;
+  const { analysis } = compiler;
   const fixed = operator === '=' || operator === '!=' ? FixedText.of(text, other) : undefined;
   if (analysis.typeOf(subject) !== 'nodes') {
     const isEmptiness = fixed && other instanceof Constant && other.value === '';
@@ -160,9 +172,10 @@ function compileComparison(
     return load && compileEquality(text, load, fixed!, operator === '=');
   }
   if (!analysis.isOwnToNode(subject) && !isNearby(subject, analysis)) return undefined;
-  if (fixed) return compileSome(text, subject, new TextEquality(text, fixed, operator === '='));
+  if (fixed)
+    return compiler.some(subject, frequency, compileTextEquality(text, fixed, operator === '='));
   if (!isFixed(other) || !['number', 'string'].includes(analysis.typeOf(other))) return undefined;
-  return compileSome(text, subject, new NumberBound(text, operator, other));
+  return compiler.some(subject, frequency, compileNumberBound(text, operator, other));
 }
 
 /** The closure that answers a call or a comparison from bytes; nothing if it is of no such form. */

@@ -1,19 +1,18 @@
-// Most predicates and templates ask about a field of a record: `price`, `@id` or `text()`. Such a step is
-// taken by two plain methods, which V8 inlines into whatever asks, and not by a chain of closures.
+// Most predicates and templates ask for a field of a record: `price`, `@id` or `text()`. Its first node
+// is found by one plain method, and not by a walk that hands nodes to a sink.
 import type { Compiler } from '../../compile/compiler.js';
 import type { Evaluator, Sink } from '../../runtime/run.js';
 import { LocationPath, type Expr } from '../../syntax/expr.js';
 import type { BaseIndex } from '../base-index.js';
 import { NONE } from '../columns.js';
 
-/** The nodes of one child or attribute step without predicates. Both methods give `NONE` if there is none. */
-export interface Field {
+/** The nodes of one child or attribute step without predicates. */
+interface Field {
+  /** The first from a node, or `NONE`. */
   first(node: number): number;
-  next(node: number, previous: number): number;
 }
 
-/** The field that an expression is, or nothing. */
-export function fieldOf(
+function fieldOf(
   compiler: Compiler<number>,
   index: BaseIndex<unknown>,
   expr: Expr,
