@@ -93,3 +93,10 @@ it('lets a program word the advice', () => {
     '"date" is in the namespace urn:dc. {"option":"namespaces","value":{"dc":"urn:dc"}}',
   ]);
 });
+
+it('keeps to the time limit while it reads texts for a hint', () => {
+  const nested = parseXml(`<a>${'x '.repeat(50)}`.repeat(5000) + '</a>'.repeat(5000));
+  expect(() => explain(new XmlXPath('//a[. = "y"]'), nested, { timeoutMs: 200 })).toThrow(
+    expect.objectContaining({ code: 'TIMEOUT' }),
+  );
+});

@@ -1,4 +1,5 @@
 // Hints about texts that look like what an expression asks for, and are not.
+import { tick } from '../../model/clock.js';
 import { parseNumber } from '../../model/values/numbers.js';
 import { normalizeSpace } from '../../model/values/strings.js';
 import {
@@ -38,7 +39,7 @@ const NUMERIC_FUNCTIONS = [
 const OTHER_SPACE = /[^\S \t\r\n]/;
 
 /** A date or a time of day, in any of the usual orders. */
-const DATE = /^\s*\d{1,4}([-/]\d\d?\b|\.\d\d?\.\d|:\d\d)/;
+const DATE = /^\s*(\d{4}-\d\d\b|\d{1,4}[-/.]\d\d?[-/.]\d|\d\d?:\d\d)/;
 
 const MAX_SHOWN = 200;
 
@@ -53,9 +54,25 @@ function pathOf(operand: Expr): LocationPath | undefined {
   return operand instanceof LocationPath && typeof operand.start === 'string' ? operand : undefined;
 }
 
-/** The texts that a path reads, from all of `candidates` or else from the context. */
-function textsAt<N>(path: LocationPath, candidates: Expr | undefined, probe: Probe<N>): string[] {
-  return nodesAt(path, candidates, probe).map((node) => probe.navigator.getStringValue(node));
+/** Finds the first of some texts that passes a test. The texts of nested nodes are too many to keep in a list. */
+type TextSearch = (test: (text: string) => boolean) => string | undefined;
+
+/** Searches the texts that a path reads, from all of `candidates` or else from the context. */
+function textsAt<N>(
+  path: LocationPath,
+  candidates: Expr | undefined,
+  probe: Probe<N>,
+  convert = (text: string): string => text,
+): TextSearch {
+  const nodes = nodesAt(path, candidates, probe);
+  return (test) => {
+    for (const node of nodes) {
+      const text = convert(probe.navigator.getStringValue(node));
+      tick(1 + (text.length >> 8));
+      if (test(text)) return text;
+    }
+    return undefined;
+  };
 }
 
 function describeSpace(text: string, path: LocationPath): string | undefined {
@@ -70,12 +87,12 @@ function describeSpace(text: string, path: LocationPath): string | undefined {
 
 function diagnoseText(
   path: LocationPath,
-  texts: readonly string[],
+  findText: TextSearch,
   wanted: string,
   test: TextTest,
 ): string | undefined {
-  if (texts.some((text) => test(text, wanted))) return undefined;
-  const spaced = texts.find((text) => test(squeeze(text), squeeze(wanted)));
+  if (findText((text) => test(text, wanted)) !== undefined) return undefined;
+  const spaced = findText((text) => test(squeeze(text), squeeze(wanted)));
   if (spaced !== undefined) {
     if (OTHER_SPACE.test(wanted) && !OTHER_SPACE.test(spaced))
       return `The expression's text ${show(wanted)} holds a no-break space or the like; type an ordinary one.`;
@@ -86,16 +103,16 @@ function diagnoseText(
       `The text ${show(spaced)} differs only by white space. Write ${fix}.`
     );
   }
-  const cased = texts.find((text) =>
+  const cased = findText((text) =>
     test(squeeze(text).toLowerCase(), squeeze(wanted).toLowerCase()),
   );
   return cased === undefined ? undefined : `The text ${show(cased)} differs in case.`;
 }
 
-function diagnoseNumber(path: LocationPath, texts: readonly string[]): string | undefined {
+function diagnoseNumber(path: LocationPath, findText: TextSearch): string | undefined {
   const looksNumeric = (text: string): boolean =>
     /\d/.test(text) && !Number.isNaN(Number(text.replace(/[\s,]/g, '')));
-  const text = texts.find((each) => Number.isNaN(parseNumber(each)) && looksNumeric(each));
+  const text = findText((each) => Number.isNaN(parseNumber(each)) && looksNumeric(each));
   if (text === undefined) return undefined;
   return (
     describeSpace(text, path) ??
@@ -118,12 +135,13 @@ function diagnoseDates<N>(
   probe: Probe<N>,
 ): string | undefined {
   if (!isComparison(expr, '<', '<=', '>', '>=')) return undefined;
-  const textsOf = (operand: Expr): string[] => {
-    if (operand instanceof Constant) return [String(operand.value)];
+  const dateIn = (operand: Expr): string | undefined => {
+    const isDate = (text: string): boolean => DATE.test(text);
+    if (operand instanceof Constant) return [String(operand.value)].find(isDate);
     const path = pathOf(operand);
-    return path ? textsAt(path, candidates, probe) : [];
+    return path && textsAt(path, candidates, probe)(isDate);
   };
-  const date = expr.operands.flatMap(textsOf).find((text) => DATE.test(text));
+  const date = expr.operands.map(dateIn).find(Boolean);
   if (date === undefined) return undefined;
   const [operator] = expr.operators;
   const call = `compare(${expr.operands.map(asText).join(', ')}) ${operator} 0`;
@@ -164,8 +182,8 @@ export function diagnoseValues<N>(
   const wanted = operands.find((operand) => operand instanceof Constant)?.value;
   if (test && path && typeof wanted === 'string') {
     const isNormalized = operands.some((operand) => isCallOf(operand, 'normalize-space'));
-    const texts = textsAt(path, candidates, probe);
-    return diagnoseText(path, isNormalized ? texts.map(normalizeSpace) : texts, wanted, test);
+    const findText = textsAt(path, candidates, probe, isNormalized ? normalizeSpace : undefined);
+    return diagnoseText(path, findText, wanted, test);
   }
   const dates = diagnoseDates(expr, candidates, probe);
   if (dates) return dates;
