@@ -191,9 +191,7 @@ type AfterOperand<S, Op extends Operator, Last extends Operand> = S extends '' |
                       : 'unknown'
         : 'unknown';
 
-type Drop5<S> = S extends `${infer _1}${infer _2}${infer _3}${infer _4}${infer _5}${infer Rest}`
-  ? Rest
-  : '';
+type Drop5<S> = S extends `${string}${string}${string}${string}${string}${infer Rest}` ? Rest : '';
 type Drop20<S> = Drop5<Drop5<Drop5<Drop5<S>>>>;
 type Drop100<S> = Drop20<Drop20<Drop20<Drop20<Drop20<S>>>>>;
 
