@@ -1,14 +1,14 @@
 // Checks the edits of attributes and namespace declarations, and logs them.
 import { prefixDeclaredBy, XML_NAMESPACE } from '@anyxpath/core';
 import { NONE } from '@anyxpath/core/internal';
+import { shorten } from '@anyxpath/reader/faults';
+import { XMLNS_NAMESPACE } from '@anyxpath/reader/namespaces';
 import { IMPLIED, type Rows } from '@anyxpath/reader/rows';
 import { Form, NAME, NEW_ATTRIBUTE, REMOVE, SAME_VALUE, VALUE } from './change-log.js';
 import type { EditedDocument } from './edited-document.js';
-import { refusal, shortened } from './refusal.js';
+import { refusal } from './refusal.js';
 import { describeNode, requireWritten } from './source-ranges.js';
 import { prefixOf } from './start-tags.js';
-
-const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 
 const isDefault = (rows: Rows, row: number): boolean =>
   row !== NONE && (rows.flags[row] & IMPLIED) !== 0;
@@ -17,8 +17,8 @@ const isDefault = (rows: Rows, row: number): boolean =>
 function checkDeclaration(name: string, prefix: string, uri: string): void {
   const isReserved =
     (prefix === 'xml') !== (uri === XML_NAMESPACE) || prefix === 'xmlns' || uri === XMLNS_NAMESPACE;
-  if (isReserved) throw refusal(`${shortened(name)} cannot be "${shortened(uri)}"`);
-  if (prefix && !uri) throw refusal(`${shortened(name)} cannot be empty`);
+  if (isReserved) throw refusal(`${shorten(name)} cannot be "${shorten(uri)}"`);
+  if (prefix && !uri) throw refusal(`${shorten(name)} cannot be empty`);
 }
 
 /** Refuses a name that an element's attribute has already, under this prefix or another. */
@@ -33,7 +33,7 @@ function checkNewName(document: EditedDocument, element: number, name: string, o
     if ((own !== NONE && other.row === own) || isOverridden) continue;
     if (namespaceOf(other.name) === uri)
       throw refusal(
-        `${describeNode(rows, element)} has the attribute ${shortened(other.name)} already`,
+        `${describeNode(rows, element)} has the attribute ${shorten(other.name)} already`,
       );
   }
   if (uri) document.notePrefix(prefixOf(name), uri);

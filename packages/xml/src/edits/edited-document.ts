@@ -1,4 +1,5 @@
 import { InputError } from '@anyxpath/core';
+import { shorten } from '@anyxpath/reader/faults';
 import { readDocument } from '@anyxpath/reader/reader';
 import type { Rows } from '@anyxpath/reader/rows';
 import type { CompactIndex } from '../compact-index.js';
@@ -9,7 +10,7 @@ import { Escaper } from './escaping.js';
 import { FragmentReader, reasonOf } from './fragments.js';
 import { Layout } from './layout/placement.js';
 import { Style } from './layout/style.js';
-import { refusal, shortened } from './refusal.js';
+import { refusal } from './refusal.js';
 import { prefixOf, StartTags } from './start-tags.js';
 
 /** Reads what the edits have made. They are checked as they come, so this is the last line of defence. */
@@ -51,7 +52,7 @@ export class EditedDocument {
   /** The namespace of a name that has a prefix. It is refused if the prefix is not declared at an element. */
   requirePrefixOf(name: string, element: number): string {
     const uri = this.tags.uriOf(prefixOf(name), element);
-    if (uri === undefined) throw refusal(`the prefix of ${shortened(name)} is not declared`);
+    if (uri === undefined) throw refusal(`the prefix of ${shorten(name)} is not declared`);
     return uri;
   }
 

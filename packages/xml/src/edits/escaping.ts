@@ -1,7 +1,9 @@
 // A caller's text, as it must be written in each place of a document.
 import { isNCName } from '@anyxpath/core/internal';
+import { shorten } from '@anyxpath/reader/faults';
+import { replaceEach } from '@anyxpath/reader/text-builder';
 import type { Encoder } from './encoders.js';
-import { refusal, requireString, shortened } from './refusal.js';
+import { refusal, requireString } from './refusal.js';
 
 const ENTITIES: Readonly<Record<string, string | undefined>> = {
   '&': '&amp;',
@@ -21,20 +23,6 @@ const SPECIAL_ANYWHERE = /[&<>"'\t\n\r\x7f-\x9f\u2028]/g;
 
 const NOT_ASCII = /\P{ASCII}/gu;
 const LINE_END = /\r\n?|\n/g;
-
-const PIECE_LENGTH = 1 << 16;
-
-/** As `replace`, a piece at a time, since that keeps all its matches on the heap at once. */
-function replaceEach(text: string, pattern: RegExp, replace: (match: string) => string): string {
-  if (text.search(pattern) < 0) return text;
-  let result = '';
-  for (let start = 0, stop = 0; start < text.length; start = stop) {
-    stop += PIECE_LENGTH;
-    if (text.codePointAt(stop - 1)! > 0xffff || text.startsWith('\r\n', stop - 1)) stop++;
-    result += text.slice(start, stop).replace(pattern, replace);
-  }
-  return result;
-}
 
 const referenceTo = (character: string): string =>
   ENTITIES[character] ?? `&#${character.codePointAt(0)};`;
@@ -95,7 +83,7 @@ export class Escaper {
     requireString(name, 'a name');
     const parts = name.split(':', 3);
     if (parts.length > 2 || !parts.every(isNCName))
-      throw refusal(`"${shortened(name)}" is no name for ${what}`);
+      throw refusal(`"${shorten(name)}" is no name for ${what}`);
     const lacking = this.findUnwritable(name);
     if (lacking)
       throw refusal(`${this.encoder.name} lacks "${lacking}", and a name cannot hold a reference`);

@@ -1,13 +1,14 @@
 // Checks the edits of nodes, and logs them. An edit that is refused has logged nothing.
 import { prefixDeclaredBy } from '@anyxpath/core';
 import { LESS_THAN } from '@anyxpath/reader/bytes';
+import { shorten } from '@anyxpath/reader/faults';
 import type { Rows } from '@anyxpath/reader/rows';
 import { removeAttribute, renameAttribute, setAttributeValue } from './attribute-edits.js';
 import { APPEND, Form, NAME, PREPEND, REMOVE, REPLACE, SAME_VALUE, VALUE } from './change-log.js';
 import { withCharacterReferences } from './character-references.js';
 import type { EditedDocument } from './edited-document.js';
 import { hasLooseText, outlineOf, type Fragment } from './fragments.js';
-import { refusal, shortened } from './refusal.js';
+import { refusal } from './refusal.js';
 import {
   contentRange,
   describeNode,
@@ -64,7 +65,7 @@ function renameElement(document: EditedDocument, element: number, name: string):
     for (const attribute of fragments.defaultsOf(owner).keys()) {
       const isDeclaration = prefixDeclaredBy(attribute) !== null;
       if (isDeclaration && !document.tags.isWrittenOn(element, attribute))
-        throw refusal(`the DTD declares a namespace on each ${shortened(owner)}, by a default`);
+        throw refusal(`the DTD declares a namespace on each ${shorten(owner)}, by a default`);
       if (!isDeclaration && attribute.includes(':')) document.requirePrefixOf(attribute, element);
     }
   }
@@ -81,7 +82,7 @@ export function rename(document: EditedDocument, row: number, name: string): voi
   if (type !== 'processing-instruction') throw refusal(`${describeNode(rows, row)} has no name`);
   escaper.requireName(name, 'a processing instruction');
   if (/:|^xml$/i.test(name))
-    throw refusal(`"${shortened(name)}" is no name for a processing instruction`);
+    throw refusal(`"${shorten(name)}" is no name for a processing instruction`);
   log.add(row, NAME, name);
 }
 

@@ -1,18 +1,11 @@
 import { XPathError, XPathTypeError } from '@anyxpath/core';
 
-const MAX_QUOTED_LENGTH = 80;
-
 /** The error for an edit that cannot be made. */
 export function refusal(
   reason: string,
   details?: ConstructorParameters<typeof XPathError>[2],
 ): XPathError {
   return new XPathError('EDIT_REFUSED', `cannot edit: ${reason}`, details);
-}
-
-/** A caller's text, short enough for a message. */
-export function shortened(text: string): string {
-  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
 }
 
 /** Throws unless an argument is a string. `what` names it. */

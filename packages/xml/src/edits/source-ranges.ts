@@ -1,9 +1,10 @@
 // Where the parts of a node's markup stand in the source, beyond what its row records.
 import { GREATER_THAN, IN_NAME, isSpace, LESS_THAN } from '@anyxpath/reader/bytes';
 import { Utf8Text } from '@anyxpath/reader/encoding/utf8';
+import { shorten } from '@anyxpath/reader/faults';
 import { TEXT } from '@anyxpath/reader/names';
 import { IMPLIED, STORED, type Rows } from '@anyxpath/reader/rows';
-import { refusal, shortened } from './refusal.js';
+import { refusal } from './refusal.js';
 
 /** Some bytes of the source, from `start` up to but without `stop`. */
 export interface Range {
@@ -103,7 +104,7 @@ export function hasValue(rows: Rows, row: number, value: string): boolean {
 export function describeNode(rows: Rows, row: number): string {
   const { type, qName } = rows.nameOf(row);
   if (row === 0) return 'the document';
-  return `the ${type}${qName && ` ${shortened(qName)}`} on line ${rows.placeOf(row).line}`;
+  return `the ${type}${qName && ` ${shorten(qName)}`} on line ${rows.placeOf(row).line}`;
 }
 
 /** Refuses to edit a node that is not written in the source. */

@@ -20,10 +20,11 @@ import {
   resolveTest,
   termsOf,
 } from '@anyxpath/core/internal';
+import { shorten } from '@anyxpath/reader/faults';
 import { XmlNavigator } from '../../xml-navigator.js';
 import type { XmlNode } from '../../xml-node.js';
 import { requireXmlText, type Escaper } from '../escaping.js';
-import { refusal, shortened } from '../refusal.js';
+import { refusal } from '../refusal.js';
 import { parseCall, type PutCall } from './put-call.js';
 
 /** A name in the path, of an element or an attribute. */
@@ -164,12 +165,12 @@ function namedStepsOf(path: string, expr: Expr): readonly NamedStep[] {
   if (elementSteps.length > 0 && elementSteps.every((step) => isNamed(step, 'child')))
     return steps as NamedStep[];
   throw refusal(
-    `put needs child steps with names, and perhaps a last attribute, such as /a/b/@c, but got ${shortened(path)}`,
+    `put needs child steps with names, and perhaps a last attribute, such as /a/b/@c, but got ${shorten(path)}`,
   );
 }
 
 /** A step as it is written, for a message. */
-export const describeStep = ({ syntax }: ElementStep): string => shortened(printStep(syntax));
+export const describeStep = ({ syntax }: ElementStep): string => shorten(printStep(syntax));
 
 /** Reads the path of a call, or refuses it. */
 export function readPut(call: PutCall, escaper: Escaper): Put {

@@ -2,12 +2,13 @@
 // again only if a predicate needs that, or if the drafts would take too much memory.
 import { Context } from '@anyxpath/core';
 import { relativePath } from '@anyxpath/core/internal';
+import { shorten } from '@anyxpath/reader/faults';
 import { CompactIndex } from '../../compact-index.js';
 import { XmlNode } from '../../xml-node.js';
 import { EditedDocument, readResult } from '../edited-document.js';
 import type { Encoder } from '../encoders.js';
 import { rootOf } from '../fragments.js';
-import { refusal, shortened } from '../refusal.js';
+import { refusal } from '../refusal.js';
 import { describeNode, isWritten, requireWritten } from '../source-ranges.js';
 import { Creator } from './creation.js';
 import { needsDraftsWritten } from './dependencies.js';
@@ -157,7 +158,7 @@ export class PutRunner {
       return refusal(fact);
     return refusal(fact, {
       advice: { option: 'defaultElementNamespace', value: uri },
-      remedy: `it is in a namespace, so pass { defaultElementNamespace: '${shortened(uri)}' }`,
+      remedy: `it is in a namespace, so pass { defaultElementNamespace: '${shorten(uri)}' }`,
     });
   }
 
