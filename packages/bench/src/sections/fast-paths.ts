@@ -15,8 +15,8 @@ interface FastPath {
   readonly name: string;
   /** The exports that replace the file's own. */
   readonly without: string;
-  /** xmldom, the compact document, or xmldom with a text that is new each time. */
-  readonly on: 'live' | 'compact' | 'unseen';
+  /** xmldom; the compact document; one with CRLF line ends that is parsed each time; or xmldom with a text that is new each time. */
+  readonly on: 'live' | 'compact' | 'fresh' | 'unseen';
   readonly query: string;
 }
 
@@ -83,9 +83,9 @@ const FAST_PATHS: readonly FastPath[] = [
   path('running-sum', declines('compileRunningSum'), 'compact', '//order[sum(line/amount) > 20]'),
   path(
     'fields',
-    declines('fieldOf', 'compileFirstOfField', 'compileFieldExists'),
+    declines('compileFirstOfField', 'compileFieldExists'),
     'compact',
-    'count(//*[not(*)])',
+    'count(//product[@id and name and not(list)]/about[p]/*[not(em)])',
   ),
   path(
     'name-predicate',
@@ -99,10 +99,11 @@ const FAST_PATHS: readonly FastPath[] = [
     'compact',
     '//product[name = preceding-sibling::product[1]/name]',
   ),
+  path('byte-escapes', declines('unescapeBytes'), 'fresh', 'string-length(/)'),
   path('short-path', declines('walkShortPath'), 'unseen', '/shop/orders/order[2]/date'),
   path(
     'text-tests',
-    declines('compileTextTest'),
+    declines('compileTextTest', 'compileHasWords'),
     'compact',
     '//name[starts-with(translate(., "ab", "AB"), "A")]',
   ),
@@ -161,6 +162,10 @@ function workOf(api: Api, { on, query }: FastPath, xml: string): () => unknown {
   if (on === 'compact') {
     const [xpath, document] = [new api.XmlXPath(query), api.parseXml(xml)];
     return () => xpath.evaluate(document);
+  }
+  if (on === 'fresh') {
+    const [xpath, bytes] = [new api.XmlXPath(query), Buffer.from(xml.replaceAll('\n', '\r\n'))];
+    return () => xpath.evaluate(api.parseXml(bytes));
   }
   const document = parseXml(xml);
   if (on === 'unseen') return () => new api.DOMXPath(unseen(query)).evaluate(document);
