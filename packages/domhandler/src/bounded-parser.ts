@@ -26,9 +26,12 @@ const TABLES_SIZE = 600;
 /** The parser holds back the text of a table as tokens, each a word or a space. */
 const TOKEN_SIZE = 200;
 
+/** The bytes for each character of a text while it is copied, along with the tokenizer's own buffer. */
+const COPYING_SIZE = 6;
+
 /** Chains are undone after each chunk. Since that copies a long text anew, the chunks are few. */
 const LEAST_CHUNK_LENGTH = 1 << 16;
-const MOST_CHUNKS = 128;
+const MOST_CHUNKS = 64;
 
 /** In the steps of `ParserSteps`: the adapter makes a new list each time, and a list is searched natively. */
 const STEPS_TO_LIST_ATTRIBUTES = 20;
@@ -38,8 +41,8 @@ const STEPS_PER_SIBLING = 1 / 8;
 const SHORT_LIST = 16;
 
 /** Makes V8 store a string in one piece, which it does when a character is read. */
-function flatten(text: unknown): void {
-  if (typeof text === 'string') text.charCodeAt(0);
+function flatten(text: string): void {
+  text.charCodeAt(0);
 }
 
 /** Sheds the spare room of a list that has grown. */
@@ -86,16 +89,22 @@ export class BoundedParser {
     for (let start = 0, isLast = false; !isLast; start += chunkLength) {
       isLast = start + chunkLength >= html.length;
       parser.tokenizer.write(html.slice(start, start + chunkLength), isLast);
-      for (const text of this.#grown.splice(0)) flatten(text.data);
+      for (const text of this.#grown.splice(0)) this.#flattenGrowing(text.data);
       if (!isLast) this.#checkUnfinished(parser);
     }
+  }
+
+  #flattenGrowing(text: string): void {
+    this.#budget.requireRoomFor(text.length * COPYING_SIZE);
+    flatten(text);
   }
 
   #checkUnfinished({ tokenizer, pendingCharacterTokens }: Parser<Nodes>): void {
     const { currentCharacterToken, currentAttr, currentToken } =
       tokenizer as unknown as UnfinishedTokens;
     for (const token of [currentCharacterToken, currentAttr, currentToken])
-      Object.values(token ?? {}).forEach(flatten);
+      for (const field of Object.values(token ?? {}))
+        if (typeof field === 'string') this.#flattenGrowing(field);
     if (currentToken && 'attrs' in currentToken) this.#takeAttributes(currentToken.attrs);
     this.#budget.requireRoomFor(pendingCharacterTokens.length * TOKEN_SIZE);
     for (const { chars } of pendingCharacterTokens) flatten(chars);
