@@ -84,7 +84,7 @@ describe('a context', () => {
   it.each([
     ['<r/>', 'a string of XML'],
     [undefined, 'undefined'],
-    [{}, 'an object'],
+    [{}, 'plain data'],
     [[1], 'a number'],
     [Promise.resolve(doc), 'Promise'],
     [Buffer.from('<r/>'), 'bytes'],

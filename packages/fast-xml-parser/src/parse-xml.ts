@@ -23,11 +23,11 @@ function declaration(data: string): OrderedEntry {
   return { ...holding('?xml', ''), ':@': Object.fromEntries(fields) };
 }
 
-/** Longer data is not searched for pairs, which takes quadratic time at worst. */
+/** Longer data is not split into pairs, which would take many times its own size. */
 const MAX_PAIRS_LENGTH = 2000;
 
 /** A pair that the library's builder writes back just as it is. */
-const PLAIN_PAIR = /([A-Za-z_][\w.:-]*)="([^"'&<>]*)"/g;
+const PLAIN_PAIR = /([A-Za-z_][\w.:-]*)="([^"'&<>]*)" ?/gy;
 
 /**
  * The library holds the data of an instruction as attributes, and its builder writes nothing else.
