@@ -40,7 +40,7 @@ function runInLibrary(way, { options: readOptions, chunkSize = 65_536 }, cases) 
   while (outcomes.length < cases.length) {
     const rest = cases.slice(outcomes.length).map(([, query, , options = {}]) => [query, options]);
     const input = JSON.stringify({ way, file, chunkSize, readOptions, cases: rest });
-    const result = runNode([join(__dirname, 'ways-in.cjs')], input);
+    const result = runNode([join(__dirname, 'ways-in.mjs')], input);
     for (const line of result.stdout.split('\n').filter(Boolean)) {
       const [outcome, seconds] = JSON.parse(line);
       outcomes.push(seconds > STALL_SECONDS ? 'stalls' : outcome);

@@ -1,10 +1,11 @@
 // Runs cases of one document through one way in, against the built package. It reads them from its
 // standard input, and prints a line for each: the outcome, and the seconds of CPU that it took.
-const { createReadStream, readFileSync, writeSync } = require('node:fs');
-const { createRequire } = require('node:module');
+import { createReadStream, readFileSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { URL } from 'node:url';
 
 // Only from inside the root package does its own name resolve.
-const requireAsUser = createRequire(require.resolve('../../../../package.json'));
+const requireAsUser = createRequire(new URL('../../../../package.json', import.meta.url));
 const { EXSLT_SETS, extraFunctions, indexDocument } = requireAsUser('anyxpath');
 const dom = requireAsUser('anyxpath/dom');
 const xml = requireAsUser('anyxpath/xml');
@@ -73,10 +74,8 @@ async function outcomeOf(query, { repeat = 1, ...given }) {
   return [...outcomes].join(', then ');
 }
 
-(async () => {
-  for (const [query, options] of cases) {
-    const before = process.cpuUsage();
-    const outcome = await outcomeOf(query, options);
-    writeSync(1, `${JSON.stringify([outcome, process.cpuUsage(before).user / 1e6])}\n`);
-  }
-})();
+for (const [query, options] of cases) {
+  const before = process.cpuUsage();
+  const outcome = await outcomeOf(query, options);
+  writeSync(1, `${JSON.stringify([outcome, process.cpuUsage(before).user / 1e6])}\n`);
+}
