@@ -8,7 +8,7 @@ function testOf(globs: readonly string[]): PathTest {
   const picomatch = require('picomatch') as typeof import('picomatch');
   // As in .gitignore, a glob without a slash matches a name in any folder.
   const anchored = globs
-    .map((glob) => glob.replace(/(?<=.)\/+$/, ''))
+    .map((glob) => glob.replace(/(?<=.)\/$/, ''))
     .map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
   const isMatch = picomatch(anchored, { dot: true });
   return (paths) => paths.some((path) => isMatch(path));
