@@ -32,12 +32,18 @@ const tarballOf = (name) =>
     readdirSync(tarballs).find((file) => file.startsWith(`anyxpath-${name}`)),
   );
 
+const YARN = 'yarn@1.22.22';
+const MANAGERS = `pnpm() { npx -y ${PNPM} "$@"; }; yarn() { npx -y ${YARN} "$@"; }`;
+
 // `npm run` passes its settings on, and they would tie a new project to this one.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
   ),
 );
+
+// Yarn has a registry of its own, unless it is told of npm's.
+env.YARN_REGISTRY = run(ROOT, 'npm', 'config', 'get', 'registry').trim();
 
 function run(cwd, command, ...args) {
   return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
@@ -125,13 +131,14 @@ function followDocs(folder, heading) {
     .split(`### ${heading}\n`)[1]
     .split('```')[1]
     .slice('sh'.length);
-  return run(folder, 'bash', '-ec', `pnpm() { npx -y ${PNPM} "$@"; }\n${steps}`);
+  return run(folder, 'bash', '-ec', `${MANAGERS}\n${steps}`);
 }
 
-/** Overrides `xpath` in a project that has it installed twice: for itself, and for xml-crypto. */
+/** Overrides `xpath` in a project that has it installed twice: for its own development, and for xml-crypto. */
 function checkInstalledOverride(manager, install, reinstall) {
   const folder = createProject(`override in an installed ${manager} project`);
-  run(folder, ...install, ...pinned('xml-crypto'), 'xpath@0.0.34');
+  run(folder, ...install, ...pinned('xml-crypto'));
+  run(folder, ...install, '-D', 'xpath@0.0.34');
   mkdirSync(join(folder, 'vendor'));
   run(ROOT, 'npm', 'run', 'pack:override', '--', '--pack-destination', join(folder, 'vendor'));
   followDocs(folder, manager);
@@ -189,6 +196,12 @@ try {
     'pnpm',
     ['npx', '-y', PNPM, 'add'],
     ['npx', '-y', PNPM, 'install', '--frozen-lockfile'],
+  );
+
+  checkInstalledOverride(
+    'Yarn',
+    ['npx', '-y', YARN, 'add'],
+    ['npx', '-y', YARN, 'install', '--frozen-lockfile'],
   );
 
   // The main entry as an override, from three tarballs.
