@@ -18,7 +18,7 @@ const CODES = {
   TOO_LARGE: /builds over|too large/,
   TREE_TOO_LARGE: /heap/,
   BAD_PATTERN: /regular expression/,
-  ENTITY_LIMIT: /entit|default/,
+  ENTITY_LIMIT: /expansion past the limit/,
 };
 
 const folder = mkdtempSync(join(tmpdir(), 'anyxpath-hostile-'));
