@@ -11,7 +11,9 @@ const OBJECT_WEIGHT = 64;
 
 /** Beyond the limit on strings, a result may hold the document's text this many times over. */
 const MAX_REPEATS = 4;
-const ALLOWANCE_PER_NODE = 1024;
+
+/** Each node is allowed this, and an object for each part of the template, which only a join can exceed. */
+const ALLOWANCE_PER_NODE = 128;
 
 function allowanceFor<N>(run: Run<N>): number {
   const { navigator } = run;
@@ -24,7 +26,7 @@ function allowanceFor<N>(run: Run<N>): number {
   for (const root of new Set(roots)) {
     for (let at: N | null = root; at !== null; at = nextInOrder(navigator, at, root)) {
       tick();
-      allowance += ALLOWANCE_PER_NODE;
+      allowance += ALLOWANCE_PER_NODE + OBJECT_WEIGHT * run.resultWidth;
       if (navigator.isDocument(at)) continue;
       for (const leaf of navigator.isElement(at) ? navigator.getAttributes(at) : [at])
         allowance += MAX_REPEATS * navigator.getText(leaf).length;

@@ -55,6 +55,8 @@ export class Run<N> implements Evaluation<unknown> {
   resultAllowance: number | undefined;
   /** The subtree that the result is weighed against, if not the whole document. */
   resultScope: N | undefined;
+  /** How many values the result may have for each node of the document. */
+  resultWidth = 1;
 
   // Registers, through which a stream's sink reports. Whoever sets one puts its old value back.
   nodes: N[] = NONE;

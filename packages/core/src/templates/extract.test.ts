@@ -193,3 +193,11 @@ it('makes no node objects of a compact document', () => {
   compact.extract(['//item', { id: '@id', price: 'number(price)', tags: ['tag'] }], doc);
   expect(spies.flatMap(({ mock }) => mock.calls)).toEqual([]);
 });
+
+it('allows a wide template all its fields for every node', () => {
+  const fields = Object.fromEntries(
+    Array.from({ length: 20 }, (_, i) => [i, `"${'x'.repeat(40)}"`]),
+  );
+  const doc = compact.parseXml(`<r>${'<a/>'.repeat(40_000)}</r>`);
+  expect(compact.extract(['//a', fields], doc)).toHaveLength(40_000);
+});

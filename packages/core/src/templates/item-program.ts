@@ -5,6 +5,7 @@ import { Program, type Compilation, type Rewriter } from '../api/program.js';
 import type { Index } from '../runtime/index-interface.js';
 import { planPart, TemplateProgram } from './template-program.js';
 import type { TemplateFunction } from './template-types.js';
+import { widthOf } from './template.js';
 
 /** A path, whose nodes stay the numbers of rows if the evaluation runs on an index. */
 export class RowsProgram extends Program {
@@ -58,11 +59,13 @@ export class ItemProgram extends TemplateProgram {
 
   protected override plan(rewritten: Rewriter): Compilation {
     const compileItem = planPart(this.template, rewritten, 'many');
+    const width = widthOf(this.template);
     return (compiler) => {
       const item = compileItem(compiler);
       return (_node, run) => {
         const [{ index, rows, records, offset }, from, values] = this.#task!;
         const walked = (row: number): unknown => (run.index ? row : index.nodeOf(row));
+        run.resultWidth = width;
         for (let i = from, weight = 0; i < rows.length && weight < MAX_WEIGHT_AT_ONCE; i++) {
           run.position = offset + i + 1;
           // Each item is weighed by itself, since which items share a run depends on the chunks.

@@ -12,7 +12,7 @@ import { keepInResult } from '../runtime/result-limit.js';
 import type { Evaluator, Run } from '../runtime/run.js';
 import { OrExpr, type Expr } from '../syntax/expr.js';
 import type { TemplateFunction } from './template-types.js';
-import { namesKey, partsOf, withKey, type ParsedTemplate } from './template.js';
+import { namesKey, partsOf, widthOf, withKey, type ParsedTemplate } from './template.js';
 
 type Closure<T = unknown> = Evaluator<unknown, T>;
 
@@ -180,6 +180,14 @@ export class TemplateProgram extends Program {
   }
 
   protected override plan(rewritten: Rewriter): Compilation {
-    return planPart(this.template, rewritten, 'once');
+    const compile = planPart(this.template, rewritten, 'once');
+    const width = widthOf(this.template);
+    return (compiler) => {
+      const fill = compile(compiler);
+      return (node, run) => {
+        run.resultWidth = width;
+        return fill(node, run);
+      };
+    };
   }
 }

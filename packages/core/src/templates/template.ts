@@ -97,3 +97,10 @@ export function partsOf(template: ParsedTemplate): TemplatePart[] {
   if (template.kind === 'record') return template.fields.flatMap(([, field]) => partsOf(field));
   return template.kind === 'list' ? [template, ...partsOf(template.item)] : [template];
 }
+
+/** How many values, lists and records a template describes. */
+export function widthOf(template: ParsedTemplate): number {
+  if (template.kind === 'record')
+    return template.fields.reduce((width, [, field]) => width + widthOf(field), 1);
+  return template.kind === 'list' ? 1 + widthOf(template.item) : 1;
+}
