@@ -95,11 +95,20 @@ describe('the least change', () => {
   });
 
   it.each([
-    ['<p>a\n  <b/>\n  c</p>', '<p>a\n  \n  c</p>'],
+    ['<p>a\n  <b/>\n  c</p>', '<p>a\n  c</p>'],
+    ['<p>a\n  <b/>\n  <b/>\n</p>', '<p>a\n</p>'],
+    ['<p>a\n  <b/> c</p>', '<p>a\n   c</p>'],
     ['<r xml:space="preserve"><p>\n  <b/>\n</p></r>', '<r xml:space="preserve"><p>\n  \n</p></r>'],
     ['<r>\n  <b/> <b/>\n  <c/>\n</r>', '<r>\n  <c/>\n</r>'],
-  ])('takes lines with a removed node only where they are layout, in %j', (source, result) => {
+  ])('takes the lines of a removed node, unless space is preserved, in %j', (source, result) => {
     expect(String(edited(source, ['remove', '//b']))).toBe(result);
+  });
+
+  it.each([
+    [['after', '//b', '<n/>'], '<p>a\n  <n/>\n  c</p>'],
+    [['setValue', '//text()[1]', 'x'], '<p>x\n  c</p>'],
+  ])('leaves the line of a removed node among text to %j', (other, result) => {
+    expect(String(edited('<p>a\n  <b/>\n  c</p>', ['remove', '//b'], other))).toBe(result);
   });
 
   it('leaves the line of a removed attribute to the next one', () => {
@@ -112,7 +121,7 @@ it.each([
   ['<r>]<a/>]<a/>></r>', [['remove', '//a']], '<r>]]&gt;</r>'],
   ['<r><a/>]></r>', [['after', '//a', ']']], '<r><a/>]]&gt;</r>'],
   ['<r>]]</r>', [['append', '/r', '>']], '<r>]]&gt;</r>'],
-  ['<r>x\r<a/>\n</r>', [['remove', '//a']], '<r>x\r\n\n</r>'],
+  ['<r>x\r<a/>\n\n</r>', [['remove', '//a']], '<r>x\r\n\n</r>'],
 ])('keeps the value of texts that come together in %j', (source, edits, result) => {
   expect(String(edited(source, ...edits))).toBe(result);
 });

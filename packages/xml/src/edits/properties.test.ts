@@ -111,7 +111,12 @@ function contentOf(node, preserves = false, newName = (named) => named.nodeName)
   }
   const isBlank = (child) => typeof child === 'string' && !/[^ \t\r\n]/.test(child);
   const isMixed = children.some((child) => typeof child === 'string' && !isBlank(child));
-  const kept = keepsSpace || isMixed ? children : children.filter((child) => !isBlank(child));
+  // Among text, too, a removed node takes its lines with it.
+  const withoutBlankLines = (child) =>
+    typeof child === 'string' ? child.replace(/\n(?:[ \t]*\n)+/g, '\n') : child;
+  let kept = children;
+  if (!keepsSpace)
+    kept = isMixed ? children.map(withoutBlankLines) : children.filter((child) => !isBlank(child));
   return [newName(node), attributes.sort(), kept];
 }
 
@@ -258,7 +263,7 @@ const step = fc.record({
   keys: array(tuple(anyOf('@k', '@j', 'b'), value), { maxLength: 2 }),
   other: oneof(
     { weight: 4, arbitrary: anyOf('') },
-    anyOf('[1]', '[last()]', '[@k > 1]', '[b]', '[. = 1]', '[not(a/@k)]'),
+    anyOf('[1]', '[2]', '[last()]', '[@k > 1]', '[b]', '[. = 1]', '[not(a/@k)]'),
   ),
 });
 const puts = array(

@@ -68,7 +68,7 @@ export class Layout {
     if (this.#log.has(parent, CHANGED_TEXT)) return false;
     this.#texts[parent] ||= holdsText(this.#rows, parent) ? HOLDS_TEXT : HOLDS_NO_TEXT;
     if (this.#texts[parent] === HOLDS_TEXT && !this.#log.has(parent, VALUE)) return false;
-    return this.#tags.inherited('xml:space', parent) !== 'preserve';
+    return !this.#preservesSpace(parent);
   }
 
   /** The place before a node. */
@@ -116,8 +116,9 @@ export class Layout {
     if (isBlankText(this.#rows, last)) last = this.#index.links.previousSibling(last);
     const onLines = this.#linesAfter(last, this.#childIndent(last, 'previousSibling'));
     if (onLines) return onLines;
-    const rows = this.#rows;
-    return { offset: parent === 0 ? rows.markupStop(last) : contentRange(rows, parent)!.stop };
+    const stop = this.#rows.markupStop(last);
+    const endsLine = lineStartAfter(this.#bytes, stop) !== undefined && this.isFreeIn(parent);
+    return { offset: parent === 0 || endsLine ? stop : contentRange(this.#rows, parent)!.stop };
   }
 
   /** One level of indentation for the children of an element. */
@@ -131,6 +132,7 @@ export class Layout {
   removalOf(row: number): Range {
     const rows = this.#rows;
     const range = { start: rows.markupStart(row), stop: rows.markupStop(row) };
+    if (!this.isFreeIn(this.#index.parent[row])) return this.#ownLinesInText(row) ?? range;
     const indent = this.#freeIndentOf(row);
     if (indent === undefined) return range;
     for (let last = row; ;) {
@@ -157,6 +159,23 @@ export class Layout {
       !this.#log.has(next, REMOVE);
     if (leavesLineToNext) return { start, stop: spaceAfter(rows, stop).stop };
     return { start: spaceBefore(rows, start).start, stop };
+  }
+
+  #preservesSpace(element: number): boolean {
+    return this.#tags.inherited('xml:space', element) === 'preserve';
+  }
+
+  /** The lines of a removed node among text, if no other edit needs them. The line end before them stays. */
+  #ownLinesInText(row: number): Range | undefined {
+    const { links, parent } = this.#index;
+    const start = lineStartBefore(this.#bytes, this.#rows.markupStart(row));
+    const stop = lineStartAfter(this.#bytes, this.#rows.markupStop(row));
+    if (start === undefined || stop === undefined || this.#preservesSpace(parent[row]))
+      return undefined;
+    const texts = [links.previousSibling(row), links.nextSibling(row)];
+    const isOnlyEdit =
+      this.#log.kindsOf(row) === REMOVE && texts.every((text) => this.#log.kindsOf(text) === 0);
+    return isOnlyEdit ? { start, stop } : undefined;
   }
 
   #skipBlankText(row: number): number {
