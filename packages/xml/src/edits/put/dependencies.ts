@@ -1,5 +1,5 @@
-// Keys are checked against the drafts. Any other predicate is evaluated by the engine, on the document
-// as it was read, which is right only if it looks at nothing that the drafts have changed.
+// Keys and positions are checked against the drafts. Any other predicate is evaluated by the engine, on
+// the document as it was read, which is right only if it looks at nothing that the drafts have changed.
 import { FunctionCall, LocationPath, type Expr, type Step } from '@anyxpath/core';
 import { labelOf, type Drafts } from './drafts.js';
 import type { ElementStep } from './put-path.js';
@@ -42,8 +42,9 @@ function maySeeChange(expr: Expr, drafts: Drafts): boolean {
 }
 
 /** Whether the drafts must become part of the document before a step can find its elements. */
-export function needsDraftsWritten({ name, keys, syntax }: ElementStep, drafts: Drafts): boolean {
-  if (drafts.all.size === 0) return false;
+export function needsDraftsWritten(step: ElementStep, drafts: Drafts): boolean {
+  const { name, keys, position, syntax } = step;
+  if (drafts.all.size === 0 || position !== undefined) return false;
   if (keys) return keys.some((key) => drafts.changedBelow.has(labelOf(key.name.filter)));
   if (drafts.hasDroppedNodes || drafts.created.has(name.localName)) return true;
   return syntax.predicates.some((predicate) => maySeeChange(predicate, drafts));

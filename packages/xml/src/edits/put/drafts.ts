@@ -102,11 +102,14 @@ export class Drafts {
   }
 
   /**
-   * The children that a step with keys finds, given those that it finds in the document. A key's element
-   * must not be among `changedBelow`.
+   * The children that a step finds, given those that it finds in the document. The step must not need the
+   * drafts to be written first.
    */
-  correct(parent: number, { name, keys = [] }: ElementStep, inDocument: number[]): number[] {
+  correct(parent: number, step: ElementStep, inDocument: number[]): number[] {
+    const { name, keys, position } = step;
     if (this.all.size === 0) return inDocument;
+    if (position !== undefined) return this.#childAt(parent, name.filter, position, inDocument);
+    if (!keys) return inDocument;
     const lists = keys.map((key) =>
       this.#listed(parent, name.localName, key.name.filter, key.value),
     );
@@ -169,6 +172,36 @@ export class Drafts {
     this.#list(draft.parent, draft.name, text);
   }
 
+  /** New children follow the others, and so change no position but the last. */
+  #childAt(
+    parent: number,
+    filter: NodeFilter,
+    position: number | 'last',
+    inDocument: number[],
+  ): number[] {
+    if (position === 'last') {
+      const last = this.all.get(parent)?.children.findLast(({ name }) => isNameMatch(name, filter));
+      return last ? [last.element] : inDocument;
+    }
+    if (inDocument.length > 0) return inDocument;
+    let count = 0;
+    for (const child of this.#childrenOf(parent, filter)) if (++count === position) return [child];
+    return [];
+  }
+
+  /** The child elements that pass a filter, in order. */
+  *#childrenOf(parent: number, filter: NodeFilter): Generator<number> {
+    const { rows } = this.#index;
+    if (this.keepsChildren(parent)) {
+      for (let row = rows.contentOf(parent); row < rows.end[parent]; row = rows.end[row]) {
+        const name = rows.nameOf(row);
+        if (name.type === 'element' && isNameMatch(name, filter)) yield row;
+      }
+    }
+    for (const { name, element } of this.all.get(parent)?.children ?? [])
+      if (isNameMatch(name, filter)) yield element;
+  }
+
   #draftOf(element: number): Draft {
     let draft = this.all.get(element);
     if (!draft) {
@@ -208,18 +241,12 @@ export class Drafts {
     const { filter } = key.name;
     if (filter.type === 'attribute')
       return this.attributesOf(element, filter).some(({ value }) => meetsKey(value, key));
-    const { rows, navigator } = this.#index;
-    const children = this.all.get(element)?.children.map((child) => child.element) ?? [];
-    if (this.keepsChildren(element))
-      for (let row = rows.contentOf(element); row < rows.end[element]; row = rows.end[row])
-        if (rows.nameOf(row).type === 'element') children.push(row);
-    return children.some((child) => {
-      if (!isNameMatch(this.nameOf(child), filter)) return false;
-      const isAsRead = this.keepsChildren(child);
-      return meetsKey(
-        isAsRead ? navigator.getStringValue(child) : (this.all.get(child)!.text ?? ''),
-        key,
-      );
-    });
+    for (const child of this.#childrenOf(element, filter)) {
+      const text = this.keepsChildren(child)
+        ? this.#index.navigator.getStringValue(child)
+        : (this.all.get(child)!.text ?? '');
+      if (meetsKey(text, key)) return true;
+    }
+    return false;
   }
 }

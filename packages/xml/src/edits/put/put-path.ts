@@ -2,6 +2,7 @@
 import {
   Constant,
   Context,
+  FunctionCall,
   type ContextSupport,
   LocationPath,
   toStringValue,
@@ -46,6 +47,8 @@ export interface ElementStep {
   readonly syntax: AxisStep;
   /** Its predicates, if all of them are keys. */
   readonly keys: readonly Key[] | undefined;
+  /** The position that it names, if its only predicate is such as `[2]` or `[last()]`. */
+  readonly position: number | 'last' | undefined;
   /** Why it cannot create its element, if it cannot. */
   readonly obstacle: string | undefined;
 }
@@ -103,6 +106,18 @@ function toKey(term: Expr, support: ContextSupport<XmlNode>): Key | undefined {
   if (!isNamed(step, 'child') && !isNamed(step, 'attribute')) return undefined;
   const value = valueOf(other, support);
   return value === undefined ? undefined : { name: toPathName(step, support), value };
+}
+
+function positionOf(
+  { predicates }: AxisStep,
+  support: ContextSupport<XmlNode>,
+): ElementStep['position'] {
+  if (predicates.length !== 1) return undefined;
+  const [predicate] = predicates;
+  if (predicate instanceof FunctionCall)
+    return qualifiedName(predicate) === 'last' ? 'last' : undefined;
+  const value = valueOf(predicate, support);
+  return typeof value === 'number' ? value : undefined;
 }
 
 /** The terms that must all hold, however they are nested. */
@@ -191,7 +206,7 @@ export function readPut(call: PutCall, escaper: Escaper): Put {
       keys && !terms.some((term) => term.getChildren().some(isNumberLiteral))
         ? obstacleIn(names[i], keys, names.slice(i + 1), text, escaper)
         : "only predicates such as @name = 'text' and name = 'text' can create";
-    return { name: names[i], syntax, keys, obstacle };
+    return { name: names[i], syntax, keys, position: positionOf(syntax, support), obstacle };
   });
   return { steps, attribute, text, support };
 }

@@ -1,13 +1,14 @@
 // Puts run after all other edits, whatever the order of the calls. Yet one that cannot be made must be
 // refused at its call, and so must a later edit that takes away what it needs. So puts are run early
-// where they could fail, and again whenever the other edits have changed.
+// where they could fail, and again whenever the other edits have changed, as far as that stays cheap.
+import { XPathError } from '@anyxpath/core';
 import { isNameMatch, type Name } from '@anyxpath/core/internal';
 import { NAME, REPLACE } from '../change-log.js';
 import type { EditedDocument } from '../edited-document.js';
 import { rootOf } from '../fragments.js';
 import { localNameOf, prefixOf } from '../start-tags.js';
 import type { PutCall } from './put-call.js';
-import { readPut } from './put-path.js';
+import { readPut, type Put } from './put-path.js';
 import { PutRunner, reread } from './put-runner.js';
 
 /**
@@ -27,6 +28,8 @@ export class PutQueue {
   /** Whether any put could fail though its first step names the root element. */
   #mayFail = false;
   #runner: PutRunner | undefined;
+  /** Whether other edits have come since the runner read the document. */
+  #isRunnerBehind = false;
   #rechecked = 0;
 
   constructor(document: EditedDocument) {
@@ -44,7 +47,7 @@ export class PutQueue {
       steps.some(({ obstacle }) => obstacle !== undefined);
     const root = this.#rootName();
     const matchesRoot = root !== undefined && isNameMatch(root, steps[0].name.filter);
-    if (mayFail || !matchesRoot || this.#runner) this.#currentRunner().run(put);
+    if (mayFail || !matchesRoot || this.#runner) this.#tryOut(put);
     this.#puts.push(call);
     this.#mayFail ||= mayFail;
   }
@@ -57,7 +60,8 @@ export class PutQueue {
     const rootBefore = mayRenameRoot ? JSON.stringify(this.#rootName()) : '';
     edit();
     if (document.log.size === size) return;
-    this.#runner = undefined;
+    if (this.#mayFail) this.#isRunnerBehind = true;
+    else this.#runner = undefined;
     const renamesRoot = mayRenameRoot && JSON.stringify(this.#rootName()) !== rootBefore;
     if (!renamesRoot && (!this.#mayFail || this.#rechecked > RECHECK_BYTES)) return;
     this.#rechecked += document.rows.source.bytes.length + BYTES_PER_PUT * (this.#puts.length + 1);
@@ -70,11 +74,25 @@ export class PutQueue {
     return edits.toCheckedUtf8();
   }
 
+  /** Runs a put to see whether it is refused. Only the document with all edits can refuse it. */
+  #tryOut(put: Put): void {
+    if (this.#runner && this.#isRunnerBehind) {
+      try {
+        return this.#runner.run(put);
+      } catch (error) {
+        if (!(error instanceof XPathError)) throw error;
+      }
+    }
+    this.#currentRunner().run(put);
+  }
+
   #currentRunner(): PutRunner {
-    if (this.#runner) return this.#runner;
+    if (this.#runner && !this.#isRunnerBehind) return this.#runner;
+    this.#runner = undefined;
     const { escaper } = this.#document;
     const runner = new PutRunner(reread(this.#document), escaper.encoder);
     for (const call of this.#puts) runner.run(readPut(call, escaper));
+    this.#isRunnerBehind = false;
     return (this.#runner = runner);
   }
 

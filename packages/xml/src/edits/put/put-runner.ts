@@ -104,7 +104,7 @@ export class PutRunner {
         while (next < inDocument.length && this.#drafts.parentOf(inDocument[next]) === parent)
           next++;
         const own = inDocument.slice(first, next);
-        const found = step.keys ? this.#drafts.correct(parent, step, own) : own;
+        const found = this.#drafts.correct(parent, step, own);
         if (found.length === 0) childless.push(parent);
         for (const child of found) children.push(child);
       }

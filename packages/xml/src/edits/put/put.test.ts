@@ -143,6 +143,33 @@ it('runs after the other edits, whatever the order of the calls', () => {
   expect(String(edit)).toBe('<r><a k="1"/><a k="1">x</a></r>');
 });
 
+it('counts positions among old and new children', () => {
+  const edit = edited(
+    '<r><a/><b/></r>',
+    ['put', '/r/a[@k = "2"]'],
+    ['put', '/r/c'],
+    ['put', '/r/a[@k = "3"]'],
+    ['put', '/r/a[1]', 'first'],
+    ['put', '/r/a[$n]', 'second', { variables: { n: 2 } }],
+    ['put', '/r/a[last()]', 'last'],
+    ['put', '/r/b[last()]', 'only'],
+  );
+  expect(() => edit.put('/r/a[4]')).toThrow('finds nothing');
+  expect(String(edit)).toBe(
+    '<r><a>first</a><b>only</b><a k="2">second</a><c/><a k="3">last</a></r>',
+  );
+});
+
+it('lets many puts that cannot create alternate with other edits', () => {
+  const doc = parseXml(`<r>${'<a/>'.repeat(300)}</r>`);
+  const root = doc.documentElement;
+  const edit = editXml(doc);
+  root.children.forEach((a, i) => edit.setAttribute(a, 'k', '1').put(`/r/a[${i + 1}]`, 'x'));
+  edit.append(root, '<b/>').put('/r/b[1]', 'y');
+  expect(() => edit.put('/r/b[2]')).toThrow('finds nothing');
+  expect(String(edit)).toBe(`<r>${'<a k="1">x</a>'.repeat(300)}<b>y</b></r>`);
+});
+
 it('keeps the variables and prefixes of its call', () => {
   const doc = parseXml('<r/>');
   const edit = editXml(doc);
