@@ -199,7 +199,16 @@ it.each([
   expect(String(edited(source, ...edits))).toBe(result);
 });
 
+it('takes a byte-order mark before markup for no text', () => {
+  const edit = edited('<r>\n  <a/>\n</r>', ['append', '/r', '\ufeff<b/>\n']);
+  expect(String(edit)).toBe('<r>\n  <a/>\n  <b/>\n</r>');
+});
+
 describe('escapeXml', () => {
+  it('keeps a first U+FEFF as text', () => {
+    expect(String(edited('<r/>', ['append', '/r', escapeXml('\ufeff')]))).toBe('<r>&#65279;</r>');
+  });
+
   it('gives the same text back from content and from both kinds of quotes', () => {
     const text = ' <a b="\'">&amp;]]>\t\r\n\u0085\u2028😀';
     const escaped = escapeXml(text);

@@ -143,7 +143,9 @@ class DocumentEdit implements XmlEdit {
 
   #insert(row: number, kind: number, markup: string): this {
     requireXmlText(markup, 'markup');
-    return this.#edit(row, () => insert(this.#document, row, kind, markup));
+    // Markup that is read from a file may start with a byte-order mark.
+    const unmarked = markup.replace(/^\ufeff/, '');
+    return this.#edit(row, () => insert(this.#document, row, kind, unmarked));
   }
 
   #rowOrDocumentOf(node: XmlNode | null): number {

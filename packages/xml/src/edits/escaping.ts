@@ -19,7 +19,8 @@ const ILLEGAL = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 const SPECIAL_IN_CONTENT = /[&<>\r\x7f-\x9f\u2028]/g;
 const SPECIAL_IN_QUOTES = /[&<"\t\n\r\x7f-\x9f\u2028]/g;
 const SPECIAL_IN_APOSTROPHES = /[&<'\t\n\r\x7f-\x9f\u2028]/g;
-const SPECIAL_ANYWHERE = /[&<>"'\t\n\r\x7f-\x9f\u2028]/g;
+// At the start of markup, U+FEFF would be taken for a byte-order mark.
+const SPECIAL_ANYWHERE = /[&<>"'\t\n\r\x7f-\x9f\u2028\ufeff]/g;
 
 const NOT_ASCII = /\P{ASCII}/gu;
 const LINE_END = /\r\n?|\n/g;

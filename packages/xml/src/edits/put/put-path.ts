@@ -65,6 +65,9 @@ export interface Put {
 
 type NamedStep = AxisStep & { readonly test: QName };
 
+/** New elements are written by recursion, which the stack limits. */
+const MAX_NEW_DEPTH = 1000;
+
 /** The text with which a key's node is created. */
 export const textOfKey = ({ value }: Key): string =>
   toStringValue(value, XmlNavigator.getInstance());
@@ -158,6 +161,7 @@ function obstacleIn(
   text: string | undefined,
   escaper: Escaper,
 ): string | undefined {
+  if (rest.length >= MAX_NEW_DEPTH) return `a put creates at most ${MAX_NEW_DEPTH} levels`;
   for (const { prefix, localName, uri, filter } of [name, ...keys.map((key) => key.name)]) {
     if (prefix && !uri) return `the prefix "${prefix}" is not bound`;
     if (filter.type === 'attribute' && !prefix && localName === 'xmlns')

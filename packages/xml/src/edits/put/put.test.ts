@@ -143,6 +143,14 @@ it('runs after the other edits, whatever the order of the calls', () => {
   expect(String(edit)).toBe('<r><a k="1"/><a k="1">x</a></r>');
 });
 
+it('creates a thousand levels, and refuses more', () => {
+  const edit = editXml(parseXml('<r/>'));
+  expect(() => edit.put(`/r${'/a'.repeat(1001)}`)).toThrow('at most 1000 levels');
+  expect(String(edit.put(`/r${'/a'.repeat(1000)}`, 'x'))).toBe(
+    `<r>${'<a>'.repeat(1000)}x${'</a>'.repeat(1000)}</r>`,
+  );
+});
+
 it('counts positions among old and new children', () => {
   const edit = edited(
     '<r><a/><b/></r>',
