@@ -11,9 +11,12 @@ const KINDS = ['number', 'literal', 'variable', 'name', 'symbol'] as const;
 const NAME_START =
   'A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F' +
   '\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
-const NAME = `[${NAME_START}][\\u0300-\\u036F${NAME_START}.0-9\\xB7\\u203F\\u2040-]*`;
+const NAME_PART = `\\u0300-\\u036F${NAME_START}.0-9\\xB7\\u203F\\u2040-`;
+const NAME = `[${NAME_START}][${NAME_PART}]*`;
 
-const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
+// Matching a whole name would take a step of the stack for each character, and a document's names can have millions.
+const STARTS_AS_NAME = new RegExp(`^[${NAME_START}]`, 'u');
+const NOT_IN_NAME = new RegExp(`[^${NAME_PART}]`, 'u');
 
 // One group for each of KINDS. Any stray character is a symbol, which the parser then rejects.
 const TOKEN = new RegExp(
@@ -24,7 +27,7 @@ const TOKEN = new RegExp(
 
 /** Whether a text is an XML name without a colon. */
 export function isNCName(text: string): boolean {
-  return WHOLE_NAME.test(text);
+  return STARTS_AS_NAME.test(text) && !NOT_IN_NAME.test(text);
 }
 
 /** Splits an expression into tokens, of which the last marks the end. */
