@@ -31,6 +31,8 @@ it.each([
   ['compressed with gzip', gzipSync('<r/>', { level: 0 }).toString()],
   ['compressed with bzip2', latin1('BZh91AY&SY<r/>')],
   ['compressed with xz', latin1('\xfd7zXZ\0\0\x04')],
+  ['compressed with compress', latin1('\x1f\x9d\x90<\xe4')],
+  ['compressed with zstd', latin1('(\xb5/\xfd\x04X!\0\0<r/>').toString()],
   ['compressed with zstd', latin1('(\xb5/\xfd\x04X!\0\0<r/>')],
   ['a zip archive', latin1('PK\x03\x04\n\0\0\0a.xml<r/>')],
   ['a zip archive', 'PK\x03\x04\n\0\0\0a.xml<r/>'],

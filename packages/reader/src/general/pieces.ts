@@ -21,6 +21,8 @@ function readCommentOrSection(state: ReaderState): void {
   if (source.accept('<!--')) state.addRow(COMMENT, ...readCommentText(state));
   else if (state.open === 0 && source.accept('<!DOCTYPE')) readDoctype(state, start);
   else if (state.open !== 0 && source.accept('<![CDATA[')) readCdata(state, start);
+  else if (state.open === 0 && source.sees('<!doctype'))
+    source.fail('XML, unlike HTML, needs DOCTYPE in capitals');
   else
     source.fail(
       `expected a comment or ${state.open === 0 ? 'a doctype' : 'a CDATA section'} after "<!"`,
