@@ -3,8 +3,10 @@
 import { Utf8Text } from './encoding/utf8.js';
 import { CARRIAGE_RETURN, LINE_FEED } from './bytes.js';
 import { XmlDecoder } from './decoder.js';
+import { DepthLimit } from './depth-limit.js';
 import { Excerpt } from './excerpt.js';
 import type { ParseOptions } from './faults.js';
+import { UNKNOWN } from './names.js';
 import { CountingLocator, START, StretchLocator } from './places.js';
 import { finishDocument } from './general/pieces.js';
 import { readAvailable } from './reader.js';
@@ -29,7 +31,7 @@ export class ChunkReader {
   #unfinished: UnfinishedPiece | undefined;
   /** What the names weighed when the others were last forgotten. */
   #keptWeight = 0;
-
+  #depthLimit: DepthLimit;
   /** The rows before the last were let go. */
   #spare: Rows | undefined;
 
@@ -45,6 +47,7 @@ export class ChunkReader {
       new XmlDecoder(options.encoding),
       false,
     );
+    this.#depthLimit = new DepthLimit(this.state);
   }
 
   /** The rows of the open elements, outermost first. */
@@ -66,7 +69,12 @@ export class ChunkReader {
     const start = document.position;
     const isDue = this.#unfinished?.isDue(document.bytes.subarray(start, document.end)) ?? true;
     if (!isDue && !isLast) return;
-    readAvailable(state);
+    try {
+      readAvailable(state);
+    } finally {
+      // An element that is too deep stands before any fault that ended the reading.
+      this.#depthLimit.check();
+    }
     if (isLast) finishDocument(state);
     if (document.position === document.end) this.#unfinished = undefined;
     else if (document.position > start || !this.#unfinished)
@@ -113,14 +121,24 @@ export class ChunkReader {
     rows.open(0, 0);
     nowOpen.forEach((row, depth) => rows.open(row, nowOpen[depth - 1] ?? 0));
     state.rows = rows;
+    this.#depthLimit = new DepthLimit(state);
     state.open = nowOpen.at(-1) ?? 0;
     state.sizeAtEndTag = keepsText ? 0 : rows.size;
     state.dropped -= shift;
     document.text = rows.source;
     document.position += shift;
     document.end += shift;
-    if (state.names.weight > 2 * this.#keptWeight + SPARE_NAMES) this.#forgetNames();
+    if (this.#isTimeToForget()) this.#forgetNames();
     return [nowOpen, first];
+  }
+
+  /** The names of the rows at hand are there twice while the others are forgotten, which needs room. */
+  #isTimeToForget(): boolean {
+    const { names, rows } = this.state;
+    return (
+      names.weight > 2 * this.#keptWeight + SPARE_NAMES &&
+      names.hasRoomFor(Math.min(rows.size, names.all.length))
+    );
   }
 
   /** Keeps only the names of the rows at hand, of the open declarations and of the DTD, under new numbers. */
@@ -129,12 +147,12 @@ export class ChunkReader {
     const before = rows.names;
     names.forget();
     rows.names = names.all;
-    scopes.keepIn(names);
+    scopes.keepNames();
     for (const name of dtd.names()) names.keepName(name);
-    const ids = new Map<number, number>();
+    const ids = new Int32Array(before.length).fill(UNKNOWN);
     for (const id of rows.name.slice(0, rows.size))
-      if (!ids.has(id)) ids.set(id, names.keepRowName(before[id]));
-    for (let row = 0; row < rows.size; row++) rows.name[row] = ids.get(rows.name[row])!;
+      if (ids[id] === UNKNOWN) ids[id] = names.keepRowName(before[id]);
+    for (let row = 0; row < rows.size; row++) rows.name[row] = ids[rows.name[row]];
     this.#keptWeight = names.weight;
   }
 }

@@ -9,6 +9,7 @@ import { isNCName, TextMap } from '@anyxpath/core/internal';
 import { findInvalid, isAscii, type Utf8Text } from './encoding/utf8.js';
 import { shorten } from './faults.js';
 import type { AttributeList } from './general/dtd.js';
+import { fitsInHeap, WEIGHT_OF_ENTRY, WEIGHT_OF_MAP, weightOf } from './heap-budget.js';
 import { NameTable } from './name-table.js';
 import { replaceEach } from './text-builder.js';
 
@@ -134,27 +135,16 @@ export function isXmlName(text: string): boolean {
   return isNCName(text.includes(':') ? replaceEach(text, /:/g, () => '_') : text);
 }
 
-/**
- * The cap on what is kept for names, in units of about 100 bytes of the heap. A short name takes two:
- * one as it is written, and one for its number.
- */
-const MAX_WEIGHT = 2_100_000;
-
-/** An object with a text. Its first few characters fit in the object's unit. */
-const weightOf = (text: string): number => 1 + ((text.length + 40) >> 6);
-
-// An entry in a `Map`, with the room that it needs while the map grows; and a map of its own.
-const WEIGHT_OF_ENTRY = 1;
-const WEIGHT_OF_MAP = 3;
-
 /** The names, prefixes and namespaces of a document. */
 export class Names {
   /** By the number that rows hold. It only grows, until {@link forget} puts another array in its place. */
   all: RowName[] = [...UNNAMED];
-  /** What all of them weigh. */
+  /** What all of them weigh against the heap. A short name takes two units: one as it is written, and one for its number. */
   weight = 0;
   /** What the declarations of the DTD weigh, which count against the same cap. */
   weightOfDtd = 0;
+  /** What the bindings of the open elements weigh, which count too. */
+  weightOfBindings = 0;
   #written = new NameTable<WrittenName>();
   #prefixes = new TextMap<Prefix>();
   #namespaces = new TextMap<Namespace>();
@@ -173,7 +163,12 @@ export class Names {
 
   /** Whether the cap is reached, so that reading must stop. */
   get isFull(): boolean {
-    return this.weight + this.weightOfDtd > MAX_WEIGHT;
+    return !this.hasRoomFor(0);
+  }
+
+  /** Whether some more weight fits in the heap beside all this. */
+  hasRoomFor(weight: number): boolean {
+    return fitsInHeap(this.weight + this.weightOfDtd + this.weightOfBindings + weight);
   }
 
   prefix(text: string): Prefix {

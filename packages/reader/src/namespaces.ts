@@ -1,8 +1,8 @@
 // Namespaces in XML 1.0. A prefix holds its current namespace itself, and the end of an element puts
 // back what its declarations replaced, so depth costs nothing.
 import { prefixDeclaredBy, XML_NAMESPACE } from '@anyxpath/core';
-import { TextMap } from '@anyxpath/core/internal';
 import { shorten, type FaultCode } from './faults.js';
+import { IntegerStack } from './integer-stack.js';
 import {
   DROPPED,
   NO_NAMESPACE,
@@ -27,6 +27,9 @@ interface Step {
 /** The steps are forgotten when there are this many. */
 const MAX_STEPS = 1024;
 
+/** What a binding weighs against the heap. Defaults from the DTD can make millions of them. */
+const WEIGHT_OF_BINDING = 0.5;
+
 /** What the declarations of the open elements have replaced. */
 export class NamespaceStack {
   /** Equal numbers mean equal bindings. Siblings that repeat their declarations mostly get the same number. */
@@ -37,8 +40,13 @@ export class NamespaceStack {
   readonly #prefixes: Prefix[] = [];
   readonly #replaced: (Namespace | undefined)[] = [];
   /** For each open element that declares, the length of those lists before it, and the scope. */
-  readonly #marks: number[] = [];
-  readonly #outerScopes: number[] = [];
+  readonly #marks = new IntegerStack();
+  readonly #outerScopes = new IntegerStack();
+  readonly #names: Names;
+
+  constructor(names: Names) {
+    this.#names = names;
+  }
 
   enter(): void {
     this.#marks.push(this.#prefixes.length);
@@ -49,6 +57,7 @@ export class NamespaceStack {
     if (prefix.namespace === namespace) return;
     this.#prefixes.push(prefix);
     this.#replaced.push(prefix.namespace);
+    this.#names.weightOfBindings = this.#prefixes.length * WEIGHT_OF_BINDING;
     prefix.namespace = namespace;
     let step = this.#steps.get(namespace);
     if (step?.from !== this.scope || step.prefix !== prefix) {
@@ -59,13 +68,15 @@ export class NamespaceStack {
   }
 
   leave(): void {
-    const mark = this.#marks.pop()!;
+    const mark = this.#marks.pop();
     while (this.#prefixes.length > mark) this.#prefixes.pop()!.namespace = this.#replaced.pop();
-    this.scope = this.#outerScopes.pop()!;
+    this.#names.weightOfBindings = mark * WEIGHT_OF_BINDING;
+    this.scope = this.#outerScopes.pop();
   }
 
   /** Keeps the prefixes and the namespaces that it holds among names that have been forgotten. */
-  keepIn(names: Names): void {
+  keepNames(): void {
+    const names = this.#names;
     for (const prefix of this.#prefixes) names.keepPrefix(prefix);
     for (const namespace of this.#replaced) if (namespace) names.keepNamespace(namespace);
   }
@@ -153,18 +164,32 @@ function resolve(
     report(state, 'NAMESPACE_RULE', `${written.shown} is no valid qualified name`, row);
 }
 
-/** Drops the attributes that have the local name and the namespace of an earlier one. */
+/**
+ * Drops the attributes that have the local name and the namespace of an earlier one. They are found by
+ * sorting, since a set of keys for a million attributes would not fit in the heap beside their names.
+ */
 function dropRepeats(state: ReaderState, element: number): void {
   const { rows } = state;
-  const seen = new TextMap<true>();
-  // A URI may be too long to stand in each key.
+  const attributes: number[] = [];
+  // A URI may be too long to be compared often.
   const numbers = new Map<Namespace, number>();
   for (let row = element + 1; row < rows.size; row++) {
-    const { type, localName, namespace, written } = rows.nameOf(row);
+    const { type, namespace } = rows.nameOf(row);
     if (type !== 'attribute') continue;
+    attributes.push(row);
     if (!numbers.has(namespace)) numbers.set(namespace, numbers.size);
-    if (seen.add(`${numbers.get(namespace)} ${localName}`, true)) continue;
-    const reason = `duplicate attribute ${written!.shown}, under another prefix`;
+  }
+  const compareNames = (oneRow: number, otherRow: number): number => {
+    const one = rows.nameOf(oneRow);
+    const other = rows.nameOf(otherRow);
+    if (one.localName !== other.localName) return one.localName < other.localName ? -1 : 1;
+    return numbers.get(one.namespace)! - numbers.get(other.namespace)!;
+  };
+  const repeats = attributes
+    .sort(compareNames)
+    .filter((row, i) => i > 0 && compareNames(attributes[i - 1], row) === 0);
+  for (const row of repeats.sort((one, other) => one - other)) {
+    const reason = `duplicate attribute ${rows.nameOf(row).written!.shown}, under another prefix`;
     report(state, 'REPEATED_ATTRIBUTE', reason, row);
     rows.name[row] = DROPPED;
   }

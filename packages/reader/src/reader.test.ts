@@ -228,15 +228,10 @@ describe('large input', () => {
       'count(/r/*)',
       2 ** 17,
     ],
+    ['length of a name', () => `<${'ж'.repeat(9e6)}/>`, 'count(/*)', 1],
     ['pieces of text', () => `<r>${'&nbsp;<![CDATA[a]]>'.repeat(2e5)}</r>`, 'string-length()', 4e5],
   ])('is read whatever its %s', (_what, make, text, value) => {
     expect(new XmlXPath(text).evaluate(parseXml(make()))).toBe(value);
-  });
-
-  it('is refused once its names would fill the heap', () => {
-    const names = chain(1100, (i) => `<n${i}/>`);
-    const xml = `<r>${chain(1000, (i) => `<a xmlns="urn:${i}">${names}</a>`)}</r>`;
-    expect(() => parseXml(xml)).toThrow(expect.objectContaining({ code: 'TOO_LARGE' }));
   });
 
   it('is refused at once past the limit', () => {

@@ -1,9 +1,10 @@
-import { InputError, XPathLimitError, XPathTypeError } from '@anyxpath/core';
+import { InputError, XPathTypeError } from '@anyxpath/core';
 import { Utf8Text } from './encoding/utf8.js';
 import { ByteSource } from './byte-source.js';
 import type { XmlDecoder } from './decoder.js';
 import { Dtd } from './general/dtd.js';
 import { countAddedNode } from './general/expansion-budget.js';
+import { heapError } from './heap-budget.js';
 import type { DocumentHost } from './kernel/document-host.js';
 import { estimateRows } from './row-estimate.js';
 import {
@@ -18,7 +19,7 @@ import {
 } from './faults.js';
 import { DOCUMENT, Names, TEXT, type WrittenName } from './names.js';
 import { NamespaceStack } from './namespaces.js';
-import { CountingLocator, START } from './places.js';
+import { CountingLocator, START, type Place } from './places.js';
 import { IMPLIED, Rows } from './rows.js';
 import { PendingWarnings } from './warnings.js';
 
@@ -35,7 +36,7 @@ interface Expansion {
 /** Everything that the parts of the reader share. */
 export class ReaderState {
   readonly names = new Names(() => this.rows.fitNames());
-  readonly scopes = new NamespaceStack();
+  readonly scopes = new NamespaceStack(this.names);
   readonly document: ByteSource;
   readonly expansions: Expansion[] = [];
   rows: Rows;
@@ -135,14 +136,18 @@ export class ReaderState {
     return row;
   }
 
-  /** Throws if the cap on names is reached. */
-  checkNames(offset: number): void {
-    if (!this.names.isFull) return;
-    const { line, column } = this.rows.locator.locate(this.inDocument(offset));
-    throw new XPathLimitError(
-      'TOO_LARGE',
-      `the document has too many different names, namespaces and declarations (line ${line}, column ${column})`,
+  /** Throws if the cap on names is reached, or would be with some more weight. */
+  checkNames(offset: number, moreWeight = 0): void {
+    if (this.names.hasRoomFor(moreWeight)) return;
+    throw heapError(
+      'the document has too many different names, namespaces and declarations',
+      this.placeOf(offset),
     );
+  }
+
+  /** The line and column in the document for an offset in the current source. */
+  placeOf(offset: number): Place {
+    return this.rows.locator.locate(this.inDocument(offset));
   }
 
   /** The offset in the document for one in the current source. */
@@ -179,7 +184,7 @@ export class ReaderState {
 
   /** The error for a fault at an offset of the current source. */
   error(code: string, reason: string, offset = this.source.position, remedy?: Remedy): InputError {
-    const { line, column } = this.rows.locator.locate(this.inDocument(offset));
+    const { line, column } = this.placeOf(offset);
     const where = this.isInEntity ? `, in the entity ${shorten(this.expansions.at(-1)!.name)}` : '';
     const subject = code === 'MALFORMED_XML' ? 'malformed XML' : 'cannot read the XML';
     return new InputError(code, `${subject}: ${reason}${where}`, line, column, remedy);

@@ -2,6 +2,7 @@
 // before or while it is built. The estimate is set against the heap's limit, not against what is
 // free, so that the outcome does not depend on what ran before or on when garbage was collected.
 import { XPathLimitError } from '@anyxpath/core';
+import { heapLimit, MEGABYTE } from '@anyxpath/reader/heap-limit';
 
 /** The bytes of heap for a node of a library and for what a query adds to it, as measured on 64-bit Node. */
 export interface NodeSizes {
@@ -13,37 +14,16 @@ export interface NodeSizes {
   readonly cdata?: number;
 }
 
-/** The least that is needed of Node's `process`, which a browser lacks. */
-interface Process {
-  readonly versions: { readonly v8?: string; readonly bun?: string };
-  getBuiltinModule?(name: 'v8'): { getHeapStatistics(): { heap_size_limit: number } };
-}
-
-const MEGABYTE = 2 ** 20;
-
 /** The rest is left for the program, and for queries on the tree. */
 const SHARE_OF_HEAP = 0.75;
 
 /** A character may take two bytes. */
 const CHARACTER_SIZE = 2;
 
-/** The bytes that lasting objects may take in all, or `Infinity` where the runtime does not tell. */
-function readHeapLimit(): number {
-  const { process } = globalThis as { process?: Process };
-  // Bun has the function, but its answer is no limit.
-  if (!process?.getBuiltinModule || process.versions.bun) return Infinity;
-  const limit = process.getBuiltinModule('v8').getHeapStatistics().heap_size_limit;
-  // That figure includes the space for new objects, which V8 13 made four times as large.
-  const newSpace = (parseInt(process.versions.v8 ?? '') >= 13 ? 192 : 48) * MEGABYTE;
-  return Math.max(limit - newSpace, limit / 4);
-}
-
-let heapLimit: number | undefined;
-
 /** The heap that is left for one tree. */
 export class TreeBudget {
   readonly #remedy: string;
-  #left = (heapLimit ??= readHeapLimit()) * SHARE_OF_HEAP;
+  #left = heapLimit() * SHARE_OF_HEAP;
 
   /** `characters` is the length of the document, and `alternative` a way to read it in less memory. */
   constructor(characters: number, alternative?: string) {
@@ -67,7 +47,7 @@ export class TreeBudget {
     if (this.hasRoomFor(bytes)) return;
     throw new XPathLimitError(
       'TREE_TOO_LARGE',
-      `the tree of this document would not fit in a heap of ${Math.round(heapLimit! / MEGABYTE)} MB`,
+      `the tree of this document would not fit in a heap of ${Math.round(heapLimit() / MEGABYTE)} MB`,
       { advice: { option: 'max-old-space-size' }, remedy: this.#remedy },
     );
   }

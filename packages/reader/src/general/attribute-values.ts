@@ -11,6 +11,7 @@ import {
   SPACE,
 } from '../bytes.js';
 import { readCharacter } from '../characters.js';
+import { heapError } from '../heap-budget.js';
 import { acceptStandardReference, readOtherReference } from './references.js';
 import { ESCAPED, NOT_ASCII } from '../rows.js';
 import type { ReaderState } from '../state.js';
@@ -31,6 +32,19 @@ const END_OF_WORD = -2;
 
 /** A value is built on the heap, so entities may not make it longer than this. */
 const MAX_EXPANDED_LENGTH = 2 ** 25;
+
+/** What a character of such a value weighs against the heap: two bytes, in each of three copies. */
+const WEIGHT_OF_CHARACTER = 0.06;
+
+/** Throws if the entity at an offset has made a value too long. */
+function checkExpandedLength(state: ReaderState, length: number, offset: number): void {
+  if (length > MAX_EXPANDED_LENGTH) {
+    const reason = `entities make an attribute's value over ${MAX_EXPANDED_LENGTH} characters long`;
+    throw state.error('ENTITY_LIMIT', reason, offset);
+  }
+  if (!state.names.hasRoomFor(length * WEIGHT_OF_CHARACTER))
+    throw heapError("entities make an attribute's value too long", state.placeOf(offset));
+}
 
 /** Passes the bytes that need no look, and tells whether the value ends after them. */
 function reachesEnd(source: ByteSource, end: number): boolean {
@@ -72,10 +86,8 @@ function buildValue(state: ReaderState, end: number, runStart: number, value: Te
       buildValue(state, END_OF_ENTITY, 0, value);
       state.leave();
     } else value.add(text);
-    if (value.length > MAX_EXPANDED_LENGTH && state.addedCharacters > addedCharacters) {
-      const reason = `entities make an attribute's value over ${MAX_EXPANDED_LENGTH} characters long`;
-      throw state.error('ENTITY_LIMIT', reason, referenceStart);
-    }
+    if (state.addedCharacters > addedCharacters)
+      checkExpandedLength(state, value.length, referenceStart);
     start = source.position;
   }
 }

@@ -1,6 +1,8 @@
 import { GREATER_THAN, IN_NAME } from '../bytes.js';
 import { readName } from '../characters.js';
 import type { FaultCode } from '../faults.js';
+import { IntegerStack } from '../integer-stack.js';
+import { WEIGHT_OF_ENTRY } from '../heap-budget.js';
 import type { WrittenName } from '../names.js';
 import { DECLARES, type Rows } from '../rows.js';
 import type { ReaderState } from '../state.js';
@@ -16,39 +18,43 @@ export function closeElement(state: ReaderState, stop: number): void {
 
 /** Counts the open elements by name, so that a wrong end tag is matched without a search. Only repairs pay for it. */
 class OpenElements {
-  readonly #rows: Rows;
-  readonly #known: number[] = [];
+  readonly #state: ReaderState;
+  readonly #known = new IntegerStack();
   readonly #counts = new Map<WrittenName, number>();
 
-  constructor(rows: Rows) {
-    this.#rows = rows;
+  constructor(state: ReaderState) {
+    this.#state = state;
   }
 
   #count(row: number, change: number): void {
-    const name = this.#rows.nameOf(row).written!;
+    const { rows, source } = this.#state;
+    const name = rows.nameOf(row).written!;
+    this.#state.checkNames(source.position, this.#counts.size * WEIGHT_OF_ENTRY);
     this.#counts.set(name, (this.#counts.get(name) ?? 0) + change);
   }
 
-  has(name: WrittenName, innermost: number): boolean {
+  has(name: WrittenName): boolean {
     const known = this.#known;
-    const rows = this.#rows;
-    while (known.length > 0 && !rows.isOpen(known.at(-1)!)) this.#count(known.pop()!, -1);
-    const opened: number[] = [];
-    for (let row = innermost; row !== (known.at(-1) ?? 0); row = rows.parentOfOpen(row))
-      opened.push(row);
-    for (const row of opened.reverse()) {
-      known.push(row);
-      this.#count(row, 1);
+    const { rows, open } = this.#state;
+    while (known.length > 0 && !rows.isOpen(known.top)) this.#count(known.pop(), -1);
+    const lastKnown = known.length > 0 ? known.top : 0;
+    const opened = new IntegerStack();
+    for (let row = open; row !== lastKnown; row = rows.parentOfOpen(row)) opened.push(row);
+    while (opened.length > 0) {
+      known.push(opened.pop());
+      this.#count(known.top, 1);
     }
     return (this.#counts.get(name) ?? 0) > 0;
   }
 }
 
+/** By the rows that they count, since a stream replaces those. */
 const openElements = new WeakMap<Rows, OpenElements>();
 
-function isOpen({ rows, open }: ReaderState, name: WrittenName): boolean {
-  if (!openElements.has(rows)) openElements.set(rows, new OpenElements(rows));
-  return openElements.get(rows)!.has(name, open);
+function isOpen(state: ReaderState, name: WrittenName): boolean {
+  const { rows } = state;
+  if (!openElements.has(rows)) openElements.set(rows, new OpenElements(state));
+  return openElements.get(rows)!.has(name);
 }
 
 /** Passes an end tag that repeats the bytes of the open element's name, and has nothing else. */

@@ -55,7 +55,12 @@ export const GROUPS = [
         'BAD_PATTERN',
         { repeat: 20 },
       ],
-      ['a list for each item', '//i', 'TOO_LARGE', { template: ['//i', { n: '1' }] }],
+      [
+        'a list for each item',
+        '//i',
+        'TOO_LARGE',
+        { template: ['//i', { n: '1' }], ways: ['live', 'indexed', 'stream', 'template'] },
+      ],
     ],
   },
   {
@@ -320,6 +325,30 @@ export const GROUPS = [
     xml: () => `<r>${chain(1e6, (i) => `<n${i}/>`)}</r>`,
     ways: ['compact', 'stream'],
     cases: [['reading', '/r/n999999', 1]],
+  },
+  {
+    name: '1,100 names in each of 1,000 namespaces',
+    xml: () =>
+      `<r>${chain(1000, (i) => `<a xmlns="urn:${i}">${chain(1100, (j) => `<n${j}/>`)}</a>`)}</r>`,
+    ways: ['compact'],
+    cases: [['reading', '/r', 'TOO_LARGE']],
+  },
+  {
+    name: 'namespaces of two-byte characters from an entity',
+    xml: () =>
+      `<!DOCTYPE r [<!ENTITY e "ж${'u'.repeat(1e6)}">]><r><!--${'x'.repeat(15e6)}-->` +
+      `${chain(150, (i) => `<a xmlns="&e;${i}"/>`)}</r>`,
+    ways: ['compact'],
+    cases: [['reading', '/r', 'TOO_LARGE']],
+  },
+  {
+    name: 'defaults that bind three prefixes anew on each of 6 million levels',
+    xml: () => {
+      const list = (name) => `<!ATTLIST ${name}${chain(3, (i) => ` xmlns:p${i} CDATA "${name}"`)}>`;
+      return `<!DOCTYPE a [${list('a')}${list('b')}]>${'<a><b>'.repeat(3e6)}`;
+    },
+    ways: ['compact'],
+    cases: [['reading', '/a', 'TOO_LARGE']],
   },
   {
     name: '400,000 levels',
