@@ -1,4 +1,4 @@
-// Which layer of core may import which, types included. `circles.config.mjs` forbids run-time circles.
+// Which package, and which layer of core, may import which, types included. `circles.config.mjs` forbids run-time circles.
 
 // The layers, lowest first. docs/architecture.md says what each is for.
 const LAYERS = [
@@ -36,8 +36,30 @@ const upwards = LAYERS.slice(0, -1).flatMap((layer, i) => {
   ];
 });
 
+// The packages, lowest first.
+const PACKAGES = [
+  'core',
+  'reader',
+  'navigator-parts',
+  'dom|linkedom|domhandler|fast-xml-parser|object',
+  'xml',
+  'compat|override',
+  'documents',
+  'cli|playground',
+];
+
+const inPackages = (names) => `^packages/(${names.join('|')})/`;
+
+const packagesUpwards = PACKAGES.slice(0, -1).map((names, i) => ({
+  name: 'packages-import-only-downwards',
+  severity: 'error',
+  from: { path: inPackages([names]) },
+  to: { path: inPackages(PACKAGES.slice(i + 1)) },
+}));
+
 export default {
   forbidden: [
+    ...packagesUpwards,
     ...upwards,
     {
       name: 'core-has-no-dependency',

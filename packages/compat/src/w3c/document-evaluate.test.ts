@@ -4,7 +4,7 @@ import { DocumentNavigator } from '@anyxpath/dom';
 import { DOMParser } from '@xmldom/xmldom';
 import { JSDOM } from 'jsdom';
 import { parseHTML } from 'linkedom';
-import { importEsm } from './import-esm.js';
+import { importEsm } from '../../../tests/src/import-esm.js';
 
 const PAGE =
   '<!DOCTYPE html><html><body><template><i>t</i></template><p id="a">1</p><p>2</p></body></html>';
