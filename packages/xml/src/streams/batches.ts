@@ -4,21 +4,21 @@ import { StreamEvaluator, type SupportFor } from './evaluator.js';
 import type { StreamPlan } from './plan.js';
 import type { SizeOptions } from './size-limit.js';
 import { ChunkSource, type XmlSource } from './source.js';
-import { StreamClock } from './stream-clock.js';
+import { settlesWithin, unlessStalled } from './time-limits.js';
 
-/** A source has stalled once it is silent for this many milliseconds, and for as long as the last batch took. */
-const STALL_MS = 20;
+/** A source has paused once it is silent for this many milliseconds, and for as long as the last batch took. */
+const PAUSE_MS = 20;
 
 /** Reads chunks as far as their batches are asked for. Any error comes after the results that precede it. */
 export async function* batchesOf(
   chunks: ChunkSource,
   evaluator: StreamEvaluator,
-  clock: StreamClock,
+  timeoutMs?: number,
 ): AsyncGenerator<Batch, void> {
   let longestStep = 0;
   function* take(step: () => Batch | undefined): Generator<Batch, void> {
     const start = Date.now();
-    const batch = clock.run(step);
+    const batch = step();
     longestStep = Math.max(longestStep, Date.now() - start);
     if (batch) yield batch;
     if (evaluator.failure) throw evaluator.failure.error;
@@ -27,13 +27,12 @@ export async function* batchesOf(
   try {
     for (let isAtEnd = false; !isAtEnd;) {
       const next = chunks.next();
-      // A batch that was put off does not wait for a source that has stalled.
-      if (evaluator.hasNewRows && !(await clock.wait(next, STALL_MS + longestStep)))
+      // A batch that was put off does not wait for a source that has paused.
+      if (evaluator.hasNewRows && !(await settlesWithin(next, PAUSE_MS + longestStep)))
         yield* take(() => evaluator.takeBatch());
       let step: () => Batch | undefined;
       try {
-        await clock.wait(next);
-        const chunk = await next;
+        const chunk = await unlessStalled(next, timeoutMs);
         isAtEnd = chunk === undefined;
         step = () => evaluator.read(chunk);
       } catch (error) {
@@ -56,7 +55,7 @@ export async function* readBatches(
   const chunks = new ChunkSource(source);
   try {
     const evaluator = new StreamEvaluator(plan, supportFor, options);
-    yield* batchesOf(chunks, evaluator, new StreamClock(options.timeoutMs));
+    yield* batchesOf(chunks, evaluator, options.timeoutMs);
   } finally {
     await chunks.close();
   }

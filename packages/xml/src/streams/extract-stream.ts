@@ -18,6 +18,7 @@ import type { Batch } from './batch.js';
 import { openStream, type StreamOptions, type StreamQuery } from './open-stream.js';
 import { copyResults, type Results } from './records.js';
 import type { XmlSource } from './source.js';
+import { madeWithin } from './time-limits.js';
 
 /** The results where they stand in the batch. */
 function resultsInPlace(batch: Batch): Results {
@@ -59,16 +60,18 @@ function templateQuery(
     } while (from < rows.length);
   }
 
+  function* fillBatch(batch: Batch): Generator<unknown[], void> {
+    // A user's function may look anywhere, and may keep its node. So it gets a copy of just the record.
+    const needsCopies = program.hasFunctions || analysis.has(program.expr, EFFECTS);
+    if (needsCopies && batch.rows.length > 0)
+      for (const results of copyResults(batch)) yield* fill(results);
+    else yield* fill(resultsInPlace(batch));
+  }
+
   return {
     path: list.expr,
     inner,
-    *valuesOf(batch) {
-      // A user's function may look anywhere, and may keep its node. So it gets a copy of just the record.
-      const needsCopies = program.hasFunctions || analysis.has(program.expr, EFFECTS);
-      if (needsCopies && batch.rows.length > 0)
-        for (const results of copyResults(batch)) yield* fill(results);
-      else yield* fill(resultsInPlace(batch));
-    },
+    valuesOf: (batch) => madeWithin(fillBatch(batch), support.options.timeoutMs),
   };
 }
 

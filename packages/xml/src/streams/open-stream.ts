@@ -1,5 +1,5 @@
 import type { Context, ContextSupport, Expr, XPathOptions } from '@anyxpath/core';
-import type { Analysis, ParsedTemplate } from '@anyxpath/core/internal';
+import { withTimeLimit, type Analysis, type ParsedTemplate } from '@anyxpath/core/internal';
 import type { ParseOptions } from '@anyxpath/reader/faults';
 import type { XmlNode } from '../xml-node.js';
 import { XmlXPath } from '../xml-xpath.js';
@@ -10,7 +10,6 @@ import { oneByOne } from './one-by-one.js';
 import { analysisIn, planStream } from './plan.js';
 import type { SizeOptions } from './size-limit.js';
 import { ChunkSource, type XmlSource } from './source.js';
-import { StreamClock } from './stream-clock.js';
 
 /** The options of a stream: those of `parseXml`, those of an `XmlXPath`, and the size of a record. */
 export interface StreamOptions extends ParseOptions, XPathOptions<XmlNode>, SizeOptions {}
@@ -21,7 +20,7 @@ export interface StreamQuery<T> {
   /** What is read at each node of the path, and so must be held. */
   readonly inner: ParsedTemplate;
   /** The values of a batch, in lists that are made as they are asked for. */
-  valuesOf(batch: Batch): Iterator<readonly T[], void>;
+  valuesOf(batch: Batch): Iterable<readonly T[]>;
 }
 
 /** Starts a stream. Whatever is wrong with its query or its options is thrown at once, and the source is closed. */
@@ -38,10 +37,9 @@ export function openStream<T>(
     const query = createQuery(support, analysis);
     const plan = planStream(query.path, analysis, query.inner);
     const evaluator = new StreamEvaluator(plan, () => support, options);
-    const clock = new StreamClock(options.timeoutMs);
-    return oneByOne(listsOf(batchesOf(chunks, evaluator, clock), query, clock), () =>
-      chunks.close(),
-    );
+    // This refuses a value that is no time limit.
+    const timeoutMs = withTimeLimit(options.timeoutMs, () => options.timeoutMs);
+    return oneByOne(listsOf(batchesOf(chunks, evaluator, timeoutMs), query), () => chunks.close());
   } catch (error) {
     void chunks.close();
     throw error;
@@ -51,11 +49,6 @@ export function openStream<T>(
 async function* listsOf<T>(
   batches: AsyncIterable<Batch>,
   query: StreamQuery<T>,
-  clock: StreamClock,
 ): AsyncGenerator<readonly T[], void> {
-  for await (const batch of batches) {
-    const lists = query.valuesOf(batch);
-    const take = (): IteratorResult<readonly T[], void> => clock.run(() => lists.next());
-    for (let list = take(); !list.done; list = take()) yield list.value;
-  }
+  for await (const batch of batches) yield* query.valuesOf(batch);
 }

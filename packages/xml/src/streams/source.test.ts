@@ -112,11 +112,49 @@ describe.each([
 });
 
 describe('timeoutMs', () => {
-  it('bounds the whole stream, however small its chunks are', async () => {
-    function* endless() {
-      for (yield '<r>'; ;) yield '<a/>';
+  it.each([
+    ['streamXml', (source, options) => streamXml(source, '//a', options)],
+    ['extractStream', (source, options) => extractStream(['//a'], source, options)],
+  ])('lets %s flow for longer, chunk after chunk', async (_name, open) => {
+    async function* steady() {
+      yield '<r>';
+      for (let i = 0; i < 60; i++) yield setTimeout(10, '<a/>');
+      yield '</r>';
     }
-    await failsWith('TIMEOUT', () => drain(streamXml(endless(), '//b', { timeoutMs: 50 })));
+    expect(await drain(open(steady(), { timeoutMs: 500 }))).toHaveLength(60);
+  });
+
+  it('ends a stream whose source stalls, after the results so far', async () => {
+    const [source] = SOURCES['an async iterable']('<r><a>1</a>');
+    const seen = [];
+    await expect(
+      drain(extractStream(['//a'], source, { timeoutMs: 300 }), seen),
+    ).rejects.toMatchObject({ code: 'TIMEOUT', message: expect.stringContaining('stalled') });
+    expect(seen).toEqual(['1']);
+  });
+
+  it('does not blame the source for other work that blocks the event loop', async () => {
+    async function* interrupted() {
+      yield '<r>';
+      await setImmediate();
+      for (const until = Date.now() + 500; Date.now() < until;);
+      yield setTimeout(1, '<a/></r>');
+    }
+    expect(await drain(streamXml(interrupted(), '//a', { timeoutMs: 400 }))).toHaveLength(1);
+  });
+
+  const RUNAWAY = 'sum(following-sibling::a) = sum(preceding-sibling::a)';
+  it.each([
+    ['path', [`/r[a]/a[${RUNAWAY}]`]],
+    ['field', ['/r/a', RUNAWAY]],
+    ['field that gives long texts', ['/r/a', 'concat(.., .)']],
+  ])('ends a runaway %s', async (_part, template) => {
+    const stream = extractStream(template, [`<r>${'<a>1234567890</a>'.repeat(100_000)}</r>`], {
+      timeoutMs: 100,
+    });
+    await failsWith('TIMEOUT', async () => {
+      while (!(await stream.next()).done);
+    });
   });
 
   it("does not count the consumer's time", async () => {
