@@ -16,6 +16,8 @@ export class Children {
   readonly #index: BaseIndex<unknown>;
   readonly #accepts: Uint8Array;
   readonly #table: TableOnDemand<ChildrenTable>;
+  /** Where a visit leaves the row that ended it. */
+  #kept = NONE;
 
   constructor(index: BaseIndex<unknown>, selection: Selection) {
     this.#index = index;
@@ -28,17 +30,42 @@ export class Children {
 
   /** The first of a node's, or `NONE`. */
   first(parent: number): number {
+    return this.#firstFrom(parent, parent + 1);
+  }
+
+  /** The nearest of a node's following siblings, or `NONE`. */
+  firstAfter(node: number): number {
+    const { links, end } = this.#index;
+    const parent = links.isAttached(node) ? NONE : links.parentOf(node);
+    return parent === NONE ? NONE : this.#firstFrom(parent, end[node]);
+  }
+
+  /** The nearest of a node's preceding siblings, or `NONE`. */
+  lastBefore(node: number): number {
+    const isFound =
+      !this.#index.links.isAttached(node) && this.visitBefore(node, Children.#keep, this);
+    return isFound ? this.#kept : NONE;
+  }
+
+  static #keep(row: number, children: Children): boolean {
+    children.#kept = row;
+    return true;
+  }
+
+  #firstFrom(parent: number, from: number): number {
     const { name, end } = this.#index;
     const past = end[parent];
-    if (past <= parent + 1) return NONE;
+    if (from >= past) return NONE;
     const table = this.#table.ifDue();
     if (table) {
       const group = table.groupOf(parent);
-      return group === NONE ? NONE : table.rows[table.starts[group]];
+      if (group === NONE) return NONE;
+      const place = table.placeOf(group, from);
+      return place < table.starts[group + 1] ? table.rows[place] : NONE;
     }
     const accepts = this.#accepts;
     let passed = 0;
-    let row = parent + 1;
+    let row = from;
     for (; row < past && accepts[name[row]] !== 1; row = end[row]) passed++;
     this.#table.spend(passed);
     return row < past ? row : NONE;

@@ -12,11 +12,22 @@ import type { BaseIndex } from '../base-index.js';
 import { NONE } from '../columns.js';
 import { cannotThrow } from './cannot-throw.js';
 
-/** Whether a path takes only children, attributes and siblings at a position, so that few nodes share its own. */
+/** As in `../@id`. Many nodes may share it, but finding it again is quicker than remembering it. */
+function isAttributeAbove({ steps }: LocationPath): boolean {
+  return steps.every(
+    ({ axis, predicates }, i) =>
+      predicates.length === 0 && axis === (i === steps.length - 1 ? 'attribute' : 'parent'),
+  );
+}
+
+/**
+ * Whether a path is cheap to take anew from each node: it leads to an attribute above, or takes only
+ * children, attributes and siblings at a position, so that few nodes share its own.
+ */
 export function isNearby(expr: Expr, analysis: Analysis): boolean {
+  if (!(expr instanceof LocationPath) || expr.start !== 'context') return false;
   return (
-    expr instanceof LocationPath &&
-    expr.start === 'context' &&
+    isAttributeAbove(expr) ||
     expr.steps.every(
       ({ axis, predicates }) =>
         axis === 'child' ||

@@ -65,7 +65,8 @@ export class RowPaths implements IndexPaths<number> {
 
   join(compiler: Compiler<number>, planned: PlannedStep): Stage<number> | undefined {
     return (
-      compileAncestorJoin(compiler, this.#index, planned.step) ?? joinSingles(compiler, planned)
+      compileAncestorJoin(compiler, this.#index, planned.step) ??
+      joinSingles(compiler, this.#index, planned)
     );
   }
 
