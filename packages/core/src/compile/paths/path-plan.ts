@@ -3,19 +3,14 @@ import { EFFECTS } from '../../rewrite/analysis.js';
 import { pickedBy } from '../../rewrite/positions.js';
 import type { Evaluator, Run, Sink } from '../../runtime/run.js';
 import { firstNode, fromEach, gather } from '../../runtime/sinks.js';
-import type { LocationPath } from '../../syntax/expr.js';
+import { LocationPath } from '../../syntax/expr.js';
 import { isBare, type AxisStep } from '../../syntax/step.js';
 import type { Compiler, Frequency } from '../compiler.js';
 import { compileFunctionStep } from './function-steps.js';
 import { isDisjoint, isOrdered, orderingAfter, type Ordering } from './ordering.js';
 import { perParent } from './per-parent.js';
 import { compilePredicates, pipeline, type Stage } from './predicates.js';
-import {
-  compileJoin,
-  keepsMoreOfLongerAxis,
-  onePerParent,
-  PRUNERS,
-} from './staircase.js';
+import { compileJoin, keepsMoreOfLongerAxis, onePerParent, PRUNERS } from './staircase.js';
 import { compileStep, type PlannedStep } from './steps.js';
 
 /**
@@ -174,11 +169,22 @@ export class PathPlan<N> {
     this.#ordering = this.#listOrdering = ordering;
   }
 
+  /** An index may have the nodes of the first steps as a ready list, as for the `//a` of `//a/..`. */
+  #listOnIndex(): Stage<N> | undefined {
+    if (this.#listOrdering !== 'single' || this.#stages.length > 0) return undefined;
+    const path = new LocationPath(
+      'context',
+      this.#streamed.map(({ step }) => step),
+    );
+    const list = this.#compiler.indexPaths?.value(this.#compiler, path, 'many');
+    return list && (([start], run) => list(start, run) as N[]);
+  }
+
   /** Ends the stream in a list in document order. */
   #flush(): void {
     if (this.#streamed.length === 0) return;
     const ordering = this.#ordering;
-    const collect = gather<N, N[]>((sink) => fromEach(this.#stream(sink)));
+    const collect = this.#listOnIndex() ?? gather<N, N[]>((sink) => fromEach(this.#stream(sink)));
     // Children of nested nodes interleave, but most lists turn out not to be nested.
     const needsOnlyFlat =
       this.#listOrdering === 'ordered' &&
