@@ -64,6 +64,7 @@ describe('work is linear', () => {
     '//a[count(following::*[@k > 5]) mod 2 = 0]',
     '//a/following-sibling::b[position() > 1 and position() < 4]',
     '//a/following-sibling::a[4 > position()]',
+    '//a/preceding-sibling::a[not(position() > 2)]',
     '//a/following::a[position() > 1][1]',
     '//a/following::a[position() = 1 or position() = 3]',
     '//a/preceding::a[position() < 3 and @k > 1]',

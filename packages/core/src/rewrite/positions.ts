@@ -47,12 +47,24 @@ function isLimit(expr: Expr, analysis: Analysis): boolean {
   );
 }
 
-function boundOf(test: Expr, analysis: Analysis): Bound | undefined {
+const OPPOSITES = { '=': '!=', '!=': '=', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
+
+function isNeverNaN(limit: Expr, analysis: Analysis): boolean {
+  return limit instanceof Constant ? Number.isFinite(limit.value) : analysis.isCall(limit, 'last');
+}
+
+function boundOf(term: Expr, analysis: Analysis): Bound | undefined {
+  const test: Expr = analysis.isCall(term, 'not', 1) ? term.args[0] : term;
   if (!isComparison(test)) return undefined;
   const isMirrored = analysis.isCall(test.operands[1], 'position');
   const [position, limit] = isMirrored ? [...test.operands].reverse() : test.operands;
   if (!analysis.isCall(position, 'position') || !isLimit(limit, analysis)) return undefined;
-  const operator = isMirrored ? mirror(test.operators[0]) : test.operators[0];
+  let operator = isMirrored ? mirror(test.operators[0]) : test.operators[0];
+  if (test !== term) {
+    // Beside NaN, a comparison and its opposite both fail.
+    if (!isNeverNaN(limit, analysis)) return undefined;
+    operator = OPPOSITES[operator];
+  }
   if (operator !== '!=') return [operator, limit];
   if (analysis.isCall(limit, 'last')) return ['<', limit];
   return limit instanceof Constant && limit.value === 1 ? ['>', limit] : undefined;
