@@ -12,9 +12,26 @@ const EXACT_DIGITS = 15;
 /** This much of a long text nearly always shows that it is no number. */
 const TELLING_LENGTH = 48;
 
-/** `number()` of a node. Short decimals, which are nearly all, are read from their bytes. */
+/** What stands for a number that needs the whole text. No short decimal is so large. */
+const UNDECIDED = Infinity;
+
+/** `number()` of a node. */
 export function numberAt(view: TextView, node: number): number {
   view.loadStart(node, TELLING_LENGTH);
+  const number = readShortNumber(view);
+  if (number !== UNDECIDED) return number;
+  view.load(node);
+  return parseNumber(view.toString());
+}
+
+/** `number()` of the text in a view. */
+export function numberIn(view: TextView): number {
+  const number = readShortNumber(view);
+  return number === UNDECIDED ? parseNumber(view.toString()) : number;
+}
+
+/** Reads a short decimal, as nearly all are, from the first bytes of a text. */
+function readShortNumber(view: TextView): number {
   const { bytes, start } = view;
   const stop = Math.min(view.stop, start + TELLING_LENGTH);
   let at = start;
@@ -35,11 +52,6 @@ export function numberAt(view: TextView, node: number): number {
   const digits = at - first - (scale === 0 ? 0 : 1);
   while (at < stop && isSpace(bytes[at])) at++;
   if (at < stop) return NaN;
-  if (stop - start === TELLING_LENGTH || digits > EXACT_DIGITS) return numberOfWhole(view, node);
+  if (stop - start === TELLING_LENGTH || digits > EXACT_DIGITS) return UNDECIDED;
   return digits === 0 ? NaN : (isNegative ? -mantissa : mantissa) / (scale || 1);
-}
-
-function numberOfWhole(view: TextView, node: number): number {
-  view.load(node);
-  return parseNumber(view.toString());
 }

@@ -44,6 +44,13 @@ it.each([
   '//*[. = b or .//@k != *[1]/@n or @* <= text()]',
   '//*[preceding-sibling::*[1] = "1" or following-sibling::a[1]/@k > 1]',
   '//*[*/*/@k = "1"] | //a/*[node() = "c"] | //b[text() = "y z"]',
+  '//node()/following-sibling::*[1] | //@*/following-sibling::node()[1]',
+  '(//node() | //@* | //namespace::*)/preceding-sibling::node()[1]',
+  '(//node() | //@* | //namespace::*)/parent::a | //b/../..',
+  '//node()[name(following-sibling::*[1]) = "a" or not(preceding-sibling::b[1]/@k)]',
+  '(//node() | //@* | //namespace::*)[../b or string(../*[1]/../@k) = "1" or *[1]/text()]',
+  '(//node() | //@*)[../@k = "1" or ../../@* > 1 or @n = ../@k]',
+  '//*/*[not(position() = last())][not(2 < position())] | //*[not(position() > 0 div 0)]',
   '//*[not(b) and @p:k and text() and not(@n)]',
   '//*[*/@k = "1" or .//b >= 2 or @* != "x"]',
   '(//node() | //@* | //namespace::*)[starts-with(name(), "p") or local-name(.) = "k"]',
@@ -134,6 +141,25 @@ it('searches long sources, for short and long parts', () => {
       'concat(count(//l[contains(., $part)]), " ", count(//text()[contains(., $part)]))',
       { part },
     );
+});
+
+it.each(['\ud83d', '\ude00', 'x\ud83d'])('finds half a character as strings do: %j', (part) => {
+  for (const name of ['contains', 'starts-with', 'ends-with'])
+    for (const subject of ['.', 'normalize-space()'])
+      for (const wanted of ['$part', quote(part)])
+        expectAsPlain('<r><a>😀</a><a>x😀</a></r>', `//a[${name}(${subject}, ${wanted})]`, {
+          part,
+        });
+});
+
+it.each([
+  ['-.5', '-.5'],
+  ['1234567890123456789', '1234567890123456789'],
+  [`${' '.repeat(47)}12`, '12'],
+  [`${'0'.repeat(60)}7`, '7'],
+])('compares a part of a text, %j, as the number %s', (text, number) => {
+  const doc = parseXml(`<r><a>n:${text}</a><a>n:${text}x</a></r>`);
+  expect(new XmlXPath(`count(//a[substring-after(., ":") = ${number}])`).evaluate(doc)).toBe(1);
 });
 
 it('reads numbers from bytes as from strings', () => {

@@ -25,6 +25,9 @@ import { TextView } from '../text-view.js';
 /** Searching for a part of more bytes by a plain loop could take quadratic time. */
 export const MAX_PART_LENGTH = 128;
 
+/** Half of a surrogate pair. A string can match it within a character, which bytes cannot. */
+const HALF_CHARACTER = /\p{Surrogate}/u;
+
 /** Leaves a text in the view. */
 export type Loader = Evaluator<number, void>;
 
@@ -112,7 +115,7 @@ function compileSubstring(text: TextCompiler, { args }: FunctionCall): Loader | 
 /** The bytes of a constant string; nothing for any other expression, or for one with half a surrogate pair. */
 function constantBytes(expr: Expr): Uint8Array | undefined {
   const value = expr instanceof Constant ? expr.value : undefined;
-  return typeof value === 'string' && !/\p{Surrogate}/u.test(value) ? encodeUtf8(value) : undefined;
+  return typeof value === 'string' && !HALF_CHARACTER.test(value) ? encodeUtf8(value) : undefined;
 }
 
 /** `substring-before()` and `substring-after()`. */
@@ -156,17 +159,30 @@ function showing(view: TextView, bytes: Uint8Array): Loader {
   return () => view.show(constant, 0, bytes.length, isAscii);
 }
 
-/** A string that is the same for every node, as UTF-8. */
+/** A string that is looked for in texts. */
+export interface Part {
+  readonly text: string;
+  /** Its UTF-8, in which half of a surrogate pair is a byte that no text holds. */
+  readonly bytes: Uint8Array;
+  /** Whether it must be looked for in strings, since it has such a half. */
+  readonly needsString: boolean;
+}
+
+function partOf(text: string): Part {
+  return { text, bytes: createTextConverter()(text, true), needsString: HALF_CHARACTER.test(text) };
+}
+
+/** A string that is the same for every node. */
 export class FixedText {
-  /** The bytes of a constant. A variable's are made once in each evaluation. */
-  readonly #constant: Uint8Array | undefined;
+  /** A constant is encoded now, and a variable once in each evaluation. */
+  readonly #constant: Part | undefined;
   readonly #slot: number;
-  readonly stringOf: Evaluator<number, string>;
+  readonly #stringOf: Evaluator<number, string>;
 
   constructor(compiler: Compiler<number>, expr: Expr) {
-    this.#constant = expr instanceof Constant ? encode(expr.value as string) : undefined;
+    this.#constant = expr instanceof Constant ? partOf(expr.value as string) : undefined;
     this.#slot = compiler.newSlot();
-    this.stringOf = compiler.string(expr, 'once');
+    this.#stringOf = compiler.string(expr, 'once');
   }
 
   /** The fixed text that an expression is, or nothing. */
@@ -176,19 +192,12 @@ export class FixedText {
       : undefined;
   }
 
-  bytesIn(run: Run<number>): Uint8Array {
-    return (
-      this.#constant ?? ((run.tables[this.#slot] ??= encode(this.stringOf(0, run))) as Uint8Array)
-    );
+  partIn(run: Run<number>): Part {
+    return this.#constant ?? ((run.tables[this.#slot] ??= partOf(this.#stringOf(0, run))) as Part);
   }
 }
 
 /** Whether an expression is a constant or a variable. */
 export function isFixed(expr: Expr): boolean {
   return expr instanceof Constant || expr instanceof VariableReference;
-}
-
-/** Half of a surrogate pair becomes a byte that no text holds. */
-function encode(text: string): Uint8Array {
-  return createTextConverter()(text, true);
 }

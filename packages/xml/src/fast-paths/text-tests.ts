@@ -1,6 +1,7 @@
 // The functions and comparisons that turn a text into a number or a boolean, answered from its bytes.
 import { Constant, type ComparisonOperator, type Expr } from '@anyxpath/core';
 import {
+  COMPARE,
   CONTEXT_NODE,
   NONE,
   isComparison,
@@ -12,6 +13,7 @@ import {
 import { AMPERSAND, LESS_THAN } from '@anyxpath/reader/bytes';
 import { findBytes } from '@anyxpath/reader/encoding/utf8';
 import { STORED } from '@anyxpath/reader/rows';
+import { numberIn } from './byte-numbers.js';
 import { compileNumberBound, compileTextEquality } from './value-tests.js';
 import { SourceSearch } from './source-search.js';
 import { countCharacters, skipSpace } from './text-changes.js';
@@ -23,6 +25,7 @@ import {
   isLibraryCall,
   MAX_PART_LENGTH,
   type Loader,
+  type Part,
   type TextCompiler,
 } from './text-operands.js';
 
@@ -36,9 +39,24 @@ function compileEquality(
   wanted: boolean,
 ): Evaluator<number, boolean> {
   return (node, run) => {
-    const part = fixed.bytesIn(run);
+    const part = fixed.partIn(run).bytes;
     load(node, run);
     return (view.length === part.length && view.hasAt(part, 0)) === wanted;
+  };
+}
+
+/** Any comparison of a text that functions have made with a constant or a variable, as numbers. */
+function compileBound(
+  { compiler, frequency, view }: TextCompiler,
+  load: Loader,
+  operator: ComparisonOperator,
+  other: Expr,
+): Evaluator<number, boolean> {
+  const boundOf = compiler.number(other, frequency);
+  const compare = COMPARE[operator];
+  return (node, run) => {
+    load(node, run);
+    return compare(numberIn(view), boundOf(node, run));
   };
 }
 
@@ -56,9 +74,14 @@ function compileAffix(
   return (node, run) => {
     if (isOwnText) view.load(node);
     else load(node, run);
-    const part = fixed.bytesIn(run);
-    return view.hasAt(part, isAtEnd ? view.length - part.length : 0);
+    const { text: part, bytes, needsString } = fixed.partIn(run);
+    if (needsString) return view.toString()[isAtEnd ? 'endsWith' : 'startsWith'](part);
+    return view.hasAt(bytes, isAtEnd ? view.length - bytes.length : 0);
   };
+}
+
+function suitsByteSearch({ bytes, needsString }: Part): boolean {
+  return bytes.length <= MAX_PART_LENGTH && !needsString;
 }
 
 function compileContains(
@@ -72,10 +95,9 @@ function compileContains(
   if (!load) return undefined;
   const isInText: Evaluator<number, boolean> = (node, run) => {
     load(node, run);
-    const { bytes, start, stop } = view;
-    const part = fixed.bytesIn(run);
-    if (part.length <= MAX_PART_LENGTH) return findBytes(bytes, start, stop, part) >= 0;
-    return view.toString().includes(fixed.stringOf(node, run));
+    const part = fixed.partIn(run);
+    if (!suitsByteSearch(part)) return view.toString().includes(part.text);
+    return findBytes(view.bytes, view.start, view.stop, part.bytes) >= 0;
   };
   if (!nodeOf) return isInText;
   const slot = compiler.newSlot();
@@ -83,9 +105,9 @@ function compileContains(
   return (node, run) => {
     let search = run.tables[slot] as SourceSearch | undefined;
     if (search === undefined) {
-      const part = fixed.bytesIn(run);
-      if (part.length === 0 || part.length > MAX_PART_LENGTH) return isInText(node, run);
-      search = run.tables[slot] = new SourceSearch(part, index);
+      const part = fixed.partIn(run);
+      if (part.text === '' || !suitsByteSearch(part)) return isInText(node, run);
+      search = run.tables[slot] = new SourceSearch(part.bytes, index);
     }
     const found = isOwnText ? node : nodeOf(node, run);
     return found !== null && search.isIn(found);
@@ -164,17 +186,21 @@ function compileComparison(
   const { compiler, frequency } = text;
   const { analysis } = compiler;
   const fixed = operator === '=' || operator === '!=' ? FixedText.of(text, other) : undefined;
+  const isBound = isFixed(other) && ['number', 'string'].includes(analysis.typeOf(other));
   if (analysis.typeOf(subject) !== 'nodes') {
     const isEmptiness = fixed && other instanceof Constant && other.value === '';
     const hasAny = isEmptiness && compileHasWords(text, subject);
     if (hasAny) return operator === '!=' ? hasAny : (node, run) => !hasAny(node, run);
-    const load = fixed && compileText(text, subject);
-    return load && compileEquality(text, load, fixed!, operator === '=');
+    const load = fixed || isBound ? compileText(text, subject) : undefined;
+    if (!load) return undefined;
+    return fixed
+      ? compileEquality(text, load, fixed, operator === '=')
+      : compileBound(text, load, operator, other);
   }
   if (!analysis.isOwnToNode(subject) && !isNearby(subject, analysis)) return undefined;
   if (fixed)
     return compiler.some(subject, frequency, compileTextEquality(text, fixed, operator === '='));
-  if (!isFixed(other) || !['number', 'string'].includes(analysis.typeOf(other))) return undefined;
+  if (!isBound) return undefined;
   return compiler.some(subject, frequency, compileNumberBound(text, operator, other));
 }
 

@@ -12,7 +12,7 @@ export function compileTextEquality(
 ): Evaluator<number, boolean> {
   const { rows } = index;
   return (node, run) => {
-    const part = fixed.bytesIn(run);
+    const part = fixed.partIn(run).bytes;
     const row = index.soleRowOf(node);
     if (row !== NONE && view.isVerbatim(row) && rows.stopOf(row) - rows.start[row] !== part.length)
       return !wanted;
