@@ -258,6 +258,36 @@ describeInChromium('the playground', () => {
     expect(await texts('#work-notices .notice')).toEqual([]);
   });
 
+  it('keeps what was typed just before a reload', async () => {
+    await page.locator('#document .cm-content').fill('<mine>text</mine>');
+    await page.keyboard.type('<!--last-->');
+    await page.reload();
+    await shows('#document', '<mine>text</mine><!--last-->');
+  });
+
+  it("keeps a tab's query together with its own document", async () => {
+    const first = page;
+    await paste('<first>one</first>');
+    page = await context.newPage();
+    await page.goto(address);
+    await shows('#document', 'first');
+    await page.selectOption('#sample', 'A web page');
+    page = first;
+    await page.bringToFront();
+    await shows('#work-notices', 'set aside');
+    await ask('/first');
+    await page.reload();
+    await shows('#results .markup', '<first>one</first>');
+  });
+
+  it('sets aside a template that was written for a sample', async () => {
+    await page.getByLabel('Template', { exact: true }).check();
+    await page.locator('#template .cm-content').fill("{ mine: 'count(//book)' }");
+    await page.selectOption('#sample', 'A web page');
+    await page.getByRole('button', { name: 'Bring them back' }).click();
+    await shows('#table', 'mine');
+  });
+
   it('underlines a syntax error, with its hint', async () => {
     await ask('//a[b eq 1]');
     expect(await texts('.syntax-error')).toEqual(['eq']);
@@ -400,6 +430,19 @@ describeInChromium('the playground', () => {
       '500,000 results',
       500,
     ]);
+  });
+
+  it('does not give up slow work on what was typed last', async () => {
+    await paste(`<r>${'<a/>'.repeat(3000)}</r>`);
+    await page
+      .getByLabel('XPath expression')
+      .fill('//a[following::a[following::a[string-length() = position()]]]');
+    await page.click('#stop');
+    await page.locator('#document .cm-content').focus();
+    await page.keyboard.type('  ');
+    // Outdated work is stopped well within this time.
+    await page.waitForTimeout(1500);
+    expect(await page.getAttribute('#output', 'aria-busy')).toBe('true');
   });
 
   it('works by keyboard', async () => {

@@ -14,6 +14,14 @@ export interface DocumentSource {
   readonly recover: boolean;
 }
 
+/** The text of a file, and the format that its name or its start suggests. */
+export interface DecodedFile {
+  readonly text: string;
+  readonly format: Format;
+  /** Whether some bytes were not valid in the file's encoding, and became U+FFFD. */
+  readonly hasInvalidBytes: boolean;
+}
+
 /** What is asked of the document: an expression or a template, whichever the mode names. */
 export interface Query {
   readonly mode: 'expression' | 'template';
@@ -100,9 +108,10 @@ export interface Diagnosis {
 
 /** What the worker can be asked. */
 export interface Service {
-  decode(bytes: Uint8Array, name: string): { text: string; format: Format };
+  decode(bytes: Uint8Array, name: string): DecodedFile;
   read(source: DocumentSource): Reading;
   evaluate(query: Query): Result;
+  /** Of a template, this explains the expression that selects its records. */
   diagnose(query: Query): Diagnosis;
   /** All of a query's results, and not only the first. */
   export(query: Query, notation: Notation): string;

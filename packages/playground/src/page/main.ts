@@ -4,7 +4,7 @@ import { setUpCheatSheet } from './cheat-sheet.js';
 import { offerCopy, show, showFailure } from './dialog.js';
 import { DocumentPane } from './document/document-pane.js';
 import { listenForFiles, readFile } from './document/files.js';
-import { byId, create } from './elements.js';
+import { byId, create, createNotice } from './elements.js';
 import { Evaluator } from './engine/evaluator.js';
 import { QueryPane } from './query/query-pane.js';
 import { ResultsPane } from './results/results-pane.js';
@@ -27,6 +27,8 @@ let documentVersion = 0;
 const documentPane: DocumentPane = new DocumentPane({
   onChange(isTyped) {
     documentVersion++;
+    // The names help completion until new ones come, but the data must not get into copied code.
+    reading &&= { ...reading, standardJson: undefined };
     evaluator.documentChanged(isTyped);
     keeper.documentChanged(isTyped);
   },
@@ -73,6 +75,7 @@ const evaluator: Evaluator = new Evaluator({
 
 const keeper: Keeper = new Keeper({
   source: () => documentPane.source,
+  length: () => documentPane.editor.length,
   query: () => queryPane.query,
   show(work, fileName) {
     documentPane.load(work, fileName);
@@ -109,10 +112,20 @@ async function suggestTemplate(): Promise<void> {
 }
 
 async function openFile(file: File): Promise<void> {
+  const notice = createNotice('hint', `Opening ${file.name}…`);
+  byId('reading').prepend(notice);
   try {
-    keeper.replace({ ...keeper.work, ...(await readFile(file)), recover: false }, file.name);
+    const { text, format, hasInvalidBytes } = await readFile(file);
+    keeper.replace({ ...keeper.work, text, format, recover: false }, file.name);
+    if (hasInvalidBytes)
+      show(
+        `${file.name} has bytes that are not valid in its encoding`,
+        'They are shown as �. Save the file as UTF-8, and open it again.',
+      );
   } catch (error) {
     showFailure(`${file.name} cannot be read`, error);
+  } finally {
+    notice.remove();
   }
 }
 

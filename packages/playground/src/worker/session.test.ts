@@ -61,6 +61,24 @@ it.each([
   expect(open(text, format).format()).toBe(formatted);
 });
 
+it.each(['', '1', '//none'])('asks for nodes to make a template from, given "%s"', (expression) => {
+  expect(() => open('<r/>').suggestTemplate(asking(expression))).toThrow('First write');
+});
+
+it('explains a template that makes no records', () => {
+  const { steps, hints } = open('<r><book/></r>').diagnose(filling("['//boook', { id: '@id' }]"));
+  expect(steps.map(({ count }) => count)).toEqual([0]);
+  expect(hints.join()).toContain('Did you mean "book"?');
+});
+
+it.each([
+  ['utf8', '<r>é</r>', false],
+  ['latin1', '<r>\ufffd</r>', true],
+])('tells whether a file in %s has invalid bytes', (encoding, text, hasInvalidBytes) => {
+  const decoded = new Session().decode(Buffer.from('<r>é</r>', encoding), 'a.xml');
+  expect(decoded).toEqual({ text, format: 'xml', hasInvalidBytes });
+});
+
 it('refuses to format JSON Lines', () => {
   expect(() => open('{"a":1}\n{"a":2}', 'json').format()).toThrow('JSON Lines');
 });

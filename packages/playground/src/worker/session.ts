@@ -9,10 +9,10 @@ import { formatOf } from '../formats.js';
 import { describeError, remedyFor } from '../language/faults.js';
 import { readTemplate, writeTemplate } from '../language/templates.js';
 import type {
+  DecodedFile,
   Diagnosis,
   DocumentName,
   DocumentSource,
-  Format,
   Notation,
   Query,
   Reading,
@@ -56,9 +56,13 @@ export class Session implements Service {
     return this.#current;
   }
 
-  decode(bytes: Uint8Array, name: string): { text: string; format: Format } {
+  decode(bytes: Uint8Array, name: string): DecodedFile {
     const format = formatOf(bytes, name);
-    return { text: decodeDocument(bytes, format), format };
+    try {
+      return { text: decodeDocument(bytes, format, true), format, hasInvalidBytes: false };
+    } catch {
+      return { text: decodeDocument(bytes, format), format, hasInvalidBytes: true };
+    }
   }
 
   read({ text, format, recover }: DocumentSource): Reading {
@@ -103,6 +107,17 @@ export class Session implements Service {
   }
 
   diagnose(query: Query): Diagnosis {
+    if (query.mode === 'template') {
+      const template = readTemplate(query.template);
+      if (!Array.isArray(template)) return { steps: [], hints: [] };
+      // A fix would rewrite the expression's field, and not the template.
+      const { steps, hints } = this.diagnose({
+        ...query,
+        mode: 'expression',
+        expression: template[0],
+      });
+      return { steps, hints };
+    }
     const [xpath, context] = this.#compile(query);
     const fix = findNamespaceFix(query, xpath.getRootExpr(), this.#document.names);
     try {
@@ -138,9 +153,10 @@ export class Session implements Service {
   }
 
   suggestTemplate(query: Query): string {
-    const [xpath, context] = this.#compile(query);
-    const node = xpath.selectSingleNode(context);
-    if (node === null || typeof node !== 'object')
+    const [node] = query.expression.trim()
+      ? asList(this.#valueOf({ ...query, mode: 'expression' }))
+      : [];
+    if (typeof node !== 'object')
       throw new Error('First write an expression that selects the nodes, such as //book.');
     const fields = suggestFields(node, this.#document.parsed, query.namespaces);
     return writeTemplate(query.expression, fields);

@@ -99,8 +99,8 @@ export class DocumentEditor {
     return this.#view.state.doc.toString();
   }
 
-  get isEmpty(): boolean {
-    return this.#view.state.doc.length === 0;
+  get length(): number {
+    return this.#view.state.doc.length;
   }
 
   get format(): Format {

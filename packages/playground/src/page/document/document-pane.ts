@@ -46,6 +46,8 @@ export class DocumentPane {
     this.fileName = fileName;
     this.#recoverBox.checked = recover;
     this.editor.load(text, format);
+    // What was wrong with the last document must not stand over this one while it is read.
+    this.showReading({ names: [], warnings: [], repairCount: 0 });
     this.#setFormat(format);
   }
 
@@ -53,7 +55,7 @@ export class DocumentPane {
     const { editor } = this;
     const notices: HTMLElement[] = [];
     // An empty pane has its placeholder, and needs no error.
-    const shown = editor.isEmpty ? undefined : fault;
+    const shown = editor.length === 0 ? undefined : fault;
     if (shown) notices.push(createNotice('error', shown.message, ...this.#actionsFor(shown)));
     if (repairCount > 0) {
       const count = repairCount === 1 ? '1 fault was' : `${repairCount} faults were`;

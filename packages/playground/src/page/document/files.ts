@@ -1,10 +1,10 @@
-import type { Format } from '../../protocol.js';
+import type { DecodedFile } from '../../protocol.js';
 import { byId } from '../elements.js';
 import { Engine } from '../engine/engine.js';
 import { MAX_UNPACKED_BYTES, transform } from '../work/share-link.js';
 
 /** The text and the format of a file, which may be gzipped. A worker of its own decodes it. */
-export async function readFile(file: File): Promise<{ text: string; format: Format }> {
+export async function readFile(file: File): Promise<DecodedFile> {
   let bytes = new Uint8Array(await file.arrayBuffer());
   if (bytes[0] === 0x1f && bytes[1] === 0x8b)
     bytes = await transform(file, new DecompressionStream('gzip'), 10 * MAX_UNPACKED_BYTES);

@@ -1,8 +1,11 @@
 import type { Diagnosis, DocumentSource, Query, Reading, Result, Service } from '../../protocol.js';
 import { Engine, Stopped } from './engine.js';
 
-/** Work that is outdated may take this long to end by itself, since stopping it loses the parsed document. */
-const GRACE_MS = 500;
+/**
+ * Work that is outdated may take this long to end by itself. Stopping it loses the parsed document,
+ * so where reading that took longer, the work gets as long.
+ */
+const MIN_GRACE_MS = 500;
 
 const TYPING_PAUSE_MS = 120;
 
@@ -26,6 +29,7 @@ export class Evaluator {
   /** What the worker makes of the current document; `undefined` until it is asked to read it. */
   #reading: Promise<Reading> | undefined;
   #isRead = false;
+  #graceMs = MIN_GRACE_MS;
   #pauseEnd = 0;
   #isRunning = false;
   #isOutdated = false;
@@ -38,6 +42,9 @@ export class Evaluator {
   /** `isTyped` lets the reading wait until the typing pauses. */
   documentChanged(isTyped = false): void {
     this.#forgetDocument();
+    // The parsed document is of no use now, so a long wait for its sake ends.
+    if (this.#graceMs > MIN_GRACE_MS) this.#cancelStop();
+    this.#graceMs = MIN_GRACE_MS;
     this.#pauseEnd = isTyped ? Date.now() + TYPING_PAUSE_MS : 0;
     this.#cutShort();
     this.queryChanged();
@@ -80,7 +87,12 @@ export class Evaluator {
   }
 
   #cutShort(): void {
-    if (this.#isRunning) this.#stopTimer ??= setTimeout(() => this.#stopWorker(), GRACE_MS);
+    if (this.#isRunning) this.#stopTimer ??= setTimeout(() => this.#stopWorker(), this.#graceMs);
+  }
+
+  #cancelStop(): void {
+    clearTimeout(this.#stopTimer);
+    this.#stopTimer = undefined;
   }
 
   async #run(): Promise<void> {
@@ -90,6 +102,8 @@ export class Evaluator {
       while (Date.now() < this.#pauseEnd)
         await new Promise((resolve) => setTimeout(resolve, this.#pauseEnd - Date.now()));
       this.#isOutdated = false;
+      // This round is on the latest input, so a stop that was meant for earlier work must not hit it.
+      this.#cancelStop();
       try {
         await this.#round();
       } catch (error) {
@@ -98,9 +112,8 @@ export class Evaluator {
           this.#host.onResult({ error: (error as Error).message });
         }
       }
-      clearTimeout(this.#stopTimer);
-      this.#stopTimer = undefined;
     }
+    this.#cancelStop();
     this.#isRunning = false;
     this.#host.onBusy(false);
   }
@@ -108,11 +121,13 @@ export class Evaluator {
   /** Rejects with `Stopped` if the document changes meanwhile. */
   #read(): Promise<Reading> {
     if (this.#reading) return this.#reading;
+    const start = Date.now();
     const read: Promise<Reading> = this.#engine
       .call('read', this.#host.source())
       .then((reading) => {
         if (this.#reading !== read) throw new Stopped();
         this.#isRead = true;
+        this.#graceMs = Math.max(MIN_GRACE_MS, Date.now() - start);
         this.#host.onReading(reading);
         return reading;
       });
@@ -128,7 +143,6 @@ export class Evaluator {
     const result = await this.#engine.call('evaluate', query);
     if (this.#isOutdated) return;
     host.onResult(result);
-    if (query.mode === 'template') return;
     const diagnosis = await this.#engine.call('diagnose', query);
     if (!this.#isOutdated) host.onDiagnosis(diagnosis);
   }

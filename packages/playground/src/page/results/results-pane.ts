@@ -75,8 +75,8 @@ export class ResultsPane {
     this.#list.replaceChildren(...items.map((item, i) => this.#createRow(item, i)));
     byId('table').replaceChildren(...(table ? createTableParts(table) : []));
     byId('table').hidden = !table?.columns.length;
-    // An expression's steps keep their room until its diagnosis comes, so that the list holds still.
-    if (!result?.items) byId('steps').replaceChildren();
+    // The steps keep their room until the diagnosis comes, so that the results hold still.
+    if (!hasValue) byId('steps').replaceChildren();
     for (const id of ['summary', 'outcome']) setOutdated(id, false);
     this.#allowSaving(hasValue && result.count !== 0);
   }

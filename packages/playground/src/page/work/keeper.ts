@@ -1,12 +1,14 @@
+import { TOPICS } from '../../language/examples.js';
 import type { DocumentSource, Query } from '../../protocol.js';
 import { show } from '../dialog.js';
 import { byId, createNotice } from '../elements.js';
 import { SAMPLES } from './samples.js';
 import { fromFragment } from './share-link.js';
-import { forget, keep, load } from './storage.js';
+import { forget, keep, listenToOtherTabs, load, loadSetAside, type Kept } from './storage.js';
 import { NO_WORK, type Work } from './work.js';
 
-/** A document is written once it has stayed the same for this long. */
+/** A longer document is not written at each keystroke, but once the typing pauses. */
+const MAX_SHORT_LENGTH = 100_000;
 const PAUSE_MS = 300;
 
 const MAX_SET_ASIDE = 5;
@@ -14,16 +16,26 @@ const MAX_SET_ASIDE = 5;
 /** How the keeper reads and fills the page. */
 export interface KeeperHost {
   source(): DocumentSource;
+  /** The length of the document, which costs nothing to ask for. */
+  length(): number;
   query(): Query;
   show(work: Work, fileName?: string): void;
 }
 
-function isOwn({ text }: Work): boolean {
-  return text !== '' && !Object.values(SAMPLES).some((sample) => sample.text === text);
+/** The documents and templates that the page itself offers, which need no keeping. */
+const OFFERED = [
+  ...[NO_WORK, ...Object.values(SAMPLES)].flatMap(({ text, template }) => [text, template]),
+  ...TOPICS.flatMap(({ entries }) => entries.map(([example]) => example)),
+];
+
+function isOwn({ text, template }: Work): boolean {
+  return !OFFERED.includes(text) || !OFFERED.includes(template);
 }
 
 function isSame(a: Work, b: Work): boolean {
-  return a.text === b.text && a.expression === b.expression && a.template === b.template;
+  const queryOf = ({ expression, template, namespaces, variables }: Work): string =>
+    JSON.stringify([expression, template, namespaces, variables]);
+  return a.text === b.text && queryOf(a) === queryOf(b);
 }
 
 /** Keeps the work through a reload, and sets it aside when a sample, a file or a link replaces it. */
@@ -33,14 +45,25 @@ export class Keeper {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** Whether the keeper is itself filling the page with what needs no saving. */
   #isQuiet = true;
-  /** Whether the storage may hold another document than the page, as it does after `clear`. */
+  /** Whether the storage may hold another document than the page, as after `clear` or a change in another tab. */
   #isDocumentUnsaved = true;
-  #hasFailed = false;
+  #longWritesUnderWay = 0;
+  /** The keys whose last write failed. */
+  readonly #failed = new Set<keyof Kept>();
 
   constructor(host: KeeperHost) {
     this.#host = host;
     addEventListener('hashchange', () => this.#followLink());
-    addEventListener('pagehide', () => this.#timer !== undefined && this.#saveDocument());
+    addEventListener('beforeunload', (event) => {
+      if (this.#timer !== undefined) this.#saveDocument();
+      if (this.#longWritesUnderWay > 0) event.preventDefault();
+    });
+    listenToOtherTabs(async (key) => {
+      if (key === 'document') this.#isDocumentUnsaved = true;
+      if (key !== 'setAside') return;
+      this.#setAside = await loadSetAside();
+      this.#showNotices();
+    });
   }
 
   get work(): Work {
@@ -59,7 +82,8 @@ export class Keeper {
     if (this.#isQuiet) return;
     this.#isDocumentUnsaved = true;
     clearTimeout(this.#timer);
-    this.#timer = isTyped ? setTimeout(() => this.#saveDocument(), PAUSE_MS) : undefined;
+    const canWait = isTyped && this.#host.length() > MAX_SHORT_LENGTH;
+    this.#timer = canWait ? setTimeout(() => this.#saveDocument(), PAUSE_MS) : undefined;
     this.queryChanged();
   }
 
@@ -67,11 +91,11 @@ export class Keeper {
     if (this.#isQuiet) return;
     // A reload must not bring back a link that the work has moved on from.
     if (location.hash) history.replaceState(null, '', location.pathname + location.search);
-    this.#watch(keep('query', this.#host.query()));
+    void this.#keep('query', this.#host.query());
     if (this.#isDocumentUnsaved && this.#timer === undefined) this.#saveDocument();
   }
 
-  /** Shows other work. A document of the user's own is set aside first. */
+  /** Shows other work. A document or a template of the user's own is set aside first. */
   replace(work: Work, fileName?: string): void {
     const current = this.work;
     if (isOwn(current) && !isSame(current, work)) this.#keepAside([...this.#setAside, current]);
@@ -84,8 +108,10 @@ export class Keeper {
     this.#timer = undefined;
     this.#setAside = [];
     history.replaceState(null, '', location.pathname + location.search);
+    this.#failed.clear();
     this.#showQuietly(NO_WORK);
-    this.#watch(forget());
+    // Where the browser forbids storage, there is nothing to delete.
+    forget().catch(() => undefined);
   }
 
   #showQuietly(work: Work): void {
@@ -113,36 +139,48 @@ export class Keeper {
 
   #keepAside(works: Work[]): void {
     this.#setAside = works.slice(-MAX_SET_ASIDE);
-    this.#watch(keep('setAside', this.#setAside));
+    void this.#keep('setAside', this.#setAside);
     this.#showNotices();
   }
 
   #saveDocument(): void {
+    clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#isDocumentUnsaved = false;
-    this.#watch(keep('document', this.#host.source()));
+    const writing = this.#keep('document', this.#host.source());
+    if (this.#host.length() <= MAX_SHORT_LENGTH) return;
+    this.#longWritesUnderWay++;
+    void writing.then(() => this.#longWritesUnderWay--);
   }
 
-  #watch(writing: Promise<void>): void {
-    writing.catch(() => {
-      this.#hasFailed = true;
-      this.#showNotices();
-    });
+  /** Writes one part. A notice tells of a failure, until a later write of that part succeeds. */
+  async #keep<K extends keyof Kept>(key: K, value: Kept[K]): Promise<void> {
+    const failuresBefore = this.#failed.size;
+    try {
+      await keep(key, value);
+      this.#failed.delete(key);
+    } catch {
+      this.#failed.add(key);
+    }
+    if (this.#failed.size !== failuresBefore) this.#showNotices();
   }
 
   #showNotices(): void {
     const notices: HTMLElement[] = [];
-    if (this.#hasFailed)
+    if (this.#failed.size > 0)
       notices.push(
         createNotice('error', 'This browser cannot keep your work, so a reload loses it.'),
       );
-    if (this.#setAside.length > 0)
+    const { length } = this.#setAside;
+    if (length > 0)
       notices.push(
         createNotice(
           'hint',
-          'Your earlier document and its query are set aside.',
-          ['Bring them back', () => this.#goBack()],
-          ['Discard them', () => this.#keepAside([])],
+          length === 1
+            ? 'Your earlier document and its query are set aside.'
+            : `${length} earlier documents and their queries are set aside.`,
+          [length === 1 ? 'Bring them back' : 'Bring back the last', () => this.#goBack()],
+          [length === 1 ? 'Discard them' : 'Discard all', () => this.#keepAside([])],
         ),
       );
     byId('work-notices').replaceChildren(...notices);
