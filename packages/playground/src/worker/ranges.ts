@@ -49,6 +49,16 @@ function xmlRanges(root: XmlNode, shift: number): RangeFinder {
   };
 }
 
+/** The parser puts into `html` and `body` what follows the place where it says that they end. */
+function endOfContent(node: DomhandlerNode): number {
+  let end = 0;
+  for (let last: DomhandlerNode | null = node; last && 'children' in last;) {
+    last = last.lastChild;
+    end = Math.max(end, last?.sourceCodeLocation?.endOffset ?? 0);
+  }
+  return end;
+}
+
 function htmlRanges(shift: number): RangeFinder {
   return (value) => {
     const node = value as DomhandlerNode;
@@ -58,9 +68,9 @@ function htmlRanges(shift: number): RangeFinder {
             node.name.toLowerCase()
           ]
         : node.sourceCodeLocation;
-    return location
-      ? { from: shift + location.startOffset, to: shift + location.endOffset }
-      : undefined;
+    if (!location) return undefined;
+    const end = Math.max(location.endOffset, endOfContent(node));
+    return { from: shift + location.startOffset, to: shift + end };
   };
 }
 

@@ -25,6 +25,13 @@ it("writes paths with the user's prefixes", () => {
   expect(items.map(({ path }) => path)).toEqual(['/p:r/p:a[1]', '/p:r/p:a[2]']);
 });
 
+it.each([
+  ['<body><p><b>X</b></p><p></p>', '/html/body/p[1]/b'],
+  ['<html><body><p></p></body></html><p>X</p>', '/html/body/p[2]'],
+])('finds the path of a place in %s', (text, path) => {
+  expect(open(text, 'html').pathAt(text.indexOf('X'), NO_WORK)).toBe(path);
+});
+
 it('words advice for the page', () => {
   expect(open('<r/>').evaluate(asking('$v')).error).toMatch(/\. Give it a value under “/);
 });

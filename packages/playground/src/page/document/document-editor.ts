@@ -168,7 +168,7 @@ export class DocumentEditor {
     const anchor = Math.min(offset, this.#view.state.doc.length);
     this.#view.dispatch({
       selection: { anchor },
-      effects: EditorView.scrollIntoView(anchor, { y: 'center' }),
+      effects: EditorView.scrollIntoView(anchor, { x: 'center', y: 'center' }),
     });
   }
 
