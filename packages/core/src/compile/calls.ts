@@ -38,7 +38,7 @@ export function compileCall<N>(
     call.args,
     (what) => CONTEXT_PARAMETERS[what] as Evaluator<N, unknown>,
     (type, arg = CONTEXT_NODE) =>
-      type === 'deferred' ? defer(compiler.value(arg, frequency)) : compiler[type](arg, frequency),
+      type === 'lazy' ? defer(compiler.value(arg, frequency)) : compiler[type](arg, frequency),
   );
   // The commonest calls are spared the detour through their implementations.
   const [first] = args as Evaluator<N, Value<N>>[];

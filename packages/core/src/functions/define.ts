@@ -22,7 +22,7 @@ interface Arguments {
   /** The string value of each node, or a scalar as the only item. */
   strings: string[];
   /** Evaluates the argument when it is called, which must be before the function returns. */
-  deferred: () => Value<unknown>;
+  lazy: () => Value<unknown>;
 }
 
 /** What a function may ask for besides its arguments, and so depends on. */
@@ -57,7 +57,7 @@ type Passed<P> = P extends ContextParameter
 
 /**
  * `data` is any value, whose nodes become strings if it is the result of the whole expression.
- * `chosen` is the value of one of the `deferred` arguments, so it has their type if they share one.
+ * `chosen` is the value of one of the `lazy` arguments, so it has their type if they share one.
  */
 type Results = Pick<Arguments, 'string' | 'number' | 'boolean' | 'nodes'> & {
   data: Value<unknown>;
@@ -175,7 +175,7 @@ export function define<const P extends readonly Parameter[], R extends keyof Res
       })[what];
     const convert = (type: ArgumentType, value: Value<N> = start): unknown => {
       if (type === 'value') return value;
-      if (type === 'deferred') return () => value;
+      if (type === 'lazy') return () => value;
       if (type === 'string') return toStringValue(value, navigator);
       if (type === 'number') return toNumberValue(value, navigator);
       if (type === 'boolean') return toBooleanValue(value);

@@ -126,7 +126,7 @@ export class Analysis {
     const { parameters } = this.names.signatureOf(call)!;
     const firstChoice = parameters
       .filter((name) => name[0] !== '#')
-      .findIndex((name) => name.startsWith('deferred'));
+      .findIndex((name) => name.startsWith('lazy'));
     const [type = 'any', ...others] = call.args.slice(firstChoice).map((arg) => this.typeOf(arg));
     return others.every((other) => other === type) ? type : 'any';
   }

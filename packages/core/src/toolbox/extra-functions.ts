@@ -85,10 +85,10 @@ function createExtraFunctions(): Readonly<Record<string, LibraryFunction>> {
       mayFail: true,
     }),
     'string-join': define(['strings', 'string?'], 'string', joinStrings),
-    if: define(['boolean', 'deferred', 'deferred'], 'chosen', (test, ifTrue, ifFalse) =>
+    if: define(['boolean', 'lazy', 'lazy'], 'chosen', (test, ifTrue, ifFalse) =>
       test ? ifTrue() : ifFalse(),
     ),
-    coalesce: define(['deferred', 'deferred*'], 'chosen', coalesce),
+    coalesce: define(['lazy', 'lazy*'], 'chosen', coalesce),
     compare: define(['string', 'string'], 'number', compareCodePoints),
     serialize: define(['#navigator', 'nodes'], 'string', serialize),
     data: define(['value.'], 'data', (value) => value),
