@@ -1,9 +1,9 @@
 import type { NodeType } from '@anyxpath/core';
 import type { Utf8Text } from './encoding/utf8.js';
-import { SparseArray } from '@anyxpath/xml/sparse-array';
 import { EQUALS, IN_NAME, isSpace } from './bytes.js';
 import { CDATA, COMMENT, DOCTYPE, DOCUMENT, TEXT, type RowName } from './names.js';
 import { START, type Locator, type Place } from './places.js';
+import { SparseArray } from './sparse-array.js';
 import { StoredValues } from './stored-values.js';
 import { normalizeLineEnds, unescapeText, unescapeValue } from './unescape.js';
 

@@ -1,6 +1,6 @@
 import { TreeBudget } from '@anyxpath/navigator-parts/memory/tree-budget';
+import { SparseArray } from '@anyxpath/reader/sparse-array';
 import type { CompactIndex } from './compact-index.js';
-import { SparseArray } from './sparse-array.js';
 import { XmlNode } from './xml-node.js';
 
 /** A longer array would be given fresh memory of its own, which costs far more than making its nodes. */

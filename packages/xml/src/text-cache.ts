@@ -1,6 +1,6 @@
 import { WAS_READ } from '@anyxpath/reader/rows';
+import { SparseArray } from '@anyxpath/reader/sparse-array';
 import type { CompactIndex } from './compact-index.js';
-import { SparseArray } from './sparse-array.js';
 import type { TextView } from './text-view.js';
 
 /** The bytes of heap that the kept texts of one document may take. */
