@@ -60,6 +60,7 @@ export class BoundedParser {
   readonly #options: ParserOptions<Nodes>;
   /** The texts that have grown in this chunk. */
   readonly #grown: Text[] = [];
+  readonly #openParagraphs = new Set<Element>();
 
   constructor(characters: number, sourceCodeLocationInfo = false) {
     this.#budget = new TreeBudget(characters);
@@ -84,7 +85,17 @@ export class BoundedParser {
     return (parser.document.firstChild as Element).children;
   }
 
+  /** At each block, such as `div`, the parser searches all open elements for a `p` to close, even if none is open. */
+  #skipNeedlessSearches({ openElements }: Parser<Nodes>): void {
+    const paragraph = loadParse5().html.TAG_ID.P;
+    const search = openElements.hasInButtonScope.bind(openElements);
+    this.#openParagraphs.clear();
+    openElements.hasInButtonScope = (tag) =>
+      (tag !== paragraph || this.#openParagraphs.size > 0) && search(tag);
+  }
+
   #feed(parser: Parser<Nodes>, html: string): void {
+    this.#skipNeedlessSearches(parser);
     const chunkLength = Math.max(LEAST_CHUNK_LENGTH, Math.ceil(html.length / MOST_CHUNKS));
     for (let start = 0, isLast = false; !isLast; start += chunkLength) {
       isLast = start + chunkLength >= html.length;
@@ -191,8 +202,14 @@ export class BoundedParser {
         this.#steps.take(STEPS_TO_LIST_ATTRIBUTES);
         return adapter.getAttrList(element);
       },
-      onItemPush: ({ parent }) => parent?.children.length === 1 && trimChildren(parent),
-      onItemPop: trimChildren,
+      onItemPush: (element) => {
+        if (element.name === 'p') this.#openParagraphs.add(element);
+        if (element.parent?.children.length === 1) trimChildren(element.parent);
+      },
+      onItemPop: (element) => {
+        this.#openParagraphs.delete(element);
+        trimChildren(element);
+      },
     };
   }
 }

@@ -34,6 +34,11 @@ describe('parseHtml', () => {
     expect(selectTexts('/html/body/tr/td', parseHtml('<tr><td>1<td>2'))).toEqual(['1', '2']);
   });
 
+  it('reads blocks at any depth, and still closes an open paragraph', () => {
+    const page = parseHtml(`${'<div>'.repeat(40_000)}<p>a<div>b</div>`);
+    expect(selectTexts('//p', page)).toEqual(['a']);
+  });
+
   it('refuses a tag that would take minutes', () => {
     const names = Array.from({ length: 60_000 }, (_, i) => `${'k'.repeat(i % 4)}${i.toString(36)}`);
     expect(() => parseHtml(`<a ${names.join(' ')}>`)).toThrow(
