@@ -7,6 +7,14 @@ import { DocumentNavigator, type DomNode } from '@anyxpath/dom';
  */
 export type NameMatching = 'exact' | 'anyNamespace' | 'anyCase';
 
+/** The `nodeType` of a doctype. */
+export const DOCTYPE = 10;
+
+interface Linked extends DomNode {
+  readonly nextSibling: DomNode | null;
+  readonly childNodes: ArrayLike<DomNode>;
+}
+
 /** The DOM, with names and namespace nodes as `xpath` has them. */
 export class CompatNavigator extends DocumentNavigator {
   readonly #matching: NameMatching;
@@ -14,6 +22,15 @@ export class CompatNavigator extends DocumentNavigator {
   constructor(matching: NameMatching) {
     super();
     this.#matching = matching;
+  }
+
+  /** linkedom makes a doctype the first child of its document, but links it to no sibling. */
+  protected override firstOf(node: DomNode): DomNode | null {
+    const first = super.firstOf(node) as Linked | null;
+    if (first?.nodeType !== DOCTYPE || first.nextSibling) return first;
+    return (
+      Array.from((node as Linked).childNodes).find((child) => child.nodeType !== DOCTYPE) ?? null
+    );
   }
 
   /** A parser may split a name whose prefix is not declared. Guards against repeated IDs rely on that. */

@@ -1,12 +1,10 @@
 import type { Axis, NodeFilter, Scanner } from '@anyxpath/core';
 import type { DomNode } from '@anyxpath/dom';
 import { documentOf } from '@anyxpath/navigator-parts/dom/document-of';
-import { CompatNavigator } from './compat-navigator.js';
-
-const DOCTYPE = 10;
+import { CompatNavigator, DOCTYPE } from './compat-navigator.js';
 
 interface Members extends DomNode {
-  readonly attributes: { readonly length: number; item(index: number): DomNode };
+  readonly attributes: ArrayLike<DomNode> & { item?(index: number): DomNode };
   readonly localName?: string | null;
   readonly namespaceURI?: string | null;
   readonly ownerDocument?: DomNode | null;
@@ -45,7 +43,7 @@ export class LegacyNavigator extends CompatNavigator {
   override getAttributes(element: DomNode): readonly DomNode[] {
     const { attributes } = element as Members;
     const nodes: DomNode[] = [];
-    for (let i = 0; i < attributes.length; i++) nodes.push(attributes.item(i));
+    for (let i = 0; i < attributes.length; i++) nodes.push(attributes.item?.(i) ?? attributes[i]);
     return nodes;
   }
 

@@ -10,7 +10,7 @@ import {
   type Scanner,
   type Visit,
 } from '@anyxpath/core';
-import { identifyTree, XHTML_NAMESPACE, type TextMap } from '@anyxpath/core/internal';
+import { XHTML_NAMESPACE, type TextMap } from '@anyxpath/core/internal';
 import {
   insertElement,
   removeNode,
@@ -23,7 +23,7 @@ import type { DomNode, RawNode } from './dom-node.js';
 import { declaredIds } from './id-attributes.js';
 import { declarationsOf } from './namespace-declarations.js';
 import { NamespaceNode } from './namespace-node.js';
-import { attributeAt, ownerOf, raw } from './raw-node.js';
+import { attributeAt, nameOf, ownerOf, raw, valueOf } from './raw-node.js';
 import { storedList, storesChildren, walkStored } from './xmldom-child-lists.js';
 
 const ELEMENT = 1;
@@ -99,8 +99,6 @@ export class DocumentNavigator
     const node = value as DomNode;
     if (typeof raw(node).nodeType !== 'number' || typeof raw(node).nodeName !== 'string')
       return null;
-    // An `XmlNode` passes for a DOM node, but lacks members that are read here.
-    if (!('cloneNode' in node) && identifyTree(node) === 'compact') return null;
     return this.isText(node) ? this.runOf(node) : node;
   }
 
@@ -160,9 +158,9 @@ export class DocumentNavigator
       : super.walkBelow(top, elementsOnly, visit, state);
   }
 
-  /** @internal xmldom leaves `nodeValue` stale when `value` or `data` is assigned. */
+  /** @internal */
   protected dataOf(node: DomNode): string {
-    return raw(node).data ?? raw(node).value ?? '';
+    return raw(node).data ?? valueOf(raw(node));
   }
 
   /** @internal */
@@ -179,11 +177,12 @@ export class DocumentNavigator
 
   /** {@inheritDoc @anyxpath/core#Navigator.getQName} */
   getQName(node: DomNode): string {
-    const { nodeType, prefix, localName, name, target } = raw(node);
+    const own = raw(node);
+    const { nodeType, prefix, localName } = own;
     // In HTML `nodeName` is in upper case, and happy-dom leaves an attribute's empty.
     if (nodeType === ELEMENT) return prefix ? `${prefix}:${localName}` : this.getLocalName(node);
-    if (nodeType === ATTRIBUTE || nodeType === NAMESPACE) return name;
-    return nodeType === PROCESSING_INSTRUCTION ? target : '';
+    if (nodeType === ATTRIBUTE || nodeType === NAMESPACE) return nameOf(own);
+    return nodeType === PROCESSING_INSTRUCTION ? (own.target ?? own.nodeName) : '';
   }
 
   /** {@inheritDoc @anyxpath/core#Navigator.getLocalName} */
@@ -201,8 +200,9 @@ export class DocumentNavigator
     const own = raw(node);
     if (own.nodeType === ELEMENT) return own.namespaceURI || '';
     if (own.nodeType !== ATTRIBUTE) return '';
-    const { namespaceURI, name, ownerDocument } = own;
+    const { namespaceURI, ownerDocument } = own;
     if (namespaceURI) return namespaceURI;
+    const name = nameOf(own);
     // `setAttribute('p:a', …)` resolves no prefix, although the name means the same once written.
     const colon = name.indexOf(':');
     if (colon < 1 || isHtmlDocument(ownerDocument)) return '';
@@ -227,7 +227,7 @@ export class DocumentNavigator
     const shown: DomNode[] = [];
     for (let i = 0; i < length; i++) {
       const attribute = attributeAt(attributes, i);
-      if (prefixDeclaredBy(attribute.name) === null) shown.push(attribute);
+      if (prefixDeclaredBy(nameOf(attribute)) === null) shown.push(attribute);
     }
     return shown;
   }
@@ -238,12 +238,12 @@ export class DocumentNavigator
     const { attributes } = raw(node);
     for (let i = 0, { length } = attributes; i < length; i++) {
       const attribute = attributeAt(attributes, i);
-      const { name } = attribute;
+      const name = nameOf(attribute);
       if (filter.uri === '' && name.length !== filter.localName!.length) continue;
       const isPlainMatch =
         filter.uri === '' && name === filter.localName && !attribute.namespaceURI;
       if ((isPlainMatch || this.matchesName(attribute, filter)) && prefixDeclaredBy(name) === null)
-        return attribute.value;
+        return valueOf(attribute);
     }
     return null;
   }
@@ -267,7 +267,8 @@ export class DocumentNavigator
   /** {@inheritDoc @anyxpath/core#Navigator.isId} */
   override isId(attribute: DomNode): boolean {
     if (super.isId(attribute)) return true;
-    const { ownerDocument, ownerElement, name } = raw(attribute);
+    const { ownerDocument, ownerElement } = raw(attribute);
+    const name = nameOf(raw(attribute));
     const subset = ownerDocument && raw(ownerDocument).doctype?.internalSubset;
     if (!subset) return false;
     if (this.#ids?.subset !== subset) this.#ids = { subset, names: declaredIds(subset) };

@@ -1,6 +1,6 @@
 import { prefixDeclaredBy, XML_NAMESPACE, type NamespaceDeclaration } from '@anyxpath/core';
 import type { DomNode, RawNode } from './dom-node.js';
-import { attributeAt } from './raw-node.js';
+import { attributeAt, nameOf } from './raw-node.js';
 
 /** What an element declares. Names made by `createElementNS` imply their namespaces, and overrule the attributes. */
 export function declarationsOf({
@@ -12,7 +12,7 @@ export function declarationsOf({
   const implied: NamespaceDeclaration[] = [];
   for (let i = 0; i < attributes.length; i++) {
     const attribute = attributeAt(attributes, i);
-    const declared = prefixDeclaredBy(attribute.name);
+    const declared = prefixDeclaredBy(nameOf(attribute));
     if (declared !== null) written.push([declared, attribute.value]);
     else if (attribute.prefix && attribute.namespaceURI)
       implied.push([attribute.prefix, attribute.namespaceURI]);

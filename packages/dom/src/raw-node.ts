@@ -32,3 +32,13 @@ export function ownerOf(attribute: DomNode): RawNode | null {
 export function attributeAt(attributes: RawNode['attributes'], index: number): RawNode {
   return attributes[index] ?? attributes.item(index);
 }
+
+/** An attribute's name. happy-dom has only `name`, and the `XmlNode` of `anyxpath/xml` only `nodeName`. */
+export function nameOf(attribute: RawNode): string {
+  return attribute.name ?? attribute.nodeName;
+}
+
+/** An attribute's value. xmldom leaves `nodeValue` stale when `value` is assigned, but an `XmlNode` has nothing else. */
+export function valueOf(attribute: RawNode): string {
+  return attribute.value ?? attribute.nodeValue ?? '';
+}

@@ -27,6 +27,7 @@ export class FastXmlNavigator extends ViewNavigator {
   /** {@inheritDoc @anyxpath/core#Navigator.getNamespaceDeclarations} */
   override getNamespaceDeclarations(element: FastXmlNode): readonly NamespaceDeclaration[] {
     const view = element as ViewNode;
-    return (view.reader as OutputReader).readDeclarations(view);
+    // A view may also come from `ObjectXPath`, to which no key is a declaration.
+    return view.reader instanceof OutputReader ? view.reader.readDeclarations(view) : [];
   }
 }

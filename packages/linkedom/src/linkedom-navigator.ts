@@ -69,6 +69,12 @@ const TYPES: readonly (NodeType | undefined)[] = [
   'document',
 ];
 
+/** Whether a node is of a DOM, such as xmldom, that has too few methods to pass for linkedom. */
+function lacksMethods(node: Raw): boolean {
+  const document = documentOf(node) as { readonly documentElement?: Partial<Raw> | null };
+  return !('defaultView' in document) && !document.documentElement?.getAttributeNames;
+}
+
 /** Shows linkedom's HTML and XML documents as the XPath data model. */
 export class LinkedomNavigator
   extends MarkupNavigator<LinkedomTreeNode>
@@ -97,8 +103,7 @@ export class LinkedomNavigator
     if (value instanceof VirtualNode) return value as LinkedomNode;
     const node = value as Raw | null;
     if (typeof node?.nodeType !== 'number' || typeof node.nodeName !== 'string') return null;
-    // The DOMs that have no window, such as xmldom, also lack methods that are called here.
-    if (!('defaultView' in documentOf(node))) return null;
+    if (lacksMethods(node)) return null;
     return this.isText(node) ? this.runOf(node) : node;
   }
 

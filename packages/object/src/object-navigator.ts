@@ -2,7 +2,8 @@ import { TextMap } from '@anyxpath/core/internal';
 import type { DataNode } from '@anyxpath/navigator-parts/plain-data/data-node';
 import { ViewNavigator } from '@anyxpath/navigator-parts/plain-data/view-navigator';
 import type { ViewNode } from '@anyxpath/navigator-parts/plain-data/view-node';
-import { ObjectReader, type ObjectShape } from './object-reader.js';
+import { LINKED_TREES } from './linked-trees.js';
+import { hasShape, ObjectReader, type ObjectShape } from './object-reader.js';
 
 /** A place in the data, with its `name`, `stringValue` and original `value`. */
 export type ObjectNode = DataNode;
@@ -15,8 +16,10 @@ export class ObjectNavigator extends ViewNavigator {
 
   private constructor(shape: ObjectShape) {
     // With a shape, the caller means to see the objects of a tree as data, whichever library made them.
-    const hasShape = shape.typeProperty !== undefined || shape.skipProperties !== undefined;
-    super(new ObjectReader(shape), hasShape ? 'all' : ['data', 'hast', 'xmlJs']);
+    super(
+      new ObjectReader(shape),
+      hasShape(shape) ? 'all' : ['data', 'hast', 'xmlJs', ...LINKED_TREES],
+    );
   }
 
   /** The shared navigator for a shape. */

@@ -10,6 +10,11 @@ export interface ObjectShape {
   skipProperties?: readonly string[];
 }
 
+/** Whether the caller has said anything about the shape of the data. */
+export function hasShape({ typeProperty, skipProperties }: ObjectShape): boolean {
+  return typeProperty !== undefined || skipProperties !== undefined;
+}
+
 type Holder = Record<string | number, unknown>;
 
 /** The name of the elements of a list that is itself an item, or the root. */

@@ -1,14 +1,37 @@
-import { BaseXPath, type CallOptions, type IndexedNode, type XPathOptions } from '@anyxpath/core';
+import {
+  BaseXPath,
+  type CallOptions,
+  type Context,
+  type ContextArgument,
+  type IndexedNode,
+  type XPathOptions,
+} from '@anyxpath/core';
+import { refuseSearchForMarkup } from './linked-trees.js';
 import { ObjectNavigator, type ObjectNode } from './object-navigator.js';
-import type { ObjectShape } from './object-reader.js';
+import { hasShape, type ObjectShape } from './object-reader.js';
 
 /** The options of an {@link ObjectXPath}. */
 export interface ObjectOptions extends XPathOptions<ObjectNode>, ObjectShape {}
 
 /** An XPath expression over plain objects, or over a node of an earlier result. */
 export class ObjectXPath extends BaseXPath<ObjectNode, object> {
+  readonly #expression: string;
+  readonly #hasShape: boolean;
+
   constructor(expression: string, options?: ObjectOptions) {
     super(expression, ObjectNavigator.getInstance(options ?? {}), options);
+    this.#expression = expression;
+    this.#hasShape = hasShape(options ?? {});
+  }
+
+  /** @internal */
+  protected override getContext(
+    argument: ContextArgument<ObjectNode, object>,
+  ): Context<ObjectNode> {
+    const context = super.getContext(argument);
+    if (!this.#hasShape && context.node?.type === 'document')
+      refuseSearchForMarkup(this.#expression, context.node.value);
+    return context;
   }
 
   /** Whether a node matches the expression as a pattern. An object that has a type stands for its element too. */

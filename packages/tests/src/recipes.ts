@@ -61,7 +61,7 @@ export const NODE_HTML_PARSER = {
   type(node) {
     if (node.nodeType === 1) return node.rawTagName ? 'element' : 'document';
     if (node.nodeType === 8) return 'comment';
-    return /^\s*<!doctype/i.test(node.rawText) ? null : 'text';
+    return node.nodeType === 3 && !/^\s*<!doctype/i.test(node.rawText) ? 'text' : null;
   },
   name: (node) => node.rawTagName,
   parent: (node) => node.parentNode,

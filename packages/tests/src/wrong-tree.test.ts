@@ -1,3 +1,5 @@
+import * as compat from '@anyxpath/compat';
+import * as legacy from '@anyxpath/compat/legacy';
 import * as dom from '@anyxpath/dom';
 import * as domhandler from '@anyxpath/domhandler';
 import * as fastXml from '@anyxpath/fast-xml-parser';
@@ -28,7 +30,7 @@ describe.each([
   ['domhandler', domhandler.parseHtml, 'use DomhandlerXPath', ['domhandler']],
   ["cheerio's $", load, 'use DomhandlerXPath', ['domhandler']],
   ["cheerio's selection", (html) => load(html)('p'), 'use DomhandlerXPath', ['domhandler']],
-  ['the compact document', compact.parseXml, 'use XmlXPath', ['compact']],
+  ['the compact document', compact.parseXml, 'use XmlXPath', ['compact', 'dom']],
   ['parse5', parse5.parse, 'parse5; use createNavigator', []],
   [
     'an element of parse5',
@@ -68,7 +70,86 @@ it.each([
   { nodeType: 1, next: null, k: 1 },
   { type: 'root', children: [], window: {}, node: {}, k: 1 },
   { elements: [null, 2], k: 1 },
+  { nodeType: 2, startIndex: 5, k: 1 },
+  { node: { nodeType: 'gps' }, ele: 5, k: 1 },
+  { window: { document: { nodeType: 9 } }, k: 1 },
+  { nodeName: 'a', parentNode: { childNodes: [1] }, k: 1 },
   Object.assign(Object.create(null), { k: 1 }),
 ])('takes data that only resembles a tree (%#)', (data) => {
-  expect(object.selectText('/k', data)).toBe('1');
+  expect(object.selectText('//k', data)).toBe('1');
+  expect(fastXml.selectText('//k', data)).toBe('1');
+});
+
+it.each([
+  { type: 'root', children: [{ type: 'element', k: 1 }, { type: 'leaf' }] },
+  { elements: [{ type: 'element', name: 'a', k: 1 }, { type: 'element' }] },
+])('takes parsed XML whose names resemble those of hast or xml-js (%#)', (output) => {
+  expect(fastXml.selectText('//k', output)).toBe('1');
+});
+
+it('takes a proxy that throws for the members that it lacks', () => {
+  const strict = new Proxy(
+    { k: 1 },
+    {
+      get(target, key) {
+        if (typeof key === 'string' && !(key in target)) throw new Error(`no ${key}`);
+        return target[key];
+      },
+    },
+  );
+  expect(object.selectText('/k', strict)).toBe('1');
+});
+
+describe.each([
+  ['parse5', parse5.parse, '/childNodes/tagName'],
+  ['domhandler', domhandler.parseHtml, '/children/name'],
+  ['node-html-parser', parseWithNodeHtmlParser, '/childNodes/rawTagName'],
+  ['xmldom', dom.parseXml, '/firstChild/tagName'],
+])('the objects of %s as data', (_tree, parse, path) => {
+  it('answer a path through their properties', () => {
+    expect(object.selectTexts(path, parse(PAGE))).toEqual(['html']);
+    expect(object.selectTexts(`${path}[. = "none"]`, parse(PAGE))).toEqual([]);
+    expect(object.selectText('boolean(/*)', parse(PAGE))).toBe('true');
+  });
+
+  it.each(['/html/body', '/*/body', '//p[@type]', '//text()', '@id'])('refuse %s', (markup) => {
+    const refusal = expect.objectContaining({ code: 'NOT_A_NODE' });
+    expect(() => object.select(markup, parse(PAGE))).toThrow(refusal);
+  });
+
+  it('name the right way when a template runs into their links', () => {
+    expect(() => object.extract(['//p'], parse(PAGE))).toThrow(/contains itself, and is .*; use /);
+  });
+});
+
+describe('a compact document where a DOM is expected', () => {
+  const xml = '<r xmlns:p="urn:p"><?go on?><a id="i" p:k="1">x<!--c--></a><a>y</a></r>';
+
+  it.each([
+    ['count(//a)', 2],
+    ['string(/)', 'xy'],
+    ['string(//a[@id = "i"]/comment())', 'c'],
+    ['concat(name(//@*[2]), namespace-uri(//@*[2]), //@*[2])', 'p:kurn:p1'],
+    ['string(//processing-instruction("go"))', 'on'],
+    ['string(id("i"))', 'x'],
+  ])('answers %s', (expression, value) => {
+    const document = compact.parseXml(xml);
+    expect(new dom.DOMXPath(expression).evaluate(document)).toBe(value);
+    expect(compat.select(expression, document)).toBe(value);
+    expect(legacy.select(expression, document)).toBe(value);
+  });
+});
+
+it('takes a DOM that has the methods of linkedom for one of its documents', () => {
+  expect(linkedom.selectTexts('//a/@k', create('<r><a k="1"/></r>').node)).toEqual(['1']);
+});
+
+it("finds what follows linkedom's doctype through compat", () => {
+  const { document } = parseHTML(`<!doctype html>${PAGE}`);
+  expect(compat.select('string(//p)', document)).toBe('text');
+  expect(legacy.select('string(//p)', document)).toBe('text');
+});
+
+it('takes a view of plain data for the output of a parser', () => {
+  expect(fastXml.selectText('a', object.selectOne('/r', { r: { a: 1 } }))).toBe('1');
 });

@@ -1,4 +1,5 @@
 import { XPathTypeError, type NodeType } from '@anyxpath/core';
+import { describeTree, identifyTree } from '@anyxpath/core/internal';
 import type { DataNode } from './data-node.js';
 import { readAfresh, isFresh, now } from './freshness.js';
 import { ListBuilder } from './list-builder.js';
@@ -273,9 +274,10 @@ export class ViewNode implements DataNode {
     for (let at = this.#parent; at?.parent && names.length < 10; at = at.#parent)
       names.unshift(at.name);
     const path = `${this.#depth > names.length ? '…' : ''}/${names.join('/')}`;
+    const tree = identifyTree(this.value) === 'data' ? undefined : describeTree(this.value);
     throw new XPathTypeError(
       'NOT_A_TREE',
-      `the data has a cycle: the object at ${path} contains itself`,
+      `the data has a cycle: the object at ${path} contains itself${tree ? `, and is ${tree}` : ''}`,
     );
   }
 }
