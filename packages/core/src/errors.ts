@@ -15,6 +15,8 @@ export interface Details {
   advice?: Advice;
   /** @internal The advice in the library's words, which follow the fact in `message`. */
   remedy?: string;
+  /** @internal What goes before the reason of an `InputError`, such as "malformed XML". */
+  subject?: string;
 }
 
 /** The base of every error that anyxpath throws. Branch on `code`; messages may be reworded. */
@@ -102,6 +104,8 @@ export class XPathLimitError extends XPathError {
 export class InputError extends XPathError {
   /** {@inheritDoc XPathError.name} */
   override name = 'InputError';
+  /** @internal What is wrong, without the subject, the place and the advice. */
+  declare readonly reason: string;
 
   constructor(
     code: string,
@@ -112,7 +116,9 @@ export class InputError extends XPathError {
     readonly column: number,
     options?: Details,
   ) {
-    super(code, `${reason} (line ${line}, column ${column})`, options);
+    const subject = options?.subject ? `${options.subject}: ` : '';
+    super(code, `${subject}${reason} (line ${line}, column ${column})`, options);
+    Object.defineProperty(this, 'reason', { value: reason });
   }
 }
 

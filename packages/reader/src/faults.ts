@@ -22,6 +22,8 @@ export interface ParseWarning {
   readonly line: number;
   /** The column of the fault, from 1, in characters. */
   readonly column: number;
+  /** @internal The fault alone, without its repair and its place. */
+  readonly reason: string;
 }
 
 /** A kind of fault: the level from which it is repaired, how, and the code of its error below that level. */

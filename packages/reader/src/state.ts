@@ -187,6 +187,6 @@ export class ReaderState {
     const { line, column } = this.placeOf(offset);
     const where = this.isInEntity ? `, in the entity ${shorten(this.expansions.at(-1)!.name)}` : '';
     const subject = code === 'MALFORMED_XML' ? 'malformed XML' : 'cannot read the XML';
-    return new InputError(code, `${subject}: ${reason}${where}`, line, column, remedy);
+    return new InputError(code, reason + where, line, column, { ...remedy, subject });
   }
 }

@@ -16,8 +16,7 @@ const NONE = /* @__PURE__ */ new Float64Array(0);
 export class PendingWarnings {
   count = 0;
   #entries = NONE;
-  /** The code, and the message without its place. */
-  readonly #kinds: [code: FaultCode, text: string][] = [];
+  readonly #kinds: [code: FaultCode, reason: string][] = [];
   readonly #kindByText = new Map<string, number>();
 
   constructor(readonly onWarning: (warning: ParseWarning) => void) {}
@@ -35,7 +34,7 @@ export class PendingWarnings {
     const told = this.#kinds.length < MAX_REASONS ? reason : `a further fault of the kind ${code}`;
     let kind = this.#kindByText.get(told);
     if (kind === undefined) {
-      kind = this.#kinds.push([code, `${told}; ${FAULTS[code].repair}`]) - 1;
+      kind = this.#kinds.push([code, told]) - 1;
       this.#kindByText.set(told, kind);
     }
     return kind;
@@ -53,9 +52,14 @@ export class PendingWarnings {
     if (this.count > 1) this.#entries.subarray(0, this.count).sort();
     for (let i = 0; i < this.count; i++) {
       const entry = this.#entries[i];
-      const [code, text] = this.#kinds[entry % KINDS];
+      const [code, reason] = this.#kinds[entry % KINDS];
       const { line, column } = locator.locate(Math.floor(entry / KINDS));
-      onWarning({ code, message: `${text} (line ${line}, column ${column})`, line, column });
+      const message = `${reason}; ${FAULTS[code].repair} (line ${line}, column ${column})`;
+      // The reason is not enumerable, so users who print or compare a warning do not meet it.
+      const warning = Object.defineProperty({ code, message, line, column }, 'reason', {
+        value: reason,
+      });
+      onWarning(warning as typeof warning & { reason: string });
     }
     this.clear();
   }

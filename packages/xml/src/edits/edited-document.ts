@@ -7,7 +7,7 @@ import { ChangeLog } from './change-log.js';
 import { DocumentWriter } from './document-writer.js';
 import type { Encoder } from './encoders.js';
 import { Escaper } from './escaping.js';
-import { FragmentReader, reasonOf } from './fragments.js';
+import { FragmentReader } from './fragments.js';
 import { Layout } from './layout/placement.js';
 import { Style } from './layout/style.js';
 import { refusal } from './refusal.js';
@@ -19,7 +19,7 @@ export function readResult(utf8: Uint8Array): Rows {
     return readDocument(utf8, { encoding: 'utf-8' }).rows;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw refusal(`the result could not be read: ${reasonOf(error)}`, { cause: error });
+    throw refusal(`the result could not be read: ${error.reason}`, { cause: error });
   }
 }
 

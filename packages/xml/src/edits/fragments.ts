@@ -37,15 +37,6 @@ export function rootOf(rows: Rows): number {
   return row;
 }
 
-/** What the reader says of a fault, without its place and its repair. */
-export function reasonOf(fault: InputError | ParseWarning): string {
-  const text =
-    fault instanceof InputError
-      ? fault.fact.slice(fault.fact.indexOf(': ') + 2)
-      : fault.message.slice(0, fault.message.lastIndexOf('; '));
-  return text.replace(/ \(line \d+, column \d+\)$/, '');
-}
-
 /** Whether more than white space stands around the outermost tags: text, a CDATA section or a reference. */
 export function hasLooseText({ rows, parent }: Fragment): boolean {
   const content = contentRange(rows, parent)!;
@@ -131,7 +122,7 @@ export class FragmentReader {
     const refuse = (fault: InputError | ParseWarning): never => {
       const line = fault.line - firstLine + 1;
       const place = hasLines ? ` (line ${line} of the markup)` : '';
-      throw refusal(`the markup is not well-formed: ${reasonOf(fault)}${place}`);
+      throw refusal(`the markup is not well-formed: ${fault.reason}${place}`);
     };
     const onWarning = (warning: ParseWarning): void => {
       // An external DTD, such as XHTML's, may declare what the reader knows from HTML.
