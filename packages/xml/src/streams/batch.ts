@@ -45,16 +45,17 @@ export class Batch {
   readonly table: CompactIndex;
   /** The rows of the results, in document order. */
   readonly rows: readonly number[];
+  /** The bindings and the options under which the rows are queried. */
+  readonly support: ContextSupport<XmlNode>;
   /** The rows that may be records, if the plan lists them, and the table in which they were found. */
   readonly #records: readonly number[];
   readonly #recordTable: CompactIndex;
-  readonly #support: ContextSupport<XmlNode>;
   #results: XmlNode[] | undefined;
 
   constructor(plan: StreamPlan, window: Window, limit: SizeLimit) {
     const { table: all, open, firstNew } = window;
     const { rows } = all;
-    this.#support = window.support;
+    this.support = window.support;
     this.table = all;
 
     const needsRecords =
@@ -104,6 +105,6 @@ export class Batch {
   /** The rows that a path finds from one of the table's. */
   select(path: RowsProgram, from = 0): number[] {
     const { table } = this;
-    return path.select(new Context(this.#support).place([table.nodeOf(from)], 1, 1), table);
+    return path.select(new Context(this.support).place([table.nodeOf(from)], 1, 1), table);
   }
 }

@@ -145,6 +145,18 @@ describe.each([1, 1000])('in chunks of %i', (length) => {
     ]);
   });
 
+  it.each([
+    ['//p:a', '@p:k', ['1']],
+    ['/r[p:a]', 'p:a/@p:k', ['1']],
+    ['/comment()', 'count(p:a)', [0, 0]],
+    ['//q:a', 'name()', ['p:a']],
+  ])("keeps the root's prefixes for %s, unless they are bound", async (path, field, rows) => {
+    const xml = '<!--c--><r xmlns:p="u" xmlns:q="v"><p:a p:k="1"/><q:a/></r><!--c-->';
+    const options = { namespacesFromContext: true, namespaces: { q: 'u' } };
+    const source = chunksOf(xml, [length]);
+    expect(await collect(extractStream([path, field], source, options))).toEqual(rows);
+  });
+
   it('reports an unbound name even if the path finds nothing', () =>
     expect(collect(stream(['//none', { a: 'p:a' }]))).rejects.toMatchObject({
       code: 'UNBOUND_PREFIX',

@@ -43,8 +43,8 @@ function templateQuery(
   const functions = functionsOf(template);
   let offset = 0;
 
-  function* fill({ table, rows, records }: Results): Generator<unknown[], void> {
-    const context = new Context(support).place([table.nodeOf(0)], 1, 1);
+  function* fill(batch: Batch, { table, rows, records }: Results): Generator<unknown[], void> {
+    const context = new Context(batch.support).place([table.nodeOf(0)], 1, 1);
     const items = { index: table, rows, records, offset };
     offset += rows.length;
     // Even for no rows it runs once, so that an unbound name is an error, as it is for `extract`.
@@ -64,8 +64,8 @@ function templateQuery(
     // A user's function may look anywhere, and may keep its node. So it gets a copy of just the record.
     const needsCopies = program.hasFunctions || analysis.has(program.expr, EFFECTS);
     if (needsCopies && batch.rows.length > 0)
-      for (const results of copyResults(batch)) yield* fill(results);
-    else yield* fill(resultsInPlace(batch));
+      for (const results of copyResults(batch)) yield* fill(batch, results);
+    else yield* fill(batch, resultsInPlace(batch));
   }
 
   return {

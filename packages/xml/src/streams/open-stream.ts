@@ -8,6 +8,7 @@ import { batchesOf } from './batches.js';
 import { StreamEvaluator } from './evaluator.js';
 import { oneByOne } from './one-by-one.js';
 import { analysisIn, planStream } from './plan.js';
+import { keepRootPrefixes } from './root-prefixes.js';
 import type { SizeOptions } from './size-limit.js';
 import { ChunkSource, type XmlSource } from './source.js';
 
@@ -36,7 +37,7 @@ export function openStream<T>(
     const analysis = analysisIn(context as Context);
     const query = createQuery(support, analysis);
     const plan = planStream(query.path, analysis, query.inner);
-    const evaluator = new StreamEvaluator(plan, () => support, options);
+    const evaluator = new StreamEvaluator(plan, keepRootPrefixes(support), options);
     // This refuses a value that is no time limit.
     const timeoutMs = withTimeLimit(options.timeoutMs, () => options.timeoutMs);
     return oneByOne(listsOf(batchesOf(chunks, evaluator, timeoutMs), query), () => chunks.close());
