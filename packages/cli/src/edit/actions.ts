@@ -1,6 +1,6 @@
 // What each action does to the nodes that its expression selects.
-import { Context, type ContextSupport, type XPathOptions } from '@anyxpath/core';
-import { xpathOf } from '@anyxpath/documents/bindings';
+import { parseExpression, type ContextSupport, type XPathOptions } from '@anyxpath/core';
+import { ExpressionAtEach } from '@anyxpath/core/internal';
 import { textOf, type Cell } from '@anyxpath/documents/tables';
 import { XmlNode, type XmlEdit } from '@anyxpath/xml';
 import type { Action, Edit } from '../settings.js';
@@ -54,10 +54,11 @@ function set(target: Target): void {
 
 function setToExpression(target: Target): void {
   const { xmlEdit, nodes, support } = target;
-  const xpath = xpathOf(target.value, support);
+  const program = new ExpressionAtEach(parseExpression(target.value, support.options), 'first');
+  const values = program.valuesAt({ nodes, support });
   const emptied: XmlNode[] = [];
-  for (const [i, node] of nodes.entries()) {
-    const value = xpath.selectSingleNode(new Context(support).place([node], i + 1, nodes.length));
+  for (const node of nodes) {
+    const [value = null] = values.next().value!;
     if (typeof value === 'number' && !Number.isFinite(value))
       throw new Error(`--set-expr gives ${value} for ${placeOf(node)}, so nothing is changed`);
     if (value === null) emptied.push(node);

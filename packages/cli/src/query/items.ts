@@ -1,5 +1,5 @@
-import { Context, getUniquePaths, toObject, type ContextSupport } from '@anyxpath/core';
-import { compileTemplate } from '@anyxpath/core/internal';
+import { getUniquePaths, toObject, type Context, type ContextSupport } from '@anyxpath/core';
+import { parseTemplate, TemplateAtEach } from '@anyxpath/core/internal';
 import type { ParsedDocument } from '@anyxpath/documents/document';
 import type { Item } from '../output/printer.js';
 import { colourMarkup } from '../output/terminal.js';
@@ -11,16 +11,18 @@ import { trimmed } from './trim.js';
 /** Turns the results of one input into what is printed. A stream gives them in several parts. */
 export class Presenter {
   readonly #job: Job;
-  readonly #template: ReturnType<typeof compileTemplate> | undefined;
+  readonly #template: TemplateAtEach | undefined;
   readonly #fields: Fields | undefined;
-  #position = 0;
+  #resultCount = 0;
 
   constructor(job: Job) {
-    const { template, field, objects = false, strict } = job.settings;
+    const { template, field, strict } = job.settings;
     this.#job = job;
     this.#template =
-      template === undefined ? undefined : compileTemplate(template, { extendedSyntax: !strict });
-    this.#fields = field && new Fields(field, objects);
+      template === undefined
+        ? undefined
+        : new TemplateAtEach(parseTemplate(template, { extendedSyntax: !strict }));
+    this.#fields = field && new Fields(field, job.settings);
   }
 
   /** The items of some results. */
@@ -35,16 +37,15 @@ export class Presenter {
     if (lineNumber && !document.lineOf) throw new Error('-n is for XML and HTML');
     if (lineNumber) requireNodeResults(results, '-n needs');
     const uniquePaths = paths ? this.#pathsOf(results, document, support) : undefined;
-    const recordOf = this.#recorderFor(document, support);
+    const nodes = { nodes: results, support, offset: this.#resultCount };
+    const records = this.#template?.valuesAt(nodes) ?? this.#fields?.recordsOf(nodes, document);
+    this.#resultCount += results.length;
     for (let i = 0; i < results.length; i++) {
       const result = results[i];
       let item: Item;
       if (uniquePaths) item = { value: uniquePaths[i] };
-      else if (!recordOf) item = this.#plainItem(result, document);
-      else {
-        const context = new Context(support).place([result], ++this.#position, results.length);
-        item = { value: recordOf(context) };
-      }
+      else if (records) item = { value: records.next().value };
+      else item = this.#plainItem(result, document);
       if (trim) item = { ...item, value: trimmed(item.value) };
       yield lineNumber ? { ...item, line: document.lineOf!(result) } : item;
     }
@@ -66,15 +67,6 @@ export class Presenter {
     return isAtTerminal && document.format === 'xml' && !settings.strict
       ? shortPathsOf(nodes, support)
       : getUniquePaths(nodes, document.navigator);
-  }
-
-  #recorderFor(
-    document: ParsedDocument,
-    support: ContextSupport,
-  ): ((context: Context) => unknown) | undefined {
-    const template = this.#template;
-    if (template) return (context) => template.extract(context);
-    return this.#fields?.recorderFor(document, support);
   }
 
   #plainItem(result: unknown, document: ParsedDocument): Item {

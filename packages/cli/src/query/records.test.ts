@@ -42,3 +42,26 @@ it.each([
   expect([status, stdout.endsWith(`${record}\n`)]).toEqual([0, true]);
   expect(stderr).toMatch(new RegExp(`^warning: .*"k" selects ${reason}.*\n$`));
 });
+
+describe('on many matches', () => {
+  const COUNT = 30_000;
+  const numbers = Array.from({ length: COUNT }, (_, i) => i + 1);
+  const xml = `<r>${numbers.map((n) => `<i>${n}</i>`).join('')}</r>`;
+  // Worked out afresh for each match, the sum would take minutes.
+  const TEXT = 'concat(position(),"/",last(),"/",sum(//i)-.)';
+  const texts = numbers.map((n) => `${n}/${COUNT}/${(COUNT * (COUNT + 1)) / 2 - n}`);
+
+  it.each([
+    ['a template', ['--template', JSON.stringify({ v: TEXT })], xml],
+    ['a field', ['-f', `v=${TEXT}`], xml],
+    ['a field of JSON', ['-f', `v=${TEXT}`], JSON.stringify({ i: numbers })],
+  ])('%s keeps its positions, and shares what is the same for all', (_name, args, input) => {
+    const { stdout } = anyxpath(['//i', ...args], input);
+    expect(stdout).toBe(texts.map((v) => `{"v":"${v}"}\n`).join(''));
+  });
+
+  it('so does --set-expr', () => {
+    const { stdout } = anyxpath(['//i', '--set-expr', TEXT], xml);
+    expect(stdout).toBe(`<r>${texts.map((text) => `<i>${text}</i>`).join('')}</r>`);
+  });
+});

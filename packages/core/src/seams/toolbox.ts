@@ -1,6 +1,9 @@
 // The command and the playground fill a template that a user has typed, on a tree of any format.
 export { compileTemplate } from '../templates/extract.js';
 
+// The command makes records and new values at each of many matches, without starting afresh at each.
+export { ExpressionAtEach, TemplateAtEach, type ContextNodes } from '../templates/each-node.js';
+
 // A stream plans from a template's expressions, and fills it at the rows of one chunk after another.
 export { ItemProgram, RowsProgram } from '../templates/item-program.js';
 export {
