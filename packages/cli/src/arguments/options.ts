@@ -111,7 +111,7 @@ export function createOptions(): Record<string, Option[]> {
       option('--encoding <label>', 'read in this encoding, whatever is declared').argParser(
         encoding,
       ),
-      option('--timeout <ms>', 'limit an evaluation, or a wait for a pipe').argParser(positive),
+      option('--timeout <ms>', 'limit an evaluation, or the whole of a stream').argParser(positive),
       option('--max-size <MB>', 'the largest input to accept, unpacked').argParser(positive),
       option('--max-record-size <MB>', 'the largest record that a stream holds').argParser(
         positive,

@@ -120,7 +120,8 @@ async function openBytes(file: string, headLength: number, timeoutMs?: number): 
 export async function openInput(file: string, { stream, timeout }: Settings): Promise<Input> {
   // A stream waits for only a few bytes, since its source may be slow.
   const headLength = stream ? 4 : HEAD_LENGTH;
-  const input = await openBytes(file, headLength, timeout);
+  // Without a stream, the time limit is for evaluations alone, however slowly the input comes.
+  const input = await openBytes(file, headLength, stream ? timeout : undefined);
   const isGzipped = input.head[0] === 0x1f && input.head[1] === 0x8b;
   return isGzipped ? unpack(input).readHead(headLength) : input;
 }

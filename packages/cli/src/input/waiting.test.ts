@@ -25,9 +25,16 @@ it.each([
   ['--stream', '', ''],
   ['--stream', START, '1\n2\n'],
   ['--stream', gzipSync(START).subarray(0, 12), ''],
-  ['--first', START, ''],
 ])('gives up on a stalled pipe with %s (%#)', async (flag, input, stdout) => {
   expect(await runWithOpenInput(`${flag} --timeout 1000 -t //a`, input)).toEqual(timedOut(stdout));
+});
+
+it('waits for a slow pipe that is no stream, since only the evaluation is timed', () => {
+  const slow = "(printf '<r><a>1</a>'; sleep 2; printf '</r>')";
+  expect(shell(`${slow} | anyxpath --timeout 500 -t //a`)).toMatchObject({
+    status: 0,
+    stdout: '1\n',
+  });
 });
 
 (process.platform === 'linux' ? describe : describe.skip)('a named pipe', () => {
@@ -44,7 +51,7 @@ it.each([
 
   it('is given up if nobody writes to it', async () => {
     shell('mkfifo unused');
-    expect(await runWithOpenInput('--timeout 100 //a unused')).toEqual(timedOut(''));
+    expect(await runWithOpenInput('--stream --timeout 100 //a unused')).toEqual(timedOut(''));
   });
 
   it('is read whether its writer comes early or late', () => {
