@@ -39,6 +39,10 @@ it.each([
   ['--include globs/*.xml', 'pom.xml'],
   ['--exclude target/', 'a/b.xml a/pom.xml pom.xml'],
   ['--exclude target/** --exclude *om.xml', 'a/b.xml a/target/c.xml'],
+  ['--exclude /target --exclude /pom.xml', 'a/b.xml a/pom.xml a/target/c.xml'],
+  ['--include target/', 'a/target/c.xml target/pom.xml'],
+  ['--include target/ --exclude globs/', 'a/target/c.xml target/pom.xml'],
+  ['--include /a/', 'a/b.xml a/pom.xml a/target/c.xml'],
   ['--include pom.xml --exclude a', 'pom.xml target/pom.xml'],
 ])('chooses files by %s', (args, files) => {
   expect(filesFor(`${args} globs`).replaceAll('globs/', '')).toBe(files);
@@ -50,6 +54,11 @@ it.each([
   ['repo/out repo/local.xml', 'out/a.xml local.xml'],
 ])('leaves out what git ignores in %s', (paths, files) => {
   expect(filesFor(`--gitignore ${paths}`).replaceAll('repo/', '')).toBe(files);
+});
+
+it('matches a glob against a path that starts in a folder above', () => {
+  const { stdout } = shell("cd globs/target; anyxpath -r -l //a --exclude '**/a/*.xml' ../a");
+  expect(stdout).toBe('../a/target/c.xml\n');
 });
 
 it('walks the folder that a path with a link leads to', () => {

@@ -1,17 +1,33 @@
 import type { Settings } from '../settings.js';
 
 /** Tests a path, which is given from the folder that is walked and as it is printed. */
-type PathTest = (paths: readonly string[]) => boolean;
+type PathTest = (paths: readonly [inner: string, printed: string]) => boolean;
 
-function testOf(globs: readonly string[]): PathTest {
+/** No `**` matches `..`, so a path is also tried without those that it starts with. */
+const LEADING_PARENTS = /^(?:\.\.[\\/])+/;
+
+/** As in .gitignore, a glob that has no slash before its end matches a name in any folder. */
+const isName = (glob: string): boolean => !/\/./.test(glob);
+
+/** A slash at the end of a glob takes in all that a folder holds. */
+const withContent = (glob: string): string => (glob.endsWith('/') ? `${glob}**` : glob);
+
+function matcherOf(globs: readonly string[]): (path: string) => boolean {
   if (globs.length === 0) return () => false;
   const picomatch = require('picomatch') as typeof import('picomatch');
-  // As in .gitignore, a glob without a slash matches a name in any folder.
-  const anchored = globs
-    .map((glob) => glob.replace(/(?<=.)\/$/, ''))
-    .map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
-  const isMatch = picomatch(anchored, { dot: true });
-  return (paths) => paths.some((path) => isMatch(path));
+  return picomatch(globs.map(withContent), { dot: true });
+}
+
+function testOf(globs: readonly string[]): PathTest {
+  // A slash at the start stands for the folder that is walked, or else for the root.
+  const matchesInner = matcherOf(
+    globs.map((glob) => (isName(glob) ? `**/${glob}` : glob.replace(/^\//, ''))),
+  );
+  const matchesPrinted = matcherOf(globs.filter((glob) => !isName(glob)));
+  return ([inner, printed]) =>
+    matchesInner(inner) ||
+    matchesPrinted(printed) ||
+    matchesPrinted(printed.replace(LEADING_PARENTS, ''));
 }
 
 /** The globs of `--include` and `--exclude`. */
@@ -24,6 +40,6 @@ export class Globs {
   constructor({ include = [], exclude = [] }: Settings) {
     this.excludes = testOf(exclude);
     this.includes = include.length > 0 ? testOf(include) : () => true;
-    this.asksFor = testOf(include.filter((glob) => !glob.endsWith('*')));
+    this.asksFor = testOf(include.filter((glob) => !/[*/]$/.test(glob)));
   }
 }
