@@ -2,6 +2,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  fstatSync,
   fsyncSync,
   openSync,
   renameSync,
@@ -31,9 +32,12 @@ function requireUnchanged(path: string, asRead: BigIntStats): void {
     throw new Error('another program has changed it since it was read');
 }
 
-function withDescriptor(descriptor: number, use: (descriptor: number) => void): void {
+async function withDescriptor(
+  descriptor: number,
+  use: (descriptor: number) => Promise<void>,
+): Promise<void> {
   try {
-    use(descriptor);
+    await use(descriptor);
   } finally {
     closeSync(descriptor);
   }
@@ -45,9 +49,13 @@ function swapIn(target: string, bytes: Uint8Array, asRead: BigIntStats): Promise
   return holdingSignals(async (isInterrupted) => {
     const created = openSync(temporary, 'wx', 0o600);
     try {
-      withDescriptor(created, (fresh) => {
+      await withDescriptor(created, async (fresh) => {
         writeAll(fresh, bytes);
-        withDescriptor(openSync(encodeName(target), 'r'), (old) => copyAttributes(old, fresh));
+        await withDescriptor(openSync(encodeName(target), 'r'), (old) =>
+          copyAttributes(old, fresh),
+        );
+        // Old versions of `cp` empty the file whose attributes they set.
+        if (fstatSync(fresh).size !== bytes.length) throw new Error('the new file is incomplete');
         fsyncSync(fresh);
       });
       if (await isInterrupted()) throw new Error('the command was interrupted');
