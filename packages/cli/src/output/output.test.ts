@@ -83,7 +83,7 @@ describe('-i', () => {
     const paths = [write('acl/with.xml', XML), write('acl/without.xml', XML)];
     shell('setfacl -m u:1234:rw acl/with.xml; setfacl -d -m u:5678:r acl');
     const before = shell('getfacl acl/*').stdout;
-    paths.forEach(edit);
+    anyxpath(['-i', '//v', '--set', '2', ...paths]);
     expect([...paths.map(read), shell('getfacl acl/*').stdout]).toEqual([EDITED, EDITED, before]);
   });
 
@@ -113,3 +113,11 @@ describe('-i', () => {
     for (const path of paths) expect([XML, EDITED]).toContain(read(path));
   });
 });
+
+it.each(['--pretty', '--pretty --stream'])(
+  'obeys the nearest xml:space above a result: %s',
+  (flags) => {
+    const xml = '<r xml:space="preserve"><a> <b/></a><d xml:space="default"><a> <b/></a></d></r>';
+    expect(anyxpath(`${flags} //a`, xml).stdout).toBe('<a> <b/></a>\n<a>\n  <b/>\n</a>\n');
+  },
+);

@@ -49,6 +49,15 @@ function showsWhiteSpace(element: number, index: CompactIndex): boolean {
   return !htmlLayout.canIndent(asHtmlNode(element, index) as Element, children);
 }
 
+/** Whether the nearest `xml:space` above a node says to keep white space. */
+export function inheritsPreservedSpace(row: number, { navigator }: CompactIndex): boolean {
+  for (let at = navigator.getParentNode(row); at !== null; at = navigator.getParentNode(at)) {
+    const value = navigator.isElement(at) && navigator.getAttributeValue(at, XML_SPACE);
+    if (value) return value === 'preserve';
+  }
+  return false;
+}
+
 /** Whether each child of an element can have a line of its own, with the content staying the same. */
 export function canIndent(element: number, index: CompactIndex): boolean {
   const { navigator } = index;

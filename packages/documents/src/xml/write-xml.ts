@@ -5,7 +5,7 @@ import type { CompactIndex } from '@anyxpath/xml/compact-index';
 import { XmlNode } from '@anyxpath/xml/xml-node';
 import type { Style } from '../document.js';
 import { newLine } from '../layout.js';
-import { canIndent, sourceWithCdata } from './white-space.js';
+import { canIndent, inheritsPreservedSpace, sourceWithCdata } from './white-space.js';
 
 const DECLARATION = /^\s*(<\?xml\s[^>]*\?>)/;
 
@@ -26,13 +26,14 @@ function decorated(
 }
 
 /** Puts each child on a line of its own, except in mixed content and all that it holds. */
-function indented(notation: Notation<number>, index: CompactIndex): Notation<number> {
+function indented(notation: Notation<number>, index: CompactIndex, top: number): Notation<number> {
   const indents: boolean[] = [];
+  const mayIndentTop = !inheritsPreservedSpace(top, index);
   const lineStart = (): string => (indents.at(-1) ? newLine(indents.length) : '');
   return {
     startTag(element, isEmpty) {
       const tag = lineStart() + notation.startTag(element, isEmpty);
-      indents.push(indents.at(-1) !== false && canIndent(element, index));
+      indents.push((indents.at(-1) ?? mayIndentTop) && canIndent(element, index));
       return tag;
     },
     endTag: (element, isEmpty) =>
@@ -75,7 +76,7 @@ export function* writeXml(node: XmlNode, { isPretty, decorate }: Style): Generat
   let notation: Notation<number> = new XmlNotation(index.navigator);
   if (decorate) notation = decorated(notation, index, decorate);
   if (!isPretty) return yield* writeMarkup(top, index.navigator, notation);
-  notation = indented(notation, index);
+  notation = indented(notation, index, top);
   const parts = top === 0 ? partsOfDocument(index) : [top];
   for (const [i, part] of parts.entries()) {
     if (i > 0) yield '\n';
