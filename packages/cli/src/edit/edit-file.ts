@@ -1,3 +1,4 @@
+import { LocationPath, type Context, type Expr } from '@anyxpath/core';
 import { contextOf, xpathOf } from '@anyxpath/documents/bindings';
 import { Repairs } from '@anyxpath/documents/repairs';
 import { editXml, type XmlNode } from '@anyxpath/xml';
@@ -6,9 +7,17 @@ import { explained } from '../output/messages.js';
 import { bindingsOf } from '../query/bindings.js';
 import { explain } from '../query/explain.js';
 import { requireNodeResults, type Job, type Outcome, type Piece } from '../query/job.js';
-import type { Edit } from '../settings.js';
+import { hasSeveralInputs, type Edit } from '../settings.js';
 import { PERFORM } from './actions.js';
 import { unifiedDiff } from './unified-diff.js';
+
+/** Whether a path starts with a root element other than the document's, so that it is meant for other files. */
+function startsAtOtherRoot(expr: Expr, context: Context): boolean {
+  if (!(expr instanceof LocationPath) || typeof expr.start !== 'string') return false;
+  const first = expr.steps.at(0);
+  if (first?.axis !== 'child') return false;
+  return (context.evaluate(new LocationPath(expr.start, [first])) as unknown[]).length === 0;
+}
 
 /** The content of one file, as its edits leave it one after the other. */
 class Draft {
@@ -36,7 +45,10 @@ class Draft {
 
     // With a mistyped prefix, `//a[not(p:b)]` would match too much, so such an edit is not made.
     if (undeclared.size > 0) return this.#missFor(edit, undeclared);
-    if (nodes.length === 0 && edit.action !== 'put') {
+    const canCreate =
+      edit.action === 'put' &&
+      !(hasSeveralInputs(settings) && startsAtOtherRoot(xpath.getRootExpr(), context));
+    if (nodes.length === 0 && !canCreate) {
       this.misses.push(`${edit.expression} matches nothing`);
       if (wantsHints && !settings.allowEmpty) this.hints.push(...explain(xpath, context).hints);
       return;

@@ -145,3 +145,11 @@ describe('with several files', () => {
     expect(read(path)).toBe('<v>2</v>');
   });
 });
+
+it('passes over files with another root when --put is made in several', () => {
+  write('mixed/pom.xml', '<project/>');
+  write('mixed/other.xml', '<x/>');
+  const { status, stderr } = anyxpath('-r -i /project/v --put 1 mixed');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/other.xml.*matches nothing/)]);
+  expect(anyxpath('-r / mixed --no-filename').stdout).toBe('<x/>\n<project><v>1</v></project>\n');
+});
