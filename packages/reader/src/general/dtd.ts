@@ -62,7 +62,7 @@ export class Dtd {
 /** XML 1.0 §3.3.3: in a value of any type but CDATA, spaces only separate words. */
 function normalizeTokens(value: string): string {
   if (!value.includes(' ')) return value;
-  return replaceEach(value, / +/g, () => ' ').replace(/^ | $/g, '');
+  return replaceEach(value, /(?<! ) +/g, () => ' ').replace(/^ | $/g, '');
 }
 
 /** Adds the defaults of an element whose attributes are the last rows, and applies their types. */
