@@ -433,7 +433,7 @@ describeInChromium('the playground', () => {
   });
 
   it('does not give up slow work on what was typed last', async () => {
-    await paste(`<r>${'<a/>'.repeat(3000)}</r>`);
+    await paste(`<r>${'<a/>'.repeat(60_000)}</r>`);
     await page
       .getByLabel('XPath expression')
       .fill('//a[following::a[following::a[string-length() = position()]]]');
