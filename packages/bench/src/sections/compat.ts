@@ -3,6 +3,7 @@ import { DocumentNavigator, parseXml } from '@anyxpath/dom';
 import { execFileSync } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { live, selecting } from '../engines.js';
 import { meanRatio, median, time } from '../measure.js';
 import { race } from '../race.js';
@@ -32,15 +33,16 @@ function loadXmlCrypto(replacement?: object): SignedXmlClass {
   return (require(entry) as { SignedXml: SignedXmlClass }).SignedXml;
 }
 
-/** The milliseconds that a new process takes to `require` a package. */
-function loadTime(name: string): number {
-  const script = `const start = performance.now(); require('${name}'); console.log(performance.now() - start)`;
-  return Number(execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }));
+/** The milliseconds that a new process takes to `require` a file. */
+function loadTime(file: string): number {
+  const script = `const start = performance.now(); require(process.argv[1]); console.log(performance.now() - start)`;
+  return Number(execFileSync(process.execPath, ['-e', script, file], { encoding: 'utf8' }));
 }
 
 /** The two are loaded by turns, so that the machine's moods affect both alike. */
 function loadRatio(): number {
-  return median(Array.from({ length: 41 }, () => loadTime('anyxpath/compat') / loadTime('xpath')));
+  const [ours, theirs] = [join(ROOT, 'dist/cjs/compat.js'), require.resolve('xpath')];
+  return median(Array.from({ length: 41 }, () => loadTime(ours) / loadTime(theirs)));
 }
 
 /** The drop-in's `select` against `DOMXPath`, and what it does for xml-crypto. */
