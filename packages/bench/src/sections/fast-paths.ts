@@ -15,8 +15,14 @@ interface FastPath {
   readonly name: string;
   /** The exports that replace the file's own. */
   readonly without: string;
-  /** xmldom; the compact document; one with CRLF line ends that is parsed each time; or xmldom with a text that is new each time. */
-  readonly on: 'live' | 'compact' | 'fresh' | 'unseen';
+  /**
+   * - `live`: xmldom.
+   * - `large`: xmldom, too large for the processor's cache.
+   * - `unseen`: xmldom, with an expression whose text is new each time.
+   * - `compact`: the compact document.
+   * - `fresh`: a compact document with CRLF line ends, which is parsed each time.
+   */
+  readonly on: 'live' | 'large' | 'unseen' | 'compact' | 'fresh';
   readonly query: string;
 }
 
@@ -53,7 +59,7 @@ const FAST_PATHS: readonly FastPath[] = [
   path(
     'shared-walk',
     'export class SharedWalk { join = (_, alone) => alone; }',
-    'live',
+    'large',
     'count(//em) + count(//line) + count(//date)',
   ),
   path(
@@ -158,7 +164,8 @@ async function loadEngine({ name, without }: FastPath, isOn: boolean): Promise<A
   return require(outfile) as Api;
 }
 
-function workOf(api: Api, { on, query }: FastPath, xml: string): () => unknown {
+function workOf(api: Api, { on, query }: FastPath): () => unknown {
+  const xml = shop.xml(on === 'large' ? 10 : 1);
   if (on === 'compact') {
     const [xpath, document] = [new api.XmlXPath(query), api.parseXml(xml)];
     return () => xpath.evaluate(document);
@@ -176,11 +183,10 @@ function workOf(api: Api, { on, query }: FastPath, xml: string): () => unknown {
 /** Each fast path's query, with the path and without it. */
 export async function fastPaths(): Promise<void> {
   mkdirSync(FOLDER, { recursive: true });
-  const xml = shop.xml(1);
   const rows = [['fast path', 'on', 'query', 'gain']];
   for (const fastPath of FAST_PATHS) {
     const works = [await loadEngine(fastPath, true), await loadEngine(fastPath, false)].map((api) =>
-      workOf(api, fastPath, xml),
+      workOf(api, fastPath),
     );
     const [answer, plainAnswer] = works.map((work) =>
       [work()]
