@@ -1,7 +1,7 @@
 // Nodes and texts stand outside the heap. What the reader does keep there is weighed, since a process
 // that runs out of heap aborts. A weight is in units of about 100 bytes.
 import { XPathLimitError } from '@anyxpath/core';
-import { heapLimit, MEGABYTE } from './heap-limit.js';
+import { heapLimit, MEGABYTE } from '@anyxpath/core/internal';
 import type { Place } from './places.js';
 
 /** The heap that every process is taken to have, and the weight that fits in it. */

@@ -2,7 +2,7 @@
 // before or while it is built. The estimate is set against the heap's limit, not against what is
 // free, so that the outcome does not depend on what ran before or on when garbage was collected.
 import { XPathLimitError } from '@anyxpath/core';
-import { heapLimit, MEGABYTE } from '@anyxpath/reader/heap-limit';
+import { heapLimit, MEGABYTE } from '@anyxpath/core/internal';
 
 /** The bytes of heap for a node of a library and for what a query adds to it, as measured on 64-bit Node. */
 export interface NodeSizes {
