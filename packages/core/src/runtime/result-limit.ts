@@ -4,6 +4,7 @@ import { tick } from '../model/clock.js';
 import { nextInOrder } from '../model/cursors.js';
 import { checkStringLength, MAX_STRING_LENGTH } from '../model/values/string-limit.js';
 import { flatten } from '../model/values/strings.js';
+import { HeapWatch } from './heap-watch.js';
 import type { Run } from './run.js';
 
 const SCALAR_WEIGHT = 16;
@@ -35,13 +36,20 @@ function allowanceFor<N>(run: Run<N>): number {
   return allowance;
 }
 
+function weightOf(value: unknown): number {
+  if (typeof value === 'string') return SCALAR_WEIGHT + flatten(value).length;
+  return typeof value === 'object' && value ? OBJECT_WEIGHT : SCALAR_WEIGHT;
+}
+
 /**
  * Counts a value that becomes part of an evaluation's result, and gives it back. A list or a record
- * counts without its content. Throws `TOO_LARGE` once the result is out of proportion to the document.
+ * counts without its content. Throws `TOO_LARGE` once the result is out of proportion to the document,
+ * or is about to fill the heap.
  */
 export function keepInResult<N, T>(value: T, run: Run<N>): T {
-  if (typeof value === 'string') run.resultWeight += SCALAR_WEIGHT + flatten(value).length;
-  else run.resultWeight += typeof value === 'object' && value ? OBJECT_WEIGHT : SCALAR_WEIGHT;
+  const weight = weightOf(value);
+  run.resultWeight += weight;
+  (run.heapWatch ??= new HeapWatch()).add(weight);
   tick();
   if (run.resultWeight > MAX_STRING_LENGTH)
     checkStringLength(run.resultWeight, (run.resultAllowance ??= allowanceFor(run)));

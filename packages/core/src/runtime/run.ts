@@ -5,6 +5,7 @@ import { DocumentOrder, type NodeSet, type Order } from '../model/document-order
 import { toValue } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
 import { CacheBudget } from './result-cache.js';
+import type { HeapWatch } from './heap-watch.js';
 import type { Index } from './index-interface.js';
 
 /** A compiled expression: gives its value for a context node. */
@@ -57,6 +58,8 @@ export class Run<N> implements Evaluation<unknown> {
   resultScope: N | undefined;
   /** How many values the result may have for each node of the document. */
   resultWidth = 1;
+  /** Made by `keepInResult` when it is first needed. */
+  heapWatch: HeapWatch | undefined;
 
   // Registers, through which a stream's sink reports. Whoever sets one puts its old value back.
   nodes: N[] = NONE;

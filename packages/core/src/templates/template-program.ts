@@ -69,8 +69,11 @@ function compileTexts(
 
 function compileEach(nodesOf: Closure<unknown[]>, item: Closure): Closure<unknown[]> {
   return (node, run) => {
-    const values: unknown[] = [];
-    withPositions(nodesOf(node, run), run, (each) => values.push(item(each, run)));
+    const nodes = nodesOf(node, run);
+    // An array that grows by `push` keeps room for at least 16 more values, and is copied as it grows.
+    const values = new Array<unknown>(nodes.length);
+    let count = 0;
+    withPositions(nodes, run, (each) => (values[count++] = item(each, run)));
     return values;
   };
 }

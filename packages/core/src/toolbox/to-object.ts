@@ -4,6 +4,7 @@ import type { CompleteNavigator } from '../model/complete-navigator.js';
 import type { Navigator } from '../model/navigator.js';
 import { requireNode, whileOpen } from '../model/node-arguments.js';
 import { setOwn } from '../model/values/records.js';
+import { HeapWatch } from '../runtime/heap-watch.js';
 import type { Index } from '../runtime/index-interface.js';
 
 /** The options of {@link toObject}. */
@@ -11,6 +12,9 @@ export interface ToObjectOptions {
   /** The names of elements, as the document writes them, that give an array even where there is only one. */
   arrays?: readonly string[];
 }
+
+/** About the least heap that the data of one node takes. */
+const BYTES_PER_NODE = 64;
 
 /** What has been read of an element whose end is still to come. */
 class Content<N> {
@@ -58,7 +62,9 @@ function contentOf<N>(
   const outer: Content<N>[] = [];
   let content = new Content(top, navigator);
   let next = navigator.getFirstChild(top);
+  const heap = new HeapWatch();
   for (;;) {
+    heap.add(BYTES_PER_NODE);
     if (next === null) {
       const parent = outer.pop();
       if (!parent) return content.finish();

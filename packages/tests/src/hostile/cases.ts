@@ -14,7 +14,8 @@ const COMPACT = ['compact', 'stream', 'template', 'edit', 'command'];
 /**
  * Each group has a document, and may limit the `ways` in, give `options` for reading, or cut a stream
  * into chunks of `chunkSize`. Each of its cases is `[what, query, outcome, options]`, where the options
- * are the library's, `repeat` for several calls, `template` for the template of each match, and `ways`.
+ * are the library's, `repeat` for several calls, `template` for the template of each match,
+ * `asObjects` for `toObject` as that template, and `ways`.
  */
 export const GROUPS = [
   {
@@ -204,6 +205,28 @@ export const GROUPS = [
       ['a repeated look-up', '//i[@id = "k699999"]', 1, { repeat: 12 }],
       ['a repeated ID', 'id("k699999")', 1, { repeat: 5, ways: ['compact'] }],
       ['a join', '/r[count(i[@id = ../i/@id]) = 700000]', 1, { ways: ['compact'] }],
+    ],
+  },
+  {
+    name: '1.5 million small records',
+    xml: () => `<r>${'<a k="xy"><b k="xy"/><c k="xy"/></a>'.repeat(1.5e6)}</r>`,
+    ways: ['stream', 'template'],
+    cases: [
+      ['rows that fit', '//a', 1.5e6, { template: { k: '@k' }, repeat: 3 }],
+      [
+        'rows that fill the heap',
+        '/r',
+        'TOO_LARGE',
+        { template: ['a', { b: ['b'], c: ['c'], k: ['@k'] }] },
+      ],
+      ['rows that fit, after those', '//a', 1.5e6, { template: { k: '@k' } }],
+      ['one object that fills the heap', '/r', 'TOO_LARGE', { asObjects: true }],
+      [
+        'many objects that fill the heap',
+        '//a',
+        'TOO_LARGE',
+        { asObjects: true, ways: ['template'] },
+      ],
     ],
   },
   {

@@ -6,7 +6,7 @@ import { URL } from 'node:url';
 
 // Only from inside the root package does its own name resolve.
 const requireAsUser = createRequire(new URL('../../../../package.json', import.meta.url));
-const { EXSLT_SETS, extraFunctions, indexDocument } = requireAsUser('anyxpath');
+const { EXSLT_SETS, extraFunctions, indexDocument, toObject } = requireAsUser('anyxpath');
 const dom = requireAsUser('anyxpath/dom');
 const xml = requireAsUser('anyxpath/xml');
 
@@ -59,10 +59,13 @@ const WAYS = {
   },
 };
 
+const asObject = (node) => toObject(node, xml.XmlNavigator.getInstance());
+
 /** The outcomes of all calls, each once, so that one which changes with the count of calls shows. */
-async function outcomeOf(query, { repeat = 1, ...given }) {
+async function outcomeOf(query, { repeat = 1, asObjects, ...given }) {
   const namespaces = { set: EXSLT_SETS };
   const options = { functions: extraFunctions, extendedSyntax: true, namespaces, ...given };
+  if (asObjects) options.template = asObject;
   const outcomes = new Set();
   for (let i = 0; i < (['stream', 'edit'].includes(way) ? 1 : repeat); i++) {
     try {
