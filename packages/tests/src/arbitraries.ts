@@ -75,6 +75,8 @@ export function expressions({ portable = false, extended = false } = {}) {
       'position() < 3',
       'position() > 1',
       'position() = last()',
+      'position() - 1 < 2',
+      'last() - position() < 2',
       'position() mod 2 = 0',
     );
     const simple = anyOf(

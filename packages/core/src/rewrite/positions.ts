@@ -1,8 +1,15 @@
 // The one reading of predicates such as `[2]`, `[last()]` and `[position() > 1 and 4 > position()]`.
 import { mirror } from '../model/values/comparisons.js';
-import { Constant, OrExpr, type ComparisonOperator, type Expr } from '../syntax/expr.js';
+import {
+  Constant,
+  OrExpr,
+  type ComparisonExpr,
+  type ComparisonOperator,
+  type Expr,
+} from '../syntax/expr.js';
 import { isComparison, termsOf } from '../syntax/forms.js';
 import { EFFECTS, FALLIBLE, PER_ITEM, ROOT, type Analysis } from './analysis.js';
+import { solveForPosition } from './solve-position.js';
 
 /** `position() operator limit`, where the limit is the same for every node of a list. */
 export type Bound = readonly [operator: Exclude<ComparisonOperator, '!='>, limit: Expr];
@@ -49,22 +56,29 @@ function isLimit(expr: Expr, analysis: Analysis): boolean {
 
 const OPPOSITES = { '=': '!=', '!=': '=', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
 
-function isNeverNaN(limit: Expr, analysis: Analysis): boolean {
-  return limit instanceof Constant ? Number.isFinite(limit.value) : analysis.isCall(limit, 'last');
+/** A comparison with a bare `position()` on one side, turned so that it stands on the left. */
+function asWritten(
+  { operands, operators: [operator] }: ComparisonExpr,
+  analysis: Analysis,
+): [operator: ComparisonOperator, limit: Expr] | undefined {
+  const isMirrored = analysis.isCall(operands[1], 'position');
+  const [position, limit] = isMirrored ? [...operands].reverse() : operands;
+  if (!analysis.isCall(position, 'position') || !isLimit(limit, analysis)) return undefined;
+  return [isMirrored ? mirror(operator) : operator, limit];
 }
 
 function boundOf(term: Expr, analysis: Analysis): Bound | undefined {
   const test: Expr = analysis.isCall(term, 'not', 1) ? term.args[0] : term;
   if (!isComparison(test)) return undefined;
-  const isMirrored = analysis.isCall(test.operands[1], 'position');
-  const [position, limit] = isMirrored ? [...test.operands].reverse() : test.operands;
-  if (!analysis.isCall(position, 'position') || !isLimit(limit, analysis)) return undefined;
-  let operator = isMirrored ? mirror(test.operators[0]) : test.operators[0];
-  if (test !== term) {
-    // Beside NaN, a comparison and its opposite both fail.
-    if (!isNeverNaN(limit, analysis)) return undefined;
-    operator = OPPOSITES[operator];
-  }
+  const solved = solveForPosition(test.operands, test.operators[0], analysis);
+  const comparison = solved ?? asWritten(test, analysis);
+  if (!comparison) return undefined;
+  const [written, limit] = comparison;
+  const isNegated = test !== term;
+  // Beside NaN, a comparison and its opposite both fail.
+  const isNeverNaN = solved || (limit instanceof Constant && Number.isFinite(limit.value));
+  if (isNegated && !isNeverNaN) return undefined;
+  const operator = isNegated ? OPPOSITES[written] : written;
   if (operator !== '!=') return [operator, limit];
   if (analysis.isCall(limit, 'last')) return ['<', limit];
   return limit instanceof Constant && limit.value === 1 ? ['>', limit] : undefined;

@@ -76,6 +76,8 @@ export const GROUPS = [
       ["a function of the parent's text", '//i[normalize-space(..) = @k]', 0],
       ['a search below an ancestor', '//i[ancestor::*[y]]', 0],
       ['a search below each parent', '//i/parent::*[z]', 1],
+      ['a sum with the position', '//i/following::i[position() - 1 < 2]', 59_999],
+      ['the distance from the end', '//i/following-sibling::i[last() - position() < 2]', 2],
       ['two bounds', '//i/following-sibling::i[position() > 1 and position() < 4]', 59_998],
       ['a mirrored bound', '//i/following-sibling::i[4 > position()]', 59_999],
       ['ranges in a row', '//i/preceding::i[position() > 1][1]', 59_998],
