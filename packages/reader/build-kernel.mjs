@@ -1,4 +1,4 @@
-// Compiles assembly/ into src/kernel/module.ts, which is committed so that no install needs the compiler.
+// Compiles assembly/ into src/kernel/compiled.ts, which is committed so that no install needs the compiler.
 // With --check it writes nothing, and fails if that file is out of date.
 import { Buffer } from 'node:buffer';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -6,7 +6,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-const TARGET = new URL('src/kernel/module.ts', import.meta.url);
+const TARGET = new URL('src/kernel/compiled.ts', import.meta.url);
 
 const OPTIONS = [
   ['--baseDir', fileURLToPath(new URL('.', import.meta.url))],

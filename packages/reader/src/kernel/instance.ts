@@ -1,7 +1,7 @@
 // Starts the kernel, once, at the first document. It is compiled synchronously from bytes that are part
 // of the source, so that no bundler has to know of it.
 import { Utf8Text } from '../encoding/utf8.js';
-import { KERNEL_MODULE } from './module.js';
+import { KERNEL_MODULE } from './compiled.js';
 
 /** What the kernel asks of JavaScript. assembly/host.ts describes each. */
 export interface Host {
