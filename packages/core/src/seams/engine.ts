@@ -15,9 +15,9 @@ export { describeTree, identifyTree, type KnownTree } from '../model/known-trees
 export { tick, timeoutError, withTimeLimit } from '../model/clock.js';
 
 // The compact document's fast paths are compiled among the engine's own closures.
-export type { Compiler, Frequency } from '../compile/compiler.js';
+export { Compiler, type Frequency } from '../compile/compiler.js';
 export { COMPARE, mirror } from '../model/values/comparisons.js';
-export type { Evaluator, Run } from '../runtime/run.js';
+export { Run, type Evaluator } from '../runtime/run.js';
 
 // Streams, edits and those fast paths take expressions apart and build new ones.
 export {
