@@ -77,6 +77,7 @@ export function expressions({ portable = false, extended = false } = {}) {
       'position() = last()',
       'position() - 1 < 2',
       'last() - position() < 2',
+      '-(last() - position()) > -2',
       'position() mod 2 = 0',
     );
     const simple = anyOf(

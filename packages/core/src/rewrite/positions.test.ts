@@ -24,6 +24,8 @@ it.each([
   ['5 - position() >= 2', '<= 3', [1, 3], true],
   ['position() + 1 = last()', '= last() - 1', [1, Infinity], true],
   ['last() - position() < 3', '> last() - 3', [1, Infinity], true],
+  ['position() - last() > -2', '> last() - 2', [1, Infinity], true],
+  ['-position() > -3', '< 3', [1, 2], true],
   ['not(position() > last() - 2)', '<= last() - 2', [1, Infinity], true],
   ['@k and position() < 3', '< 3', [1, 2], false],
   ['position() = 1 or position() = 3', '<= 3', [1, 3], false],

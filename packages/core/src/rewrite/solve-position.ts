@@ -1,7 +1,13 @@
 // Solves a comparison such as `last() - position() < 3` for `position()`. Only sums of `position()`,
 // `last()` and small whole numbers are taken, since moving those across rounds nothing.
 import { mirror } from '../model/values/comparisons.js';
-import { ArithmeticExpr, Constant, type ComparisonOperator, type Expr } from '../syntax/expr.js';
+import {
+  ArithmeticExpr,
+  Constant,
+  NegationExpr,
+  type ComparisonOperator,
+  type Expr,
+} from '../syntax/expr.js';
 import type { Analysis } from './analysis.js';
 
 const MAX_WHOLE_NUMBER = 2 ** 31;
@@ -18,6 +24,7 @@ class Sum {
 
   /** Adds or subtracts an expression, and tells whether it is such a sum itself. */
   add(expr: Expr, sign: number): boolean {
+    if (expr instanceof NegationExpr) return this.add(expr.operand, -sign);
     if (expr instanceof ArithmeticExpr)
       return expr.operands.every((operand, i) => {
         const operator = expr.operators[i - 1] ?? '+';
