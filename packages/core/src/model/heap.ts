@@ -3,7 +3,7 @@
 /** The least that is needed of the module `v8`. */
 interface V8 {
   getHeapStatistics(): { heap_size_limit: number };
-  getHeapSpaceStatistics(): { space_name: string; space_used_size: number }[];
+  getHeapSpaceStatistics(): { space_name: string; space_size: number }[];
 }
 
 /** The least that is needed of Node's `process`, which a browser lacks. */
@@ -42,10 +42,13 @@ export function heapLimit(): number {
   return (known ??= readHeapLimit());
 }
 
-/** The bytes that count against that limit now, garbage included, or 0 where the runtime does not tell. */
+/**
+ * The bytes that count against that limit now, or 0 where the runtime does not tell. V8 counts whole
+ * pages, with their garbage and their gaps; values of 70 to 90 kB leave a third of a page empty.
+ */
 export function heapInUse(): number {
   let bytes = 0;
   for (const space of findV8()?.getHeapSpaceStatistics() ?? [])
-    if (space.space_name !== 'new_space') bytes += space.space_used_size;
+    if (space.space_name !== 'new_space') bytes += space.space_size;
   return bytes;
 }

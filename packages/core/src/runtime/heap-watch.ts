@@ -16,11 +16,19 @@ const BLAMED_SHARE = 0.25;
 export class HeapWatch {
   #sinceLook = 0;
   #leastInUse = Infinity;
+  #lastUnknownAt = 0;
 
   /** Notes that the result has grown by about so many bytes. Throws `TOO_LARGE` if it is filling the heap. */
   add(bytes: number): void {
     this.#sinceLook += bytes;
     if (this.#sinceLook >= BYTES_BETWEEN_LOOKS) this.#look();
+  }
+
+  /** Notes a value of unknown size. A large one takes time to make, so one look a millisecond is enough. */
+  addUnknown(): void {
+    const now = Date.now();
+    if (this.#lastUnknownAt !== 0 && this.#lastUnknownAt !== now) this.#look();
+    this.#lastUnknownAt = now;
   }
 
   #look(): void {

@@ -4,7 +4,6 @@ import { tick } from '../model/clock.js';
 import { nextInOrder } from '../model/cursors.js';
 import { checkStringLength, MAX_STRING_LENGTH } from '../model/values/string-limit.js';
 import { flatten } from '../model/values/strings.js';
-import { HeapWatch } from './heap-watch.js';
 import type { Run } from './run.js';
 
 const SCALAR_WEIGHT = 16;
@@ -49,7 +48,7 @@ function weightOf(value: unknown): number {
 export function keepInResult<N, T>(value: T, run: Run<N>): T {
   const weight = weightOf(value);
   run.resultWeight += weight;
-  (run.heapWatch ??= new HeapWatch()).add(weight);
+  run.heapWatch.add(weight);
   tick();
   if (run.resultWeight > MAX_STRING_LENGTH)
     checkStringLength(run.resultWeight, (run.resultAllowance ??= allowanceFor(run)));

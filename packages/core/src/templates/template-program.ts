@@ -82,7 +82,9 @@ function compileFunction(slot: number): Closure {
   return (node, run) => {
     const apply = functionsIn.get(run.context)![slot];
     try {
-      return apply(run.toCaller(node));
+      const value = apply(run.toCaller(node));
+      run.heapWatch.addUnknown();
+      return value;
     } catch (cause) {
       if (cause instanceof XPathError) throw cause;
       const reason = cause instanceof Error ? cause.message : String(cause);

@@ -5,6 +5,8 @@ const chain = (count, make, separator = '') =>
   Array.from({ length: count }, (_, i) => make(i)).join(separator);
 const nest = (count, open, inner, close) => open.repeat(count) + inner + close.repeat(count);
 const copies = (count) => `concat(${chain(count, () => '/', ',')})`;
+const fields = (count, expression) =>
+  Object.fromEntries(Array.from({ length: count }, (_, i) => [`f${i}`, expression]));
 const long = (i) => `${'n'.repeat(17_000)}${String(i).padStart(4, '0')}`;
 const prose = 'é 𝒳 ab '.repeat(12_500);
 
@@ -230,6 +232,22 @@ export const GROUPS = [
         { asObjects: true, ways: ['template'] },
       ],
     ],
+  },
+  {
+    name: 'texts whose copies leave gaps in the pages of the heap',
+    xml: () => `<r>${`<a>${'x'.repeat(44_000)}</a>`.repeat(431)}</r>`,
+    ways: ['stream', 'template'],
+    cases: [
+      ['copies that fit', '/r', 1, { template: ['a', fields(2, 'concat(., "€")')] }],
+      ['too many', '/r', 'TOO_LARGE', { template: ['a', fields(20, 'concat(., "€")')] }],
+      ['copies that fit, after those', '/r', 1, { template: ['a', fields(2, 'concat(., "€")')] }],
+    ],
+  },
+  {
+    name: 'nested elements, of which a function makes large values',
+    xml: () => nest(900, `<a>${'<b k=""/>'.repeat(30)}`, '', '</a>'),
+    ways: ['template'],
+    cases: [['an object for each', '//a', 'TOO_LARGE', { asObjects: true }]],
   },
   {
     name: '2 million distinct values',
