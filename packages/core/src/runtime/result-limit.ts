@@ -4,6 +4,7 @@ import { tick } from '../model/clock.js';
 import { nextInOrder } from '../model/cursors.js';
 import { checkStringLength, MAX_STRING_LENGTH } from '../model/values/string-limit.js';
 import { flatten } from '../model/values/strings.js';
+import { HeapWatch } from './heap-watch.js';
 import type { Run } from './run.js';
 
 const SCALAR_WEIGHT = 16;
@@ -35,6 +36,11 @@ function allowanceFor<N>(run: Run<N>): number {
   return allowance;
 }
 
+/** The watch over an evaluation's result. It is made here, so that a bundle without templates leaves it out. */
+export function heapWatchOf<N>(run: Run<N>): HeapWatch {
+  return (run.heapWatch ??= new HeapWatch());
+}
+
 function weightOf(value: unknown): number {
   if (typeof value === 'string') return SCALAR_WEIGHT + flatten(value).length;
   return typeof value === 'object' && value ? OBJECT_WEIGHT : SCALAR_WEIGHT;
@@ -48,7 +54,7 @@ function weightOf(value: unknown): number {
 export function keepInResult<N, T>(value: T, run: Run<N>): T {
   const weight = weightOf(value);
   run.resultWeight += weight;
-  run.heapWatch.add(weight);
+  heapWatchOf(run).add(weight);
   tick();
   if (run.resultWeight > MAX_STRING_LENGTH)
     checkStringLength(run.resultWeight, (run.resultAllowance ??= allowanceFor(run)));

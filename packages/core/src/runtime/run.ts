@@ -5,7 +5,7 @@ import { DocumentOrder, type NodeSet, type Order } from '../model/document-order
 import { toValue } from '../model/node-arguments.js';
 import type { Value } from '../model/values/conversions.js';
 import { CacheBudget } from './result-cache.js';
-import { HeapWatch } from './heap-watch.js';
+import type { HeapWatch } from './heap-watch.js';
 import type { Index } from './index-interface.js';
 
 /** A compiled expression: gives its value for a context node. */
@@ -58,6 +58,8 @@ export class Run<N> implements Evaluation<unknown> {
   resultScope: N | undefined;
   /** How many values the result may have for each node of the document. */
   resultWidth = 1;
+  /** Made by `heapWatchOf` when it is first needed. */
+  heapWatch: HeapWatch | undefined;
 
   // Registers, through which a stream's sink reports. Whoever sets one puts its old value back.
   nodes: N[] = NONE;
@@ -70,7 +72,6 @@ export class Run<N> implements Evaluation<unknown> {
 
   #order: Order<N> | undefined;
   #cacheBudget: CacheBudget | undefined;
-  #heapWatch: HeapWatch | undefined;
   #root: N | undefined;
 
   constructor(
@@ -98,10 +99,6 @@ export class Run<N> implements Evaluation<unknown> {
 
   get cacheBudget(): CacheBudget {
     return (this.#cacheBudget ??= new CacheBudget());
-  }
-
-  get heapWatch(): HeapWatch {
-    return (this.#heapWatch ??= new HeapWatch());
   }
 
   sort(nodes: N[]): N[] {

@@ -8,7 +8,7 @@ import { withPositions } from '../compile/paths/predicates.js';
 import { compileList } from '../compile/results.js';
 import { FunctionCallError, UnresolvableError, XPathError } from '../errors.js';
 import { toStringValue, type Scalar } from '../model/values/conversions.js';
-import { keepInResult } from '../runtime/result-limit.js';
+import { heapWatchOf, keepInResult } from '../runtime/result-limit.js';
 import type { Evaluator, Run } from '../runtime/run.js';
 import { OrExpr, type Expr } from '../syntax/expr.js';
 import type { TemplateFunction } from './template-types.js';
@@ -83,7 +83,7 @@ function compileFunction(slot: number): Closure {
     const apply = functionsIn.get(run.context)![slot];
     try {
       const value = apply(run.toCaller(node));
-      run.heapWatch.addUnknown();
+      heapWatchOf(run).addUnknown();
       return value;
     } catch (cause) {
       if (cause instanceof XPathError) throw cause;
