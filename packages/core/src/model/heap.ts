@@ -1,4 +1,5 @@
 // What the runtime tells of its heap. Node and Deno do; a browser and Bun do not.
+import { XPathLimitError } from '../errors.js';
 
 /** The least that is needed of the module `v8`. */
 interface V8 {
@@ -51,4 +52,15 @@ export function heapInUse(): number {
   for (const space of findV8()?.getHeapSpaceStatistics() ?? [])
     if (space.space_name !== 'new_space') bytes += space.space_size;
   return bytes;
+}
+
+/**
+ * The error for something that would fill the heap. `fact` reads on with "a heap of 256 MB", and
+ * `alternative` is a way to do the same work in less memory.
+ */
+export function fullHeapError(code: string, fact: string, alternative?: string): XPathLimitError {
+  return new XPathLimitError(code, `${fact} a heap of ${Math.round(heapLimit() / MEGABYTE)} MB`, {
+    advice: { option: 'max-old-space-size' },
+    remedy: `give Node more with --max-old-space-size${alternative ? `, or ${alternative}` : ''}`,
+  });
 }

@@ -1,8 +1,7 @@
 // A process that runs out of heap aborts, and no `catch` can help. The size of a result cannot be
 // estimated well, since its strings may be shared and a user's function may give anything. So the
 // heap itself is looked at while a result grows.
-import { XPathLimitError } from '../errors.js';
-import { heapInUse, heapLimit, MEGABYTE } from '../model/heap.js';
+import { fullHeapError, heapInUse, heapLimit } from '../model/heap.js';
 
 const BYTES_BETWEEN_LOOKS = 1 << 16;
 
@@ -36,14 +35,10 @@ export class HeapWatch {
     this.#sinceLook = 0;
     this.#leastInUse = Math.min(this.#leastInUse, inUse);
     if (inUse < limit * FULL_SHARE || inUse - this.#leastInUse < limit * BLAMED_SHARE) return;
-    throw new XPathLimitError(
+    throw fullHeapError(
       'TOO_LARGE',
-      `the result is too large for a heap of ${Math.round(limit / MEGABYTE)} MB`,
-      {
-        advice: { option: 'max-old-space-size' },
-        remedy:
-          'give Node more with --max-old-space-size, or take one record at a time with extractStream',
-      },
+      'the result is too large for',
+      'take one record at a time with extractStream',
     );
   }
 }

@@ -6,7 +6,7 @@ export { TextMap } from '../model/values/text-map.js';
 export { isNCName } from '../syntax/lexer.js';
 
 // Whatever reads a document keeps within the heap, as results do.
-export { heapLimit, MEGABYTE } from '../model/heap.js';
+export { fullHeapError, heapLimit, MEGABYTE } from '../model/heap.js';
 
 // A navigator refuses another library's tree, and names the right class for it.
 export { describeTree, identifyTree, type KnownTree } from '../model/known-trees.js';

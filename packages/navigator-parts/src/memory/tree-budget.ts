@@ -1,8 +1,7 @@
 // A process that runs out of heap aborts, and no `catch` can help. So the size of a tree is estimated
 // before or while it is built. The estimate is set against the heap's limit, not against what is
 // free, so that the outcome does not depend on what ran before or on when garbage was collected.
-import { XPathLimitError } from '@anyxpath/core';
-import { heapLimit, MEGABYTE } from '@anyxpath/core/internal';
+import { fullHeapError, heapLimit } from '@anyxpath/core/internal';
 
 /** The bytes of heap for a node of a library and for what a query adds to it, as measured on 64-bit Node. */
 export interface NodeSizes {
@@ -22,12 +21,12 @@ const CHARACTER_SIZE = 2;
 
 /** The heap that is left for one tree. */
 export class TreeBudget {
-  readonly #remedy: string;
+  readonly #alternative: string | undefined;
   #left = heapLimit() * SHARE_OF_HEAP;
 
   /** `characters` is the length of the document, and `alternative` a way to read it in less memory. */
   constructor(characters: number, alternative?: string) {
-    this.#remedy = `give Node more with --max-old-space-size${alternative ? `, or ${alternative}` : ''}`;
+    this.#alternative = alternative;
     this.spend(characters * CHARACTER_SIZE);
   }
 
@@ -45,10 +44,10 @@ export class TreeBudget {
   /** Throws `TREE_TOO_LARGE` unless so many more bytes fit. */
   requireRoomFor(bytes: number): void {
     if (this.hasRoomFor(bytes)) return;
-    throw new XPathLimitError(
+    throw fullHeapError(
       'TREE_TOO_LARGE',
-      `the tree of this document would not fit in a heap of ${Math.round(heapLimit() / MEGABYTE)} MB`,
-      { advice: { option: 'max-old-space-size' }, remedy: this.#remedy },
+      'the tree of this document would not fit in',
+      this.#alternative,
     );
   }
 }
