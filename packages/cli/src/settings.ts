@@ -75,9 +75,6 @@ export interface Settings {
   readonly explain?: boolean;
 }
 
-/** The bytes in a megabyte. */
-export const MEGABYTE = 1024 * 1024;
-
 /** Whether the command line asks for an edit. */
 export function isEditing(settings: Settings): boolean {
   return settings.edits.length > 0;

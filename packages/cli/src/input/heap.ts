@@ -1,6 +1,6 @@
 // How much of an input the heap can take. Overflowing it ends a worker thread, but aborts the main one.
+import { MEGABYTE } from '@anyxpath/core/internal';
 import type { Format } from '@anyxpath/documents/formats';
-import { MEGABYTE } from '../settings.js';
 
 /** In megabytes, under a heap of the usual size. */
 const SAFE_SIZES: Record<Format, number> = { xml: 16, html: 2, json: 2, jsonl: 2 };

@@ -1,6 +1,7 @@
+import { MEGABYTE } from '@anyxpath/core/internal';
 import { totalmem } from 'node:os';
 import type { Format } from '@anyxpath/documents/formats';
-import { MEGABYTE, type Settings } from '../settings.js';
+import type { Settings } from '../settings.js';
 
 /** In megabytes: what is read without `--max-size`, and what no flag can raise. docs/command.md has the reasons. */
 const LIMITS: Record<Format, { readonly usual: number; readonly most: number }> = {

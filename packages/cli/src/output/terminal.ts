@@ -1,5 +1,5 @@
+import { MEGABYTE } from '@anyxpath/core/internal';
 import { encodeName } from '../input/file-names.js';
-import { MEGABYTE } from '../settings.js';
 import { describeError } from './messages.js';
 import { writeMessage } from './write.js';
 

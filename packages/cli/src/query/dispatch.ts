@@ -1,3 +1,4 @@
+import { MEGABYTE } from '@anyxpath/core/internal';
 import { pathInDiff } from '../edit/path-in-diff.js';
 import { tryStat } from '../input/file-names.js';
 import { chooseFormat } from '../input/format.js';
@@ -7,7 +8,7 @@ import type { Input } from '../input/piped-input.js';
 import { openInput } from '../input/source.js';
 import { wantsColour, type Progress } from '../output/terminal.js';
 import type { Runner } from '../runner.js';
-import { isEditing, MEGABYTE, type Settings } from '../settings.js';
+import { isEditing, type Settings } from '../settings.js';
 import type { Job, Outcome, Piece } from './job.js';
 
 function packedLike({ isGzipped }: Input, bytes: Uint8Array): Uint8Array {

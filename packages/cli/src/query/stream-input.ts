@@ -1,9 +1,10 @@
 import { XPathError } from '@anyxpath/core';
+import { MEGABYTE } from '@anyxpath/core/internal';
 import { describeExcess } from '../input/limits.js';
 import type { Input } from '../input/piped-input.js';
 import { explained } from '../output/messages.js';
 import type { Progress } from '../output/terminal.js';
-import { MEGABYTE, type Settings } from '../settings.js';
+import type { Settings } from '../settings.js';
 import type { Job, Outcome, Piece } from './job.js';
 import { StreamedQuery } from './stream.js';
 

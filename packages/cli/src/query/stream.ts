@@ -8,13 +8,13 @@ import {
   type ContextSupport,
   type Expr,
 } from '@anyxpath/core';
-import { compileTemplate, parseNumber, type Analysis } from '@anyxpath/core/internal';
+import { compileTemplate, MEGABYTE, parseNumber, type Analysis } from '@anyxpath/core/internal';
 import { Repairs } from '@anyxpath/documents/repairs';
 import { xmlDocument } from '@anyxpath/documents/xml/xml-document';
 import type { XmlNode } from '@anyxpath/xml';
 import { describeRepairs, parseOptionsOf } from '../input/read.js';
 import { Printer } from '../output/printer.js';
-import { hasSeveralInputs, isEditing, MEGABYTE } from '../settings.js';
+import { hasSeveralInputs, isEditing } from '../settings.js';
 import { unboundPrefixError } from './bindings.js';
 import { Presenter } from './items.js';
 import type { Job, Outcome, Piece } from './job.js';

@@ -1,4 +1,5 @@
 import { XPathLimitError, XPathTypeError } from '@anyxpath/core';
+import { MEGABYTE } from '@anyxpath/core/internal';
 import type { Place } from '@anyxpath/reader/places';
 import type { ReaderState } from '@anyxpath/reader/state';
 
@@ -8,13 +9,13 @@ export interface SizeOptions {
   maxRecordBytes?: number;
 }
 
-const DEFAULT_MAX_BYTES = 128 * 2 ** 20;
+const DEFAULT_MAX_BYTES = 128 * MEGABYTE;
 
 /** Offsets into the window are 32-bit integers, and the window doubles as it grows. */
 const GREATEST_MAX_BYTES = 2 ** 30;
 
 function tooLarge(what: string, { line, column }: Place, limit: number): XPathLimitError {
-  const length = limit % 2 ** 20 === 0 ? `${limit / 2 ** 20} MB` : `${limit} bytes`;
+  const length = limit % MEGABYTE === 0 ? `${limit / MEGABYTE} MB` : `${limit} bytes`;
   const fact = `${what} at line ${line}, column ${column} is over ${length} long`;
   return new XPathLimitError('TOO_LARGE', fact, {
     advice: { option: 'maxRecordBytes' },
